@@ -1,0 +1,1 @@
+"""The mathematics of the paper and its notation, in exact integers."""

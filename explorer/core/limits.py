@@ -1,0 +1,53 @@
+"""Every limit on size, in one place."""
+
+from dataclasses import dataclass
+
+from explorer.core.errors import LimitError
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The most of some unit that one kind of work accepts."""
+
+    what: str
+    most: int
+    unit: str = "letters"
+
+    def allows(self, size: int) -> bool:
+        return size <= self.most
+
+    def refusal(self, size: int | None = None) -> str:
+        asked = "more" if size is None else f"{size:,}"
+        return f"The limit for {self.what} is {self.most:,} {self.unit}; this needs {asked}."
+
+    def check(self, size: int) -> None:
+        if not self.allows(size):
+            raise LimitError(self.refusal(size))
+
+
+COUNTING = {
+    "P": Limit("counting P", 2000),
+    "Q": Limit("counting Q", 500),
+    "R": Limit("counting R", 120),
+}
+LISTING = {
+    "P": Limit("listing and sampling in P", 500),
+    "Q": Limit("listing and sampling in Q", 200),
+    "R": Limit("listing and sampling in R", 60),
+}
+WORD = Limit("a word", COUNTING["P"].most)
+ORDER = Limit("an order", WORD.most + 2, "points")
+PERMUTATION = Limit("a permutation", WORD.most + 1, "entries")
+FIELD = Limit("typed text", 100_000, "characters")
+WINDOW = Limit("the window", 200)
+TETRAHEDRA = Limit("drawing tetrahedra", 60)
+CHECK = Limit("the exhaustive check", 10, "points")
+MATCHING = Limit("drawing the matching", CHECK.most - 2)
+EXTENSIONS = Limit("the extensions of a partial order", 20, "points")
+POLYNOMIAL = Limit("writing a polynomial out", 25_000, "terms")
+SEIDEL = Limit("a Seidel triangle sequence", 60, "lines of H")
+ENTRY = Limit("an entry of an array", 100, "digits")
+CAPTION = Limit("a caption", 2000, "characters")
+SLIDES = Limit("a lesson", 500, "slides")
+PICTURE = Limit("a picture's side", 8000, "pixels")
+FILE = Limit("a file", 5 * 1024 * 1024, "bytes (5 MB)")

@@ -1,0 +1,137 @@
+"""Maps from orders to permutations: F, its plausible mistakes, and the user's own."""
+
+import operator
+import reprlib
+import sys
+import traceback
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from explorer.core.bijection import steps, to_permutation
+from explorer.core.errors import InputError
+from explorer.core.files import read_bytes
+from explorer.core.growth import fit
+from explorer.core.isolation import Reporter
+from explorer.core.notation.typed import excerpt
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import Permutation, append_last
+from explorer.core.words import involution
+
+Map = Callable[[CyclicOrder], Permutation]
+
+SECONDS_TO_LOAD = 30
+SECONDS_A_CALL = 3
+
+
+def _stack(heights: Iterable[int]) -> Permutation:
+    sigma: Permutation = (1,)
+    for alpha in heights:
+        sigma = append_last(sigma, alpha)
+    return sigma
+
+
+def no_parity_flip(order: CyclicOrder) -> Permutation:
+    """Number the slices from the bottom every time."""
+    return _stack(1 + step.beta for step in steps(order))
+
+
+def other_arc(order: CyclicOrder) -> Permutation:
+    """Count the arc from the new point back to its predecessor."""
+    return to_permutation(CyclicOrder(order.points[::-1]))
+
+
+def w_for_i_of_w(order: CyclicOrder) -> Permutation:
+    """Follow F, but push each dot just far enough to rise or fall as w says, not i(w)."""
+    return to_permutation(fit(involution(order.word), like=order))
+
+
+BUILT_IN: dict[str, tuple[str, Map]] = {
+    "F": ("F, the paper's bijection", to_permutation),
+    "no-parity-flip": ("Wrong: no parity flip", no_parity_flip),
+    "other-arc": ("Wrong: the arc taken the other way", other_arc),
+    "w-for-iw": ("Wrong: w in place of i(w)", w_for_i_of_w),
+}
+
+
+@dataclass(frozen=True)
+class MapSource:
+    """A built-in map's name, or a function's name with the Python text that defines it.
+
+    The text is read when the user chooses the file, so a later edit runs only on reloading.
+    """
+
+    name: str = "F"
+    path: str = ""
+    code: bytes = b""
+
+    @classmethod
+    def from_file(cls, path: Path, name: str) -> "MapSource":
+        return cls(name, str(path.absolute()), read_bytes(path))
+
+    @property
+    def label(self) -> str:
+        return f"{Path(self.path).name}: {self.name}" if self.path else BUILT_IN[self.name][0]
+
+    def load(self, reporter: Reporter) -> Map:
+        """Give the map. A user's code runs here, so call this only inside `run_isolated`."""
+        if not self.path:
+            return BUILT_IN[self.name][1]
+        function = self._function(reporter)
+
+        def guarded(order: CyclicOrder) -> Permutation:
+            with self._running(f"{self.name}({order.points})", SECONDS_A_CALL, reporter):
+                return _as_permutation(function(order.points), len(order) - 1)
+
+        return guarded
+
+    def _function(self, reporter: Reporter) -> Callable[..., Any]:
+        path = Path(self.path)
+        module = sys.modules["users_map"] = ModuleType("users_map")
+        module.__file__ = self.path
+        sys.path.insert(0, str(path.parent))
+        sys.dont_write_bytecode = True
+        with self._running(f"Loading {path.name}", SECONDS_TO_LOAD, reporter):
+            exec(compile(self.code, self.path, "exec"), vars(module))
+        function = getattr(module, self.name, None)
+        if not callable(function):
+            raise InputError(f"{path.name} has no function called {excerpt(self.name)}.")
+        found: Callable[..., Any] = function
+        return found
+
+    @contextmanager
+    def _running(self, what: str, seconds: float, reporter: Reporter) -> Iterator[None]:
+        reporter.expect(what, seconds)
+        try:
+            yield
+        except _NonsenseError as error:
+            raise InputError(f"{what} {error}") from None
+        except BaseException as error:
+            frames = traceback.extract_tb(error.__traceback__)
+            lines = [frame.lineno for frame in frames if frame.filename == self.path]
+            where = f" at line {lines[-1]}" if lines else ""
+            detail = f": {str(error)[:300]}" if str(error) else "."
+            raise InputError(f"{what} raised {type(error).__name__}{where}{detail}") from None
+        reporter.safe()
+
+
+class _NonsenseError(Exception):
+    pass
+
+
+def _as_permutation(value: Any, length: int) -> Permutation:
+    try:
+        unordered = isinstance(value, set | frozenset | dict)
+        sigma = () if unordered else tuple(map(operator.index, islice(value, length + 1)))
+    except TypeError:
+        sigma = ()
+    if sorted(sigma) != list(range(1, length + 1)):
+        raise _NonsenseError(
+            f"returned {reprlib.repr(value)}, which is not a permutation of 1…{length} "
+            "in one-line notation."
+        )
+    return sigma

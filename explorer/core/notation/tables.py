@@ -1,0 +1,38 @@
+"""Sequences written as OEIS b-files and as CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from explorer.core.notation.writing import digits
+from explorer.core.words import Word, repeat
+
+_SPREADSHEET_DIGITS = 11
+
+
+def bfile_lines(terms: Iterable[tuple[int, int]]) -> Iterator[str]:
+    return (f"{length} {digits(count)}\n" for length, count in terms)
+
+
+def csv_lines(
+    pattern: Word, names: Sequence[str], rows: Iterable[tuple[int, Mapping[str, int]]]
+) -> Iterator[str]:
+    """Write one line a length.
+
+    A spreadsheet takes a leading + or - for a formula, and shows 12 digits or more rounded. A
+    leading apostrophe keeps such cells as text.
+
+    >>> "".join(csv_lines("+-", ["P"], [(3, {"P": 3}), (4, {"P": 10**12})])).split()
+    ['length,word,P', "3,'+-+,3", "4,'+-+-,'1000000000000"]
+    """
+    yield _line(["length", "word", *names])
+    for length, row in rows:
+        counts = [digits(row[name]) if name in row else "" for name in names]
+        kept = ["'" + count if len(count) > _SPREADSHEET_DIGITS else count for count in counts]
+        yield _line([str(length), "'" + repeat(pattern, length), *kept])
+
+
+def _line(cells: list[str]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerow(cells)
+    return text.getvalue()

@@ -1,0 +1,64 @@
+"""What all the readers share: the clutter that comes with pasted text, and a reading's note."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from explorer.core import limits
+from explorer.core.errors import InputError
+
+Value = TypeVar("Value")
+
+MINUSES = "-−–‐‑‒﹣⁻₋➖"
+PLUSES = "+﹢⁺₊➕"
+INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\u2063\ufe0f\ufeff"
+QUOTES = "\"'`´‘’‚“”„«»′″"
+
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3001: ord(",")}
+_NAME = r"(?:\\?[^\W\d]\w*(?:_\{\w+\})?|F\(\\?\w+\))"
+_CLUTTER = re.compile(
+    rf"""
+      ^[\s{QUOTES}$]* (?:\\[(\[]\s*)? (?:sage:|gap>|>>>|(?:In|Out)\s?\[\d+\]:?=?)?
+        \s* (?:{_NAME}\s*(?::=|=|:)|=)?
+    | \\(?:begin\{{array\}}\{{[lcr|]*\}}|(?:begin|end)\{{\w+\*?\}})
+    | \\(?:left|right|[bB]igg?[lr]?|q?quad|cdot|text(?:tt|bf|rm)?|math(?:tt|bf|rm|sf|ord))(?![a-z])
+    | (?<!\\)\\[,;:!\ ()\[\]] | \\(?=[{{}}])
+    | [{QUOTES}$~]
+    | [.;]+(?=[\s{QUOTES}$]*$)
+    """,
+    re.VERBOSE,
+)
+
+
+@dataclass(frozen=True)
+class Reading(Generic[Value]):
+    """A value, and a note where the reader did something that the user should know."""
+
+    value: Value
+    note: str = ""
+
+
+def tidy(text: str) -> str:
+    """Blank out quotes, LaTeX spacing, prompts and a leading `name =`.
+
+    Every character keeps its place, so that messages can point into what the user typed.
+    """
+    limits.FIELD.check(len(text))
+    plain = text.translate(_FULL_WIDTH | dict.fromkeys(map(ord, INVISIBLE), ord(" ")))
+    return _CLUTTER.sub(lambda found: " " * len(found[0]), plain)
+
+
+def unexpected(text: str, index: int, advice: str) -> InputError:
+    """Name a character that does not belong, and its position from 1."""
+    character = text[index]
+    shown = f"“{character}”"
+    if not character.isprintable() or unicodedata.combining(character):
+        shown = f"the character U+{ord(character):04X}"
+    return InputError(f"Cannot read {shown} at position {index + 1}. {advice}")
+
+
+def excerpt(text: str, room: int = 40) -> str:
+    """Quote the user's text in a message, cut to a length and kept on one line."""
+    line = "".join(c if c.isprintable() else " " for c in text[:room]).strip()
+    return f"“{line}{'…' if len(text) > room else ''}”"

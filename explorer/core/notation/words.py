@@ -1,0 +1,95 @@
+"""Reading a word, however it was typed or pasted."""
+
+import re
+
+from explorer.core import limits
+from explorer.core.errors import InputError, LimitError
+from explorer.core.limits import Limit
+from explorer.core.notation.typed import MINUSES, PLUSES, tidy, unexpected
+from explorer.core.words import Word
+
+_RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_SIGN = f"[{MINUSES}{PLUSES}]"
+_ONE = r"1(?:\.0+)?(?![0-9])"
+_TOKEN = re.compile(
+    rf"""
+      (?P<space> [\s,;&|·]+ )
+    | (?P<power> \^\s*(?:[0-9]+|\{{\s*[0-9]+\s*\}}|\(\s*[0-9]+\s*\)) | [{_RAISED_DIGITS}]+ )
+    | (?P<number> {_SIGN}?{_ONE} )
+    | (?P<sign> {_SIGN} | plus | minus | [pm] )
+    | (?P<open> (?:(?:np\.)?array|vector|Word|List)?[(\[{{] )
+    | (?P<close> [)\]}}] )
+    """,
+    re.VERBOSE | re.IGNORECASE | re.ASCII,
+)
+_EMPTY = {"ε", "ϵ", "∅", "empty", "(empty)", r"\epsilon", r"\varepsilon", r"\emptyset"}
+_CLOSING = {"(": ")", "[": "]", "{": "}"}
+_ADVICE = "A word is made of + and − (or p and m, or 1 and -1)."
+
+
+def read_word(text: str, limit: Limit = limits.WORD) -> Word:
+    """Read a word. Powers are checked against the limit before they are expanded.
+
+    >>> read_word("w = (+-)^2 +²")
+    '+-+-++'
+    """
+    plain = re.sub(r"\s", " ", tidy(text))
+    if plain.strip() in _EMPTY:
+        return ""
+    word = ""
+    opened: list[tuple[int, int]] = []  # each open bracket's place in the text, and in the word
+    base: int | None = None  # where the letter or group that a power would repeat begins
+    kinds: dict[str, int] = {}
+    index = 0
+    while index < len(plain):
+        token = _TOKEN.match(plain, index)
+        if token is None:
+            raise _stray(text, index)
+        kind = token.lastgroup
+        if kind in ("sign", "number"):
+            kinds.setdefault(kind, index + 1)
+            base = len(word)
+            word += "-" if token[0][0] in MINUSES + "mM" else "+"
+        elif kind == "open":
+            opened.append((token.end() - 1, len(word)))
+            base = None
+        elif kind == "close":
+            if not opened or _CLOSING[plain[opened[-1][0]]] != token[0]:
+                raise unexpected(text, index, "It closes no bracket.")
+            base = opened.pop()[1]
+        elif kind == "power":
+            if base is None:
+                raise unexpected(text, index, "A power follows a letter or a bracket, as in +^3.")
+            word = word[:base] + word[base:] * _times(token[0], base, len(word) - base, limit)
+            base = None
+        if not limit.allows(len(word)):
+            raise LimitError(limit.refusal())
+        index = token.end()
+    if opened:
+        raise unexpected(text, opened[-1][0], "This bracket is never closed.")
+    if len(kinds) > 1:
+        raise InputError(
+            f"The number at position {kinds['number']} may be a letter of its own, or belong to "
+            "a sign beside it. Write only signs, as in +-, or only numbers, as in 1 -1."
+        )
+    return word
+
+
+def _times(power: str, before: int, repeated: int, limit: Limit) -> int:
+    numerals = "".join(str(int(c) if c.isascii() else _RAISED_DIGITS.index(c)) for c in power
+                       if c.isdigit())  # fmt: skip
+    if len(numerals) > 15:
+        raise LimitError(limit.refusal())
+    limit.check(before + repeated * int(numerals))
+    return int(numerals)
+
+
+def _stray(text: str, index: int) -> InputError:
+    if text[index] in "—―":
+        return InputError(
+            f"The em dash at position {index + 1} is usually an autocorrected --, so it may be "
+            "one minus or two. Type - or -- in its place."
+        )
+    if text[index] == "^":
+        return unexpected(text, index, "A power needs a whole number, as in +^3.")
+    return unexpected(text, index, _ADVICE)

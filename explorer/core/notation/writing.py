@@ -1,0 +1,67 @@
+"""Words, classes and long numbers, written for people."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+
+from explorer.core.words import Word
+
+_RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")
+
+
+def digits(number: int) -> str:
+    """Write an integer in full. `str` refuses past 4,300 digits; `Decimal` has no such limit."""
+    return str(number) if number.bit_length() < 2000 else str(Decimal(number))
+
+
+def raised(text: str) -> str:
+    return text.translate(_RAISED)
+
+
+def signs(text: str) -> str:
+    """Write each hyphen as a true minus sign."""
+    return text.replace("-", "−")
+
+
+def short_number(number: int, room: int = 12) -> str:
+    """Write an integer exactly if it has at most `room` digits, and else visibly rounded.
+
+    >>> short_number(353792), short_number(1234 * 10**42)
+    ('353792', '1.23×10⁴⁵')
+    """
+    if abs(number) < 10**room:
+        return signs(str(number))
+    mantissa, exponent = f"{Decimal(number):.2e}".split("e+")
+    return f"{signs(mantissa)}×10{raised(exponent)}"
+
+
+def short_word(word: Word, room: int = 24) -> str:
+    """Write a word with true minus signs, leaving out the middle of a long one."""
+    if len(word) > room:
+        word = f"{word[: room // 2 - 1]}…{word[-(room // 2) :]}"
+    return signs(word) or "(empty)"
+
+
+def class_label(name: str) -> str:
+    """Write a class as the paper does.
+
+    >>> class_label("R+-"), class_label("R3")
+    ('R⁺⁻', 'R⁽³⁾')
+    """
+    return name[0] + raised(f"({name[1]})" if name[-1].isdigit() else name[1:])
+
+
+def spaced(numbers: Iterable[int]) -> str:
+    return " ".join(map(str, numbers))
+
+
+def bracketed(items: Iterable[object]) -> str:
+    return f"({', '.join(map(str, items))})"
+
+
+def counted(number: int, noun: str) -> str:
+    """Write a number with its noun.
+
+    >>> counted(1, "point"), counted(0, "point")
+    ('1 point', '0 points')
+    """
+    return f"{short_number(number)} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,154 @@
+"""The operators Φ(a,b,c) of Section 3.2, in any number of variables, by running sums.
+
+Call a *(b, c) line* the cells that differ only in coordinates b and c. Then
+
+- Φ(b,b,c) takes running sums along each (b, c) line, and Φ(c,b,c) writes them backwards;
+- for any other a, Φ(a,b,c) spreads the total of an (a, b) line along a (b, c) line.
+
+So a sum of terms that share their lines is one running sum that starts from those totals.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from explorer.core.errors import InputError
+from explorer.core.simplex import (
+    Cell,
+    Indices,
+    Integers,
+    Simplex,
+    coordinates,
+    positions,
+    ramps,
+    size,
+)
+
+
+@dataclass(frozen=True)
+class Phi:
+    """Φ(a,b,c), with variables numbered from 1 as in the paper. Call it on an array.
+
+    >>> dict(Phi(1, 1, 2)(Simplex.of({(0, 1): 1}, 2, 1)).items())
+    {(0, 2): 0, (1, 1): 1, (2, 0): 1}
+    """
+
+    a: int
+    b: int
+    c: int
+
+    def __post_init__(self) -> None:
+        if self.b == self.c or min(self.a, self.b, self.c) < 1:
+            raise InputError(f"{self} is not defined: a, b and c start at 1, and b ≠ c.")
+
+    def __str__(self) -> str:
+        return f"Φ({self.a},{self.b},{self.c})"
+
+    def __call__(self, array: Simplex) -> Simplex:
+        if max(self.a, self.b, self.c) > array.variables:
+            raise InputError(f"{self} does not act on an array in {array.variables} variables.")
+        return sum_of_terms([(self, array)])
+
+    @property
+    def runs(self) -> bool:
+        """Whether this takes running sums, rather than spreading totals."""
+        return self.a in (self.b, self.c)
+
+    @property
+    def reads(self) -> tuple[int, int]:
+        """The coordinates, from 0, that rise and fall along the lines that are added up."""
+        return (self.b - 1, self.c - 1) if self.runs else (self.a - 1, self.b - 1)
+
+    @property
+    def writes(self) -> tuple[int, int]:
+        """The coordinates, from 0, that rise and fall along the lines that are filled."""
+        return (self.c - 1, self.b - 1) if self.a == self.c else (self.b - 1, self.c - 1)
+
+    def summands(self, cell: Cell) -> list[Cell]:
+        """List the cells whose sum lands in `cell`: the set I(a,b,c) of Section 5.2.
+
+        >>> Phi(2, 2, 1).summands((1, 2, 1))
+        [(2, 0, 1), (1, 1, 1)]
+        """
+        return list(zip(*self.summand_rows(cell).tolist(), strict=True))
+
+    def summand_rows(self, cell: Cell) -> Indices:
+        """Give the same cells as `summands`, one a column."""
+        rising, falling = self.reads
+        length = cell[self.a - 1]
+        across = cell[self.b - 1] + cell[self.c - 1]
+        rows = np.empty((len(cell), length), dtype=np.intp)
+        rows.T[:] = cell
+        rows[self.c - 1] = across
+        rows[rising] = np.arange(length)
+        rows[falling] = (across if self.runs else length) - 1 - rows[rising]
+        return rows
+
+
+def sum_of_terms(terms: Sequence[tuple[Phi, Simplex]]) -> Simplex:
+    """Add up Φ terms that fill the same lines, of which at most one takes running sums.
+
+    Every rule of the paper has that form. The cost is one addition a cell for each term.
+    """
+    lead, source = max(terms, key=lambda term: term[0].runs)
+    variables, degree = source.variables, source.degree + 1
+    lines = _lines(variables, degree)
+    sums = np.zeros(size(variables, degree), dtype=object)
+    for phi, array in terms:
+        if phi.runs:
+            sums[lines.offsets > 0] = array.values[_along(variables, degree - 1, *phi.reads)]
+        else:
+            sums[lines.starts] += _spread_totals(phi, array)
+    start = 0
+    for length, number in lines.blocks:
+        block = sums[start : start + length * number].reshape(number, length)
+        np.add.accumulate(block, axis=1, out=block)
+        start += length * number
+    values = np.empty_like(sums)
+    values[_along(variables, degree, *lead.writes)] = sums
+    return Simplex(variables, degree, values)
+
+
+class _Lines:
+    """The lines of a simplex in any one direction, shortest first, laid end to end."""
+
+    def __init__(self, variables: int, degree: int) -> None:
+        # A line is named by the sum of its two moving coordinates, then by the fixed ones.
+        self.names = coordinates(variables - 1, degree)
+        lengths = self.names[0] + 1
+        self.starts = np.cumsum(lengths) - lengths
+        self.offsets = ramps(lengths)
+        self.rest = np.repeat(self.names, lengths, axis=1)
+        self.rest[0] -= self.offsets
+        numbers = np.bincount(lengths)
+        present = np.flatnonzero(numbers)
+        self.blocks = list(zip(present.tolist(), numbers[present].tolist(), strict=True))
+
+
+_lines = lru_cache(maxsize=4)(_Lines)
+
+
+@lru_cache(maxsize=16)
+def _along(variables: int, degree: int, rising: int, falling: int) -> Indices:
+    """Give the positions of the cells, taken line by line."""
+    lines = _lines(variables, degree)
+    fixed = iter(lines.rest[1:])
+    moving = {rising: lines.offsets, falling: lines.rest[0]}
+    return positions([moving[v] if v in moving else next(fixed) for v in range(variables)], degree)
+
+
+def _spread_totals(phi: Phi, array: Simplex) -> Integers:
+    """Give, for each line that `phi` fills, the total of the line that it reads."""
+    variables, degree = array.variables, array.degree
+    gathered = array.values[_along(variables, degree, *sorted(phi.reads))]
+    totals = np.add.reduceat(gathered, _lines(variables, degree).starts)
+    a, b, c = phi.a - 1, phi.b - 1, phi.c - 1
+    names = _lines(variables, degree + 1).names
+    known = dict(zip([c, *(v for v in range(variables) if v not in (b, c))], names, strict=True))
+    fed = known[a] > 0
+    read = [known[a] - 1, *(known[v] for v in range(variables) if v not in (a, b))]
+    spread = np.zeros(len(fed), dtype=object)
+    spread[fed] = totals[positions([row[fed] for row in read], degree)]
+    return spread

@@ -1,0 +1,97 @@
+from contextlib import suppress
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from explorer.core.classes import CLASSES
+from explorer.core.errors import InputError, LimitError
+from explorer.core.notation.choices import read_cell, read_class, read_integer
+from explorer.core.notation.sequences import read_order, read_permutation
+from explorer.core.notation.words import read_word
+from explorer.core.notation.writing import bracketed, class_label, digits, signs, spaced
+from tests import strategies, typed
+
+
+@pytest.mark.parametrize(("text", "word"), typed.WORDS)
+def test_words_as_people_type_them(text, word):
+    assert read_word(text) == word
+
+
+@pytest.mark.parametrize("text", typed.ORDERS_1342)
+def test_orders_as_people_type_them(text):
+    reading = read_order(text)
+    assert reading.value.points == (1, 3, 4, 2)
+    assert ("shifted by one" in reading.note) == ("0" in text.replace(".0", ""))
+
+
+@pytest.mark.parametrize(("text", "sigma"), typed.PERMUTATIONS)
+def test_permutations_as_people_type_them(text, sigma):
+    assert read_permutation(text).value == sigma
+
+
+@pytest.mark.parametrize(("field", "text", "named"), typed.REFUSED)
+def test_refusals_name_their_cause(field, text, named):
+    with pytest.raises(InputError) as caught:
+        {"word": read_word, "order": read_order, "permutation": read_permutation}[field](text)
+    assert all(part in str(caught.value) for part in named), caught.value
+
+
+@pytest.mark.parametrize(
+    ("reader", "text"),
+    [
+        (read_word, "+" * 2001),
+        (read_word, "+^" + "9" * 5000),
+        (read_word, " " * 200_000),
+        (read_order, "1 " + "9" * 5000),
+        (read_order, spaced(range(1, 2004))),
+        (read_permutation, "(1,999999)"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_oversized_text_meets_a_limit(reader, text):
+    with pytest.raises(LimitError):
+        reader(text)
+
+
+PIECES = [*"+-−—pm0123459 ,;()[]{}^²$\\\"'=.\n→_&", "->", "Cycle", "Permutation(", r"\\", "w ="]
+
+
+@pytest.mark.parametrize(
+    "reader", [read_word, read_order, read_permutation, read_class, read_cell, read_integer]
+)
+@settings(max_examples=400)
+@given(text=st.text() | st.lists(st.sampled_from(PIECES), max_size=14).map("".join))
+def test_any_text_gives_a_value_or_our_own_error(reader, text):
+    with suppress(InputError):
+        assert reader(text) is not None
+
+
+@given(strategies.words())
+def test_a_written_word_reads_back(word):
+    assert read_word(word) == read_word(signs(word)) == word
+
+
+@given(strategies.orders())
+def test_a_written_order_reads_back(order):
+    assert read_order(str(order)).value == read_order(repr(order)).value == order
+
+
+@given(strategies.permutations())
+def test_a_written_permutation_reads_back(sigma):
+    assert read_permutation(spaced(sigma)).value == sigma
+
+
+@given(st.lists(st.integers(0, 999), min_size=2, max_size=4).map(tuple))
+def test_a_written_cell_reads_back(cell):
+    assert read_cell(bracketed(cell)) == cell
+
+
+@pytest.mark.parametrize("name", CLASSES)
+def test_a_written_class_reads_back_in_any_case(name):
+    assert read_class(class_label(name)) == read_class(name.lower()) == name
+
+
+def test_integers_past_pythons_own_limit_are_written_and_read_in_full():
+    assert digits(10**5000 + 7) == "1" + "0" * 4999 + "7"
+    assert read_integer("1" + "0" * 4999 + "7") == 10**5000 + 7
