@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from explorer.core import limits
+from explorer.core.bijection import to_permutation
 from explorer.core.isolation import Reporter
 from explorer.core.maps import Map, MapSource
 from explorer.core.notation.writing import short_word, spaced
@@ -21,7 +22,7 @@ class Counterexample:
     image: Permutation | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Matching:
     """Two columns and an edge from each order. Rows are sorted so that few edges cross."""
 
@@ -44,14 +45,18 @@ class Matching:
         """Say whether the edge from the order in this row is at fault."""
         return self.images[row] in self.collisions or self.images[row] in self.strays
 
-    def fault(self, row: int) -> Counterexample | None:
-        if not self.faulty(row):
-            return None
+    def pair(self, row: int) -> Counterexample | None:
+        """Say what sets the edge from this row apart from F's, if anything does."""
         order, image = CyclicOrder(self.orders[row]), self.permutations[self.images[row]]
-        twins = (k for k, to in enumerate(self.images) if to == self.images[row] and k != row)
-        return wrong_pattern(order, image) or collision(
-            order, CyclicOrder(self.orders[next(twins)]), image
-        )
+        twins = [k for k, to in enumerate(self.images) if to == self.images[row] and k != row]
+        if fault := wrong_pattern(order, image):
+            return fault
+        if twins:
+            return collision(order, CyclicOrder(self.orders[twins[0]]), image)
+        if image == to_permutation(order):
+            return None
+        text = f"{order} goes to {spaced(image)}. That differs from F, and has the right pattern."
+        return Counterexample(text, order, image)
 
 
 def wrong_pattern(order: CyclicOrder, image: Permutation) -> Counterexample | None:

@@ -130,10 +130,11 @@ class Simplex(Pictured):
 
     @cached_property
     def shares(self) -> NDArray[np.float32]:
-        """Each cell's size as a fraction of the largest: for colouring, and not exact."""
+        """Each cell's size as a fraction of the largest: for colouring, and exact only at 0."""
         excess = max(0, self.largest.bit_length() - 1000)
         floats = (self.values >> excess if excess else self.values).astype(float)
-        return np.abs(floats / float(self.largest >> excess or 1)).astype(np.float32)
+        shares = np.abs(floats / float(self.largest >> excess or 1))
+        return np.where(self.values != 0, np.maximum(shares, 1e-20), 0).astype(np.float32)
 
     def memory(self) -> int:
         """Estimate the bytes held, from a sample of the cells."""

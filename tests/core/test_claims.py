@@ -86,10 +86,10 @@ def test_f_matches_perfectly():
 def test_a_constant_map_collides_and_misses_the_rest():
     matching = match("+++", lambda order: (1, 3, 2, 4))
     assert (len(matching.collisions), len(matching.missed), len(matching.strays)) == (1, 4, 0)
-    assert "both go to 1 3 2 4" in matching.fault(0).text
+    assert "both go to 1 3 2 4" in matching.pair(0).text
 
 
 def test_a_wrong_pattern_is_a_stray():
     matching = match("+++", BUILT_IN["other-arc"][1])
     assert len(matching.strays) == len(matching.missed) == 5
-    assert "not i(w) = +−+" in matching.fault(0).text
+    assert "not i(w) = +−+" in matching.pair(0).text

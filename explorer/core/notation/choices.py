@@ -1,12 +1,14 @@
-"""Reading the short things: a class, a cell, a whole number."""
+"""Reading the short things: a class, a level, a cell, a whole number, a seed."""
 
 import re
 import unicodedata
 from decimal import Decimal
+from random import Random
 
 from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError
 from explorer.core.notation.typed import MINUSES, excerpt, tidy
+from explorer.core.recurrences import LEVELS, Level
 from explorer.core.simplex import Cell
 
 _HYPHENS = dict.fromkeys(map(ord, MINUSES), "-")
@@ -25,6 +27,12 @@ def read_class(text: str) -> str:
     if name not in CLASSES:
         raise InputError(f"There is no class {excerpt(text)}. The classes: {' '.join(CLASSES)}.")
     return name
+
+
+def read_level(text: str) -> Level:
+    if (name := tidy(text).strip().upper()) not in LEVELS:
+        raise InputError(f"There is no level {excerpt(text)}. The levels: {' '.join(LEVELS)}.")
+    return LEVELS[name]
 
 
 def read_cell(text: str) -> Cell:
@@ -54,3 +62,10 @@ def read_integer(text: str, what: str = "a whole number") -> int:
     if len(plain) > _MOST_DIGITS or not _WHOLE.fullmatch(plain):
         raise InputError(f"Cannot read {excerpt(text)} as {what}.")
     return int(Decimal(re.sub("[, _]", "", plain)))
+
+
+def read_seed(text: str) -> Random:
+    """Make a source of chance from a number or any other text. No text means no seed."""
+    seed = text.strip()
+    whole = re.fullmatch("-?[0-9]{1,4000}", seed)
+    return Random(int(seed) if whole else seed.encode(errors="replace") or None)

@@ -17,6 +17,10 @@ def raised(text: str) -> str:
     return text.translate(_RAISED)
 
 
+def lowered(number: int) -> str:
+    return "".join("₀₁₂₃₄₅₆₇₈₉"[int(numeral)] for numeral in str(number))
+
+
 def signs(text: str) -> str:
     """Write each hyphen as a true minus sign."""
     return text.replace("-", "−")

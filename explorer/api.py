@@ -1,0 +1,150 @@
+"""The public functions. Each takes what people type, as well as Python's own values."""
+
+import operator
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from explorer.core import bijection, counting, limits, words
+from explorer.core.classes import classes_of
+from explorer.core.errors import InputError
+from explorer.core.evolution import last_stage
+from explorer.core.extensions import Extensions
+from explorer.core.files import read_text
+from explorer.core.notation.choices import read_cell, read_class, read_level
+from explorer.core.notation.rows import read_partial_order
+from explorer.core.notation.sequences import read_order, read_permutation
+from explorer.core.notation.typed import excerpt
+from explorer.core.notation.words import read_word
+from explorer.core.orders import CyclicOrder, zeta, zeta_inverse
+from explorer.core.permutations import Permutation
+from explorer.core.ranking import Ranking, ranking
+from explorer.core.simplex import Simplex
+
+WordLike = str | Iterable[int | str]
+Numbers = str | Iterable[int]
+
+
+def word(value: WordLike) -> str:
+    """Read a word, and give it in ASCII.
+
+    >>> word("(+−)^2"), word([1, -1])
+    ('+-+-', '+-')
+    """
+    return read_word(value if isinstance(value, str) else " ".join(map(str, _items(value))))
+
+
+def involution(w: WordLike) -> str:
+    """Apply the paper's i, which flips the letters in even places."""
+    return words.involution(word(w))
+
+
+def order(value: Numbers) -> CyclicOrder:
+    """Read a cyclic order: its points round the circle, or a SymPy permutation that is one cycle.
+
+    >>> order("4 → 2 → 1 → 3")
+    CyclicOrder((1, 3, 4, 2))
+    """
+    if isinstance(value, CyclicOrder):
+        return value
+    if hasattr(value, "array_form"):
+        return zeta(permutation(value))
+    return read_order(_text(value)).value
+
+
+def permutation(value: Numbers) -> Permutation:
+    """Read a permutation, and give it in one-line notation from 1. A SymPy one will do."""
+    return read_permutation(_text(getattr(value, "array_form", value))).value
+
+
+def to_permutation(z: Numbers) -> Permutation:
+    """Apply the bijection F to an order.
+
+    >>> to_permutation("1 5 3 4 2")
+    (4, 3, 1, 2)
+    """
+    return bijection.to_permutation(order(z))
+
+
+def to_order(sigma: Numbers) -> CyclicOrder:
+    """Apply F⁻¹ to a permutation."""
+    return bijection.to_order(permutation(sigma))
+
+
+def to_sympy(value: CyclicOrder | Numbers) -> Any:
+    """Give SymPy's permutation of 0…n − 1: the cycle of a `CyclicOrder`, or else one-line."""
+    from sympy.combinatorics import Permutation as SymPyPermutation
+
+    images = zeta_inverse(value) if isinstance(value, CyclicOrder) else permutation(value)
+    return SymPyPermutation([image - 1 for image in images])
+
+
+def classes(z: Numbers) -> list[str]:
+    """Name the classes of its own word that hold an order."""
+    return classes_of(order(z))
+
+
+def count(w: WordLike, name: str = "P") -> int:
+    """Count one class of a word.
+
+    >>> count("++++", "Q+")
+    11
+    """
+    name = read_class(name)
+    return counting.counts(word(w), [name])[name]
+
+
+def counts(w: WordLike) -> dict[str, int]:
+    """Count every class that is defined for a word and within the limits."""
+    return counting.counts(word(w))
+
+
+def arrays(w: WordLike, level: str = "Q") -> dict[str, Simplex]:
+    """Give the row (P), the two triangles (Q) or the six tetrahedra (R) of a word.
+
+    >>> arrays("++++")["Q+"][1, 1, 1]
+    2
+    """
+    letters, family = word(w), read_level(level)
+    limits.COUNTING[family.name].check(len(letters))
+    return dict(last_stage(family, letters).arrays)
+
+
+def orders(w: WordLike, name: str = "P", cell: Numbers | None = None) -> Ranking:
+    """Number the orders of a class, or of one cell of it, without listing them."""
+    return ranking(word(w), read_class(name), None if cell is None else read_cell(_text(cell)))
+
+
+def sample(w: WordLike, name: str = "P", seed: int | None = None) -> CyclicOrder:
+    """Draw one order of a class, each with exactly the same chance."""
+    return orders(w, name).sample(Random(seed))
+
+
+def extensions(source: str | os.PathLike[str]) -> tuple[tuple[str, ...], Extensions]:
+    """Give the labels and the extensions of a partial cyclic order, from its text or its `Path`.
+
+    Point p of an extension has the label at index p − 1.
+
+    >>> labels, found = extensions("a b c \\n points: d")
+    >>> labels, found.total
+    (('a', 'b', 'c', 'd'), 3)
+    """
+    partial = read_partial_order(source if isinstance(source, str) else read_text(Path(source)))
+    return partial.labels, Extensions(partial)
+
+
+def _items(value: Iterable[Any]) -> list[Any]:
+    if isinstance(value, set | frozenset | dict) or not isinstance(value, Iterable):
+        raise InputError(f"Cannot read {excerpt(repr(value))}: give text, or a list.")
+    return list(value)
+
+
+def _text(value: Numbers) -> str:
+    if isinstance(value, str):
+        return value
+    try:
+        return str([operator.index(item) for item in _items(value)])
+    except TypeError:
+        raise InputError(f"Cannot read {excerpt(repr(value))}: it must hold whole numbers.") from None

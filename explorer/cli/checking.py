@@ -1,0 +1,48 @@
+"""The `check` command."""
+
+import json
+from argparse import Namespace
+from pathlib import Path
+
+from explorer.cli.console import progress_bar
+from explorer.cli.parser import at_least
+from explorer.core.claims import Verdict, check_source, require_points
+from explorer.core.errors import InputError
+from explorer.core.isolation import run_isolated
+from explorer.core.maps import BUILT_IN, MapSource
+from explorer.core.notation.typed import excerpt
+
+
+def run_check(options: Namespace) -> int:
+    points = at_least(options.points, 0, "--points")
+    require_points(points)
+    source = _source(options.map)
+    with progress_bar("Checking") as progress:
+        verdicts = run_isolated(check_source, points, source, progress=progress)
+    ok = all(verdict.ok for verdict in verdicts)
+    if options.json:
+        print(json.dumps({"ok": ok, "points": points, "claims": [_as_json(v) for v in verdicts]}))
+    else:
+        print(f"Every order on up to {points} points. Map: {source.label}")
+        for verdict in verdicts:
+            mark = "ok" if verdict.ok else "FAILS"
+            print(f"{mark:<6}{verdict.name:<14}{verdict.cases:>9,} cases  {verdict.statement}")
+            if verdict.counterexample:
+                print(f"      {verdict.counterexample.text}")
+    return 0 if ok else 1
+
+
+def _source(text: str) -> MapSource:
+    if text in BUILT_IN:
+        return MapSource(text)
+    file, _, name = text.rpartition(":")
+    if not file or not name.isidentifier():
+        raise InputError(f"Cannot read {excerpt(text)} as a map. Write FILE.py:NAME, or one of: {' '.join(BUILT_IN)}.")
+    return MapSource.from_file(Path(file), name)
+
+
+def _as_json(verdict: Verdict) -> dict[str, object]:
+    fault = verdict.counterexample
+    order = fault.order if fault else None
+    found = fault and {"text": fault.text, "order": order and order.points, "word": order and order.word, "permutation": fault.image}
+    return {"name": verdict.name, "statement": verdict.statement, "ok": verdict.ok, "cases": str(verdict.cases), "counterexample": found}

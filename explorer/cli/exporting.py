@@ -1,0 +1,34 @@
+"""The `export` command."""
+
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from explorer.cli.console import progress_bar
+from explorer.cli.staging import chosen_document, chosen_size, chosen_state, chosen_step
+from explorer.core.errors import InputError
+from explorer.core.files import replacing
+from explorer.figures.views import VIEWS
+from explorer.render.export import export
+from explorer.render.handout import write_handout
+from explorer.render.request import Request
+
+
+def run_export(options: Namespace) -> None:
+    out, found, name = Path(options.out), chosen_document(options), options.view.lower()
+    if name == "lesson":
+        if out.suffix.lower() != ".pdf" or not found.lesson.slides:
+            raise InputError("A lesson is exported to a .pdf, with --from and a file that has slides.")
+        with replacing(out) as draft, progress_bar("Drawing") as progress:
+            write_handout(found.lesson, options.theme, draft, progress)
+    else:
+        state, step, view = chosen_state(options, found), chosen_step(options), VIEWS.get(name)
+        if step is None and state.moment < len(state.order) and not (view and view.own_clock):
+            step = state.moment
+        if name == "densities" and options.word:
+            state = replace(state, pattern=state.word or state.pattern)
+        request = Request(name, state, options.theme, chosen_size(options, (240, 240)), step)
+        request.check(out)
+        with replacing(out) as draft, progress_bar("Drawing") as progress:
+            export(request, draft, out.name, progress)
+    print(f"Wrote {out}")

@@ -1,0 +1,51 @@
+"""The entry point: it runs one command, and turns every ending into an exit status."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from explorer.cli import console
+from explorer.cli.parser import parse
+from explorer.core.errors import InputError
+from explorer.version import COMMAND
+
+# Each command's module is imported on demand, so only those that draw load Qt.
+_MODULES = {
+    "count": "counting", "arrays": "counting", "sequence": "counting",
+    "trace": "listing", "list": "listing", "sample": "listing", "extensions": "listing",
+    "check": "checking", "export": "exporting", "screenshot": "showing", "window": "showing",
+}  # fmt: skip
+_QT_LIBRARIES = "libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 libglib2.0-0"
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    console.spell_missing_characters()
+    try:
+        options = parse(arguments)
+        module = import_module(f"explorer.cli.{_MODULES[options.command]}")
+        status: int = getattr(module, f"run_{options.command}")(options) or 0
+        sys.stdout.flush()
+    except InputError as error:
+        console.note(f"{COMMAND}: {error}")
+        return 2
+    except KeyboardInterrupt:
+        console.note("Stopped.")
+        return 130
+    except MemoryError:
+        console.note(f"{COMMAND}: There is not enough memory for this.")
+        return 2
+    except ImportError as error:
+        if ".so" not in str(error):
+            raise
+        console.note(f"{COMMAND}: Qt lacks a system library ({error}). On Debian or Ubuntu, run:")
+        console.note(f"  sudo apt-get install {_QT_LIBRARIES}")
+        return 2
+    except OSError as error:
+        # Python would try the lost output again as it exits, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return 0
+        console.note(f"{COMMAND}: Cannot write the output: {error.strerror or error}.")
+        return 2
+    return status

@@ -1,0 +1,1 @@
+"""Pure functions from a frame of the model to a scene of shapes. No Qt here."""

@@ -1,0 +1,65 @@
+"""The operator lab: any Φ(a,b,c) acting on an array, and on its polynomial."""
+
+from functools import lru_cache
+
+from explorer.core.notation.writing import bracketed, short_number
+from explorer.core.phi import Phi
+from explorer.core.recurrences import Term
+from explorer.core.simplex import Simplex
+from explorer.figures import prose
+from explorer.figures.arrays.layouts import Flat, Layout, Peeled, Solid
+from explorer.figures.arrays.plot import Plot
+from explorer.figures.arrays.polynomials import polynomial
+from explorer.figures.arrays.sums import draw_sums, light_cell
+from explorer.figures.arrays.tetrahedra import name_layers
+from explorer.figures.arrays.wording import action, written_sum
+from explorer.figures.geometry import Box
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import Run
+from explorer.model.camera import Turn
+from explorer.model.frame import Frame
+from explorer.model.targets import ArrayCell
+
+_image = lru_cache(maxsize=4)(Phi.__call__)
+
+
+def draw_operator(scene: Scene, box: Box, frame: Frame) -> None:
+    """Moment 0 has the input alone, and moment 1 its image too."""
+    theme, state = scene.theme, frame.state
+    phi, source = state.phi, state.operand
+    image, rules = _image(phi, source), {"image": (Term(phi, "f"),)}
+    viewport, card = box.cut_bottom(0.38 * box.h, 6)
+    peak = max(source.largest, image.largest)
+    halves = viewport.grid(1, 2) if source.variables == 2 else viewport.grid(2)
+    plots = []
+    for name, title, array, half in (("f", "f", source, halves[0]), ("image", f"{phi} f", image, halves[1])):
+        layout = lay_flat(scene, scene.heading(half, title).inset(10, 6), array, image.degree + 1)
+        plots.append({name: Plot(name, array, layout, peak, viewport)})
+    draw_sums(scene, plots[0], plots[1], rules, 0.15 + 0.7 * min(state.moment, 1))
+    detail = [Run(action(rules["image"][0], "f"), theme.muted)]
+    if isinstance(hover := frame.hover, ArrayCell):
+        light_cell(scene, plots[0], plots[1], rules, hover.place)
+        if plots[1]["image"].index_of(hover) is not None:
+            cell = hover.place.cell
+            detail = [Run(f"Cell {bracketed(cell)}: {short_number(image[cell], 30)}", theme.ink)]
+            detail += written_sum(theme, cell, rules["image"], {"f": source})
+    equals, room = Run(" = ", theme.ink), int(card.w * card.h / 900)
+    applied = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}(f)", theme.terms[0], f"{phi} f")
+    lines = [
+        [scene.formula("f"), equals, *polynomial(scene, source, room // 2)],
+        [applied, equals, *polynomial(scene, image, room, theme.terms[0])],
+        detail,
+    ]
+    prose.card(scene, card, lines, 16)
+
+
+def lay_flat(scene: Scene, box: Box, array: Simplex, side: int) -> Layout:
+    """Show every cell: in a row, in a triangle, or in named layers."""
+    if array.variables == 2:
+        pitch = min(box.w / side, box.h, 80)
+        return Flat(box.cx, box.cy, pitch, pitch)
+    if array.variables == 3:
+        return Flat.fit(box.inset(0, max(box.h - box.w, 0) / 2), array.degree + 1, side, 80)
+    layers = Peeled.fit(Solid(0, 0, 1, Turn()), box, array.degree, 1, 1)
+    name_layers(scene, layers)
+    return layers

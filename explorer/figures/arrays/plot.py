@@ -1,0 +1,209 @@
+"""One array on show: numbered discs while there is room, and a heat map when there is not."""
+
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from math import log10
+
+import numpy as np
+from numpy.typing import NDArray
+
+from explorer.core.classes import Address
+from explorer.core.notation.writing import digits, signs
+from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
+from explorer.figures import fonts
+from explorer.figures.arrays.layouts import Flat, Layout
+from explorer.figures.geometry import XY, Box, lerp
+from explorer.figures.scene import Floats, Scene, Spot
+from explorer.figures.shapes import Beads, Look, Mosaic, Run
+from explorer.figures.theme import Colour, Theme, ink_on, mix
+from explorer.model.targets import ArrayCell, Target
+
+Tones = NDArray[np.uint8]
+"""For each cell, an index into the palette."""
+
+PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 1, 2, 3, 26, 27
+_MOST_DISCS, _MOST_BALLS, _DISC_PITCH = 500, 460, 14
+_DIGIT = 0.637
+
+
+@cache
+def palette(theme: Theme) -> tuple[Colour, ...]:
+    cold, warm, hot = theme.heat
+    ts = np.linspace(0, 2, HOTTEST - COLDEST + 1).tolist()
+    heat = (mix(cold, warm, t) if t < 1 else mix(warm, hot, t - 1) for t in ts)
+    return ("#00000000", mix(theme.panel, theme.card, 0.5), theme.card, *heat, *theme.terms)
+
+
+def heat(shares: NDArray[np.floating], largest: int) -> Tones:
+    """Colour by the square root, and keep the darkest tones for arrays with many values."""
+    span = (HOTTEST - COLDEST) * min(0.45 + 0.1 * largest.bit_length(), 1)
+    return np.where(shares > 0, COLDEST + np.sqrt(shares) * span + 0.5, ZERO).astype(np.uint8)
+
+
+@lru_cache(maxsize=28)
+def _tones(array: Simplex, peak: int) -> Tones:
+    return heat(array.shares * (array.largest / peak if peak else 0), peak)
+
+
+def numerals(number: int) -> int:
+    """Count a number's digits, without writing a long one out."""
+    return len(str(number)) if number < 10**30 else int(log10(number)) + 1
+
+
+@dataclass(frozen=True, eq=False)
+class Plot:
+    name: str
+    array: Simplex
+    layout: Layout
+    peak: int
+    """The largest value among the arrays that share this one's colours and type size."""
+    viewport: Box
+
+    @cached_property
+    def rows(self) -> Indices:
+        return coordinates(self.array.variables, self.array.degree)
+
+    @cached_property
+    def places(self) -> tuple[Floats, Floats]:
+        return self.layout.place(self.rows)
+
+    @property
+    def radius(self) -> float:
+        return self.layout.pitch * lerp(0.45, 0.31, self.layout.solidity)
+
+    @property
+    def tones(self) -> Tones:
+        return _tones(self.array, self.peak)
+
+    def widths(self, shown: Indices) -> Indices:
+        """Give the number of digits for which each of these cells must have room."""
+        return np.full(len(shown), numerals(self.peak))
+
+    def address(self, index: int) -> Address:
+        return Address(self.name, self.array.cell_at(index))
+
+    def at(self, cell: Cell) -> XY:
+        xs, ys = self.layout.place(np.array(cell)[:, None])
+        return float(xs[0]), float(ys[0])
+
+    def spot(self, index: int) -> Spot:
+        xs, ys = self.places
+        return Spot(ArrayCell(self.address(index)), Box.around(xs[index], ys[index], self.radius))
+
+    def index_of(self, target: Target) -> int | None:
+        if not isinstance(target, ArrayCell) or target.place.array != self.name:
+            return None
+        cell = target.place.cell
+        fits = len(cell) == self.array.variables and sum(cell) == self.array.degree
+        return self.array.position(cell) if fits else None
+
+    def index_at(self, x: float, y: float) -> int | None:
+        """Find the cell that the eye sees at a place."""
+        xs, ys = self.places
+        away = np.hypot(xs - x, ys - y)
+        near = np.flatnonzero(away <= (self.radius if self._solid else 0.6 * self.layout.pitch))
+        full = near[self.tones[near] > ZERO]
+        if isinstance(self.layout, Flat) or not (self._solid and len(full)):
+            return int(near[away[near].argmin()]) if len(near) else None
+        on_top = self.tones[full] if self._mosaic else self.layout.nearness(self.rows[:, full])
+        return int(full[on_top.argmax()])
+
+    def draw(self, scene: Scene, tones: Tones | None = None, values: Integers | None = None) -> None:
+        """Draw the array; or, half-way through its sums, other tones and values in its place."""
+        if tones is None:
+            scene.add(_settled(self, scene.theme, False))
+        else:
+            scene.add(self.shape(scene.theme, tones, self.array.values if values is None else values))
+
+    def draw_pending(self, scene: Scene) -> None:
+        scene.add(_settled(self, scene.theme, True))
+
+    def shape(self, theme: Theme, tones: Tones, values: Integers) -> Beads | Mosaic:
+        return self._tiles(theme, tones) if self._mosaic else self._discs(theme, tones, values)
+
+    def __hash__(self) -> int:
+        return hash((id(self.array), self.layout))
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Plot)
+            and self.array is other.array
+            and (self.layout, self.peak, self.viewport) == (other.layout, other.peak, other.viewport)
+        )
+
+    @property
+    def _solid(self) -> bool:
+        return self.layout.solidity > 0.5
+
+    @cached_property
+    def _visible(self) -> Indices:
+        (xs, ys), box = self.places, self.viewport.inset(-self.layout.pitch)
+        return np.flatnonzero((xs > box.x) & (xs < box.right) & (ys > box.y) & (ys < box.bottom))
+
+    @cached_property
+    def _mosaic(self) -> bool:
+        if len(self.array) <= (_MOST_BALLS if self._solid else _MOST_DISCS):
+            return False
+        return self.layout.pitch < _DISC_PITCH or len(self._visible) > (2500 if self._solid else 6000)
+
+    def _discs(self, theme: Theme, tones: Tones, values: Integers) -> Beads:
+        shown, r = self._visible, round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
+        if self._solid and r < 3:
+            shown = shown[tones[shown] > ZERO]
+        if not isinstance(self.layout, Flat) and self.layout.solidity:
+            shown = shown[np.argsort(self.layout.nearness(self.rows[:, shown]), kind="stable")]
+        blank = _blank_looks(theme, r, self._solid)
+        looks = [blank[tone] for tone in tones[shown].tolist()]
+        largest = min(max(0.95 * r, min(1.3 * r, 12)), 26)
+        sizes = np.minimum(1.88 * r / (_DIGIT * self.widths(shown)), largest).astype(int)
+        legible = (sizes >= fonts.SMALLEST) & (tones[shown] > (ZERO if self._solid else PENDING))
+        for k in np.flatnonzero(legible).tolist():
+            looks[k] = _numbered(looks[k], values[shown[k]], int(sizes[k]), theme)
+        xs, ys = self.places
+        return Beads(xs[shown].tolist(), ys[shown].tolist(), looks)
+
+    def _tiles(self, theme: Theme, tones: Tones) -> Mosaic:
+        """Give each cell two pixels, so that rows can be offset by half a cell.
+
+        In a tetrahedron, a pixel shows the largest of the cells behind it.
+        """
+        (xs, ys), w, h = self.places, self.layout.pitch / 2, self.layout.rise
+        h = h / 2 if self._solid else h
+        left, top = xs.min(), ys.min()
+        columns = ((xs - left) * (1 / w) + 0.501).astype(np.intp)
+        rows = ((ys - top) * (1 / h) + 0.501).astype(np.intp)
+        pixels = np.zeros((rows.max() + 1 + self._solid, columns.max() + 2), np.uint8)
+        np.maximum.at(pixels.reshape(-1), rows * pixels.shape[1] + columns, tones)
+        pixels[:, 1:] = np.maximum(pixels[:, 1:], pixels[:, :-1])
+        if self._solid:
+            pixels[1:] = np.maximum(pixels[1:], pixels[:-1])
+        box = Box(left - w, top - self.layout.rise / 2, pixels.shape[1] * w, pixels.shape[0] * h)
+        return Mosaic(box, pixels, palette(theme))
+
+
+@lru_cache(maxsize=28)
+def _settled(plot: Plot, theme: Theme, pending: bool) -> Beads | Mosaic:
+    """Most arrays stand still from one frame to the next."""
+    tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
+    return plot.shape(theme, tones, plot.array.values)
+
+
+@lru_cache(maxsize=2048)
+def _numbered(blank: Look, value: int, size: int, theme: Theme) -> Look:
+    ink = ink_on(blank.fill or theme.panel) if value else mix(theme.card, theme.muted, 0.8)
+    text = signs(digits(value))
+    size = min(size, max(int(1.88 * blank.r / fonts.width(text, 1)), fonts.SMALLEST))
+    return Look(blank.r, blank.fill, blank.rim, Run(text, ink), size)
+
+
+@lru_cache(maxsize=32)
+def _blank_looks(theme: Theme, r: float, solid: bool) -> list[Look]:
+    colours = palette(theme)
+    if solid:
+        # Empty cells shrink, so that the eye can see into the tetrahedron.
+        speck = Look(round(max(0.2 * r, 0.8), 1), theme.line)
+        balls = [Look(r, c, mix(c, theme.ink, 0.35) if r > 2.5 else None, shine=r > 4) for c in colours]
+        return [speck] * (ZERO + 1) + balls[ZERO + 1 :]
+    looks = [Look(r, colour) for colour in colours]
+    looks[PENDING] = Look(r, None, mix(theme.panel, theme.line, 0.7))
+    return looks

@@ -1,0 +1,38 @@
+"""Generating polynomials, typeset."""
+
+from explorer.core.errors import LimitError
+from explorer.core.notation.polynomials import array_symbol, latex_terms, terms
+from explorer.core.notation.writing import class_label, counted
+from explorer.core.simplex import Simplex
+from explorer.figures import prose
+from explorer.figures.geometry import Box
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import Run
+from explorer.figures.theme import Colour
+
+
+def polynomial(scene: Scene, array: Simplex, room: int, colour: Colour | None = None) -> list[Run]:
+    """Typeset about `room` characters' worth of terms, and say how many more there are."""
+    theme = scene.theme
+    try:
+        found = terms(array)
+    except LimitError as error:
+        return [Run(str(error), theme.muted)]
+    runs: list[Run] = []
+    for done, term in enumerate(latex_terms(found[: room // 4])):
+        sign, _, body = term.partition(" ") if done else ("", "", term)
+        coefficient, mark, monomial = body.partition("X")
+        room -= len(coefficient) + 2 * monomial.count("_") + 3
+        if room < 0 and done:
+            break
+        runs += [Run(f" {sign.replace('-', '−')}\u00a0", theme.ink)] * bool(sign)
+        runs.append(scene.formula(body, colour, "…") if len(body) < 70 else Run(coefficient, colour or theme.ink))
+        runs += [scene.formula(mark + monomial, colour, "…")] * (len(body) >= 70 and bool(mark))
+        found = found[1:]
+    return runs + [Run(f" + … ({counted(len(found), 'more term')})", theme.muted)] * bool(found)
+
+
+def draw_polynomial(scene: Scene, box: Box, name: str, array: Simplex) -> None:
+    left = [scene.formula(array_symbol(name), plain=class_label(name)), Run(" = ", scene.theme.ink)]
+    body = polynomial(scene, array, min(int(box.w * box.h / 400), 700))
+    prose.write(scene, box.inset(10), [left + body], 19)

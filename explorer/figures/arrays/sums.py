@@ -1,0 +1,177 @@
+"""The sums of one step: how they sweep through the arrays, and which cells make which.
+
+A cell whose coordinate a is s has s summands in Φ(a,b,c). So one front, moving through the values
+of s, fills the new array while it passes over the cells being added up.
+"""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from explorer.core.classes import Address
+from explorer.core.phi import Phi
+from explorer.core.recurrences import Rules, Term
+from explorer.core.simplex import Indices, Simplex
+from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Plot, Tones, heat
+from explorer.figures.geometry import XY, between
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import Beads, Disc, Look, Path, Segments
+from explorer.figures.theme import Colour, faded
+from explorer.model.phases import MARK, SHIFT, SWEEP
+from explorer.model.targets import ArrayCell
+
+Plots = Mapping[str, Plot]
+
+_MOST_PARTIAL_SUMS, _PEN_PITCH = 3000, 11
+
+
+class Sweep(NamedTuple):
+    """The term being added now: its place in the sum for `target`, and how far it has come."""
+
+    target: str
+    place: int
+    term: Term
+    progress: float
+
+
+def sweep_at(rules: Rules, targets: Sequence[str], phase: float) -> Sweep | None:
+    terms = [(name, k, term) for name in targets for k, term in enumerate(rules[name])]
+    done, progress = divmod(SWEEP.progress(phase) * len(terms), 1)
+    return Sweep(*terms[int(done)], progress) if SWEEP.start < phase < SWEEP.end else None
+
+
+def draw_sums(scene: Scene, before: Plots, after: Plots, rules: Rules, phase: float) -> Sweep | None:
+    """Draw the old arrays and the new ones, as far as they are filled at this phase."""
+    names = list(after)
+    sweep = sweep_at(rules, names, phase) if before else None
+    for name, plot in before.items():
+        if sweep and name == sweep.term.source:
+            _draw_source(scene, plot, sweep)
+        else:
+            plot.draw(scene)
+    filled = names.index(sweep.target) if sweep else len(names) * (phase >= SWEEP.end or not before)
+    with scene.group(SHIFT.eased(phase) ** 2):
+        for k, plot in enumerate(after.values()):
+            if k < filled:
+                plot.draw(scene)
+            elif sweep and k == filled:
+                _draw_target(scene, plot, before, rules[sweep.target], sweep)
+            else:
+                plot.draw_pending(scene)
+    scene.fields += [*before.values(), *after.values()]
+    return sweep
+
+
+def pen(scene: Scene, plot: Plot, ends: Sequence[tuple[XY, XY]], colour: Colour) -> None:
+    """Go over lines of cells as a highlighter pen would."""
+    if ends:
+        scene.add(Segments(ends, faded(colour, 0.36), max(1.45 * plot.radius, 3)))
+
+
+def ring(scene: Scene, plot: Plot, at: XY, colour: Colour, dashed: bool = False) -> None:
+    r = max(plot.radius + 1, 5)
+    scene.add(Disc(*at, r, None, colour, min(max(r / 5.5, 2), 4), dashed))
+
+
+def light_summands(scene: Scene, plot: Plot, cells: Indices, colour: Colour) -> None:
+    if not cells.shape[1]:
+        return
+    xs, ys = plot.layout.place(cells)
+    if plot.radius >= 5:
+        for at in zip(xs.tolist(), ys.tolist(), strict=True):
+            ring(scene, plot, at, colour)
+    else:
+        look = Look(round(max(plot.radius, 2.2), 1), colour)
+        scene.add(Beads(xs.tolist(), ys.tolist(), [look] * len(xs)))
+
+
+def light_cell(scene: Scene, before: Plots, after: Plots, rules: Rules, place: Address) -> None:
+    """Ring a cell on show, and its summands if they are on show too."""
+    for plots in (before, after):
+        plot = plots.get(place.array)
+        if plot and plot.index_of(ArrayCell(place)) is not None:
+            for term, colour in zip(rules.get(place.array, ()), scene.theme.terms, strict=False):
+                if plots is after and term.source in before:
+                    light_summands(scene, before[term.source], term.phi.summand_rows(place.cell), colour)
+            ring(scene, plot, plot.at(place.cell), scene.theme.ink)
+
+
+def mark_order(scene: Scene, plot: Plot, start: XY | None, end: XY | None, phase: float) -> None:
+    """Carry the gold ring from the summand that held the order to its new cell (Figure 8)."""
+    gold, t = scene.theme.gold, MARK.eased(phase)
+    if start and end and t:
+        at = between(start, end, t)
+        if t < 1:
+            scene.add(Path((start, at), gold, 2, dashed=True))
+        scene.add(Disc(*start, max(plot.radius + 1, 5) + 4, None, gold, 2, dashed=True))
+        ring(scene, plot, at, gold)
+    elif start and not t:
+        ring(scene, plot, start, gold)
+    elif end and t:
+        ring(scene, plot, end, faded(gold, t))
+
+
+def front_of(sweep: Sweep, degree: int) -> float:
+    """Give the value of coordinate a up to which a new array of this degree is filled."""
+    return sweep.progress * (degree + 1.2) - 0.2
+
+
+def _uses_pen(plot: Plot) -> bool:
+    return plot.array.variables < 4 and plot.layout.pitch >= _PEN_PITCH and plot.array.degree < 30
+
+
+def _tinted(tones: Tones, ages: Indices, front: float, degree: int, place: int) -> Tones:
+    passing = (ages <= front) & (ages > front - max(1, degree / 12))
+    return np.where(passing & (tones != ZERO), FIRST_TERM + place, tones).astype(np.uint8)
+
+
+def _draw_source(scene: Scene, plot: Plot, sweep: Sweep) -> None:
+    phi, degree = sweep.term.phi, plot.array.degree
+    rising, falling = phi.reads
+    front = front_of(sweep, degree + 1)
+    if _uses_pen(plot):
+        plot.draw(scene)
+        _stroke(scene, plot, phi.reads, sweep, front - 1, None if phi.runs else int(front) - 1)
+    else:
+        ages = plot.rows[rising] + (1 if phi.runs else plot.rows[falling] + 1)
+        plot.draw(scene, _tinted(plot.tones, ages, front, degree, sweep.place))
+
+
+def _draw_target(scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], sweep: Sweep) -> None:
+    phi, array = sweep.term.phi, plot.array
+    front, ages = front_of(sweep, array.degree), plot.rows[phi.a - 1]
+    reached = ages <= front
+    tones, values = plot.tones, array.values
+    if len(terms) > 1 and len(array) <= _MOST_PARTIAL_SUMS:
+        images = [_image(term.phi, before[term.source].array).values for term in terms]
+        values = sum(images[: sweep.place], np.where(reached, images[sweep.place], 0))
+        tones = heat((values / (plot.peak or 1)).astype(float), plot.peak)
+    if not _uses_pen(plot):
+        tones = _tinted(tones, ages, front, array.degree, sweep.place)
+    plot.draw(scene, np.where(reached | (sweep.place > 0), tones, PENDING).astype(np.uint8), values)
+    if _uses_pen(plot):
+        _stroke(scene, plot, phi.writes, sweep, front, None if phi.runs else array.degree - int(front))
+
+
+def _stroke(
+    scene: Scene, plot: Plot, moving: tuple[int, int], sweep: Sweep, reach: float, length: int | None
+) -> None:
+    """Go over every line as far as `reach`; or, given a length, over the whole line of that one."""
+    rising, falling = moving
+    starts = plot.rows[:, plot.rows[rising] == 0]
+    if reach < 0:
+        return
+    if length is not None:
+        starts, reach = starts[:, starts[falling] == length], length
+    ends = starts.astype(float)
+    ends[rising] = np.minimum(starts[falling], reach)
+    ends[falling] -= ends[rising]
+    first, last = (zip(*(v.tolist() for v in plot.layout.place(r)), strict=True) for r in (starts, ends))
+    pen(scene, plot, list(zip(first, last, strict=True)), scene.theme.terms[sweep.place])
+
+
+@lru_cache(maxsize=16)
+def _image(phi: Phi, array: Simplex) -> Simplex:
+    return phi(array)

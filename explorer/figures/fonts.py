@@ -1,0 +1,55 @@
+"""The one typeface, DejaVu Sans as matplotlib ships it, and the width of text set in it."""
+
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from fontTools.ttLib import TTFont
+
+FAMILY = "DejaVu Sans"
+DROP = 0.36
+"""From the middle of a digit down to its baseline, in ems."""
+SMALLEST = 9
+
+
+def font_file(bold: bool) -> Path:
+    # Importing matplotlib would delay the first paint by a third of a second.
+    spec = find_spec("matplotlib")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "mpl-data/fonts/ttf" / f"DejaVuSans{'-Bold' * bold}.ttf"
+
+
+@cache
+def _advances(bold: bool) -> dict[str, float]:
+    with TTFont(font_file(bold), lazy=True) as font:
+        em, metrics = font["head"].unitsPerEm, font["hmtx"].metrics
+        return {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items()}
+
+
+@lru_cache(maxsize=8192)
+def _ems(text: str, bold: bool) -> float:
+    advances = _advances(bold)
+    return sum(advances.get(character, 1.1) for character in text)
+
+
+def width(text: str, size: float, bold: bool = False) -> float:
+    return _ems(text, bold) * size
+
+
+def fitted(text: str, size: int, room: float, bold: bool = False) -> tuple[str, int]:
+    """Shrink text a little to fit a width, and cut it with an ellipsis if that is not enough."""
+    if width(text, size, bold) <= room:
+        return text, size
+    size = max(int(room / _ems(text, bold)), min(size, 11), size * 2 // 3)
+    if width(text, size, bold) <= room:
+        return text, size
+    return text[: longest_start(text, size, room - size, bold)] + "…", size
+
+
+def longest_start(text: str, size: int, room: float, bold: bool) -> int:
+    """Count the characters from the start of a text that fit a width."""
+    for count, character in enumerate(text):
+        room -= width(character, size, bold)
+        if room < 0:
+            return count
+    return len(text)

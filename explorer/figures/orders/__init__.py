@@ -1,0 +1,1 @@
+"""Figures of cyclic orders and of their permutations."""

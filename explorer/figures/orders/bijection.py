@@ -1,0 +1,116 @@
+"""The Bijection tab: the circle beside its dot diagram, and the step in words."""
+
+from explorer.core.notation.writing import bracketed, counted, signs
+from explorer.figures import prose
+from explorer.figures.geometry import Box, clamp
+from explorer.figures.orders.circle import draw_circle
+from explorer.figures.orders.dots import draw_dots, draw_image
+from explorer.figures.prose import Paragraph
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import LEFT, RIGHT, Disc, Rect, Run
+from explorer.figures.theme import Theme, mix
+from explorer.model.frame import Frame
+from explorer.model.phases import Span, script
+
+
+def draw_bijection(scene: Scene, box: Box, frame: Frame) -> None:
+    theme, state = scene.theme, frame.state
+    top, words = box.cut_bottom(clamp(0.29 * box.h, 132, 230), 4)
+    circle, dots = top.cut_left(0.56 * top.w, 8)
+    draw_circle(scene, circle, frame)
+    fault = state.counterexample
+    if fault and fault.image and state.moment == len(state.order):
+        draw_image(scene, dots, fault.image, frame.now.sigma)
+        title = [Run(frame.findings.map_label or "Another map", theme.bad, True)]
+        hint = [[Run("Press Escape to go back to F.", theme.muted)]] * scene.live
+        prose.card(scene, words, [title, [Run(fault.text, theme.ink)], *hint], 16)
+        return
+    draw_dots(scene, dots, frame)
+    if frame.quiz == "slice":
+        question = f"Point {state.step} has arrived. Click the slice that gets its dot."
+        prose.card(scene, words, [[Run(question, theme.ink, True)]], 16)
+    elif state.step == 2:
+        prose.card(scene, words, _beginning(scene, frame), 16)
+    else:
+        _tell(scene, words, frame)
+
+
+def _beginning(scene: Scene, frame: Frame) -> list[Paragraph]:
+    theme = scene.theme
+    go = "Press Space to let it grow." if frame.state.word else "Click a gap to add point 3."
+    return [
+        [Run("The start: two points, one dot", theme.ink, True)],
+        [Run("Each new point reads one letter of w and adds one dot.", theme.ink)],
+        *[[Run(go, theme.muted)]] * scene.live,
+    ]
+
+
+def _tell(scene: Scene, box: Box, frame: Frame) -> None:
+    """List the five events of the step, each lighting up as it happens."""
+    theme, state = scene.theme, frame.state
+    scene.add(Rect(box, theme.card, radius=8))
+    title, *rows = box.inset(14, 7).grid(1, 6)
+    size = int(clamp(min(title.h * 0.56, box.w / 39), 11, 20))
+    m = state.step
+    heading = f"F⁻¹: dot {m - 1} places point {m}" if state.inverse else f"F: point {m} adds dot {m - 1}"
+    scene.text(title.x, title.cy, heading, size + 1, align=LEFT, bold=True, room=title.w)
+    if scene.live and frame.at_rest and m == len(state.order) and title.w > 36 * size:
+        hint = "Press Space to watch it grow"
+        scene.text(title.right, title.cy, hint, size - 1, theme.muted, RIGHT)
+    events = sorted(_events(theme, frame), key=lambda event: event[0])
+    begun = sum(span.start <= state.phase for span, _ in events)
+    for number, (row, (_, runs)) in enumerate(zip(rows, events, strict=True), 1):
+        active, r = number == begun and state.phase < 1, min(0.72 * size, row.h / 2)
+        with scene.group(1 if number <= begun else 0.28):
+            fill = theme.ink if active else mix(theme.card, theme.line, 0.7)
+            scene.add(Disc(row.x + r, row.cy, r, fill))
+            scene.text(row.x + r, row.cy, str(number), size - 2, theme.panel if active else None)
+            prose.write(scene, row.trim(left=2 * r + 9), [runs], size, middle=True)
+
+
+def _events(theme: Theme, frame: Frame) -> list[tuple[Span, Paragraph]]:
+    now, inverse = frame.now, frame.state.inverse
+    step, plan, points = now.step, script(inverse), now.order.points
+    m, j, beta = step.point, step.slices, step.beta
+    place = points.index(m)
+    letter, rise = now.order.word[-1], "+" if now.sigma[-1] > now.sigma[-2] else "-"
+
+    def plain(text: str) -> Run:
+        return Run(text, theme.ink)
+
+    def gold(text: str) -> Run:
+        return Run(text, theme.gold_ink, True)
+
+    def sign(which: str) -> Run:
+        return Run(signs(which), theme.sign(which), True)
+
+    parity, end = ("even", "top") if step.from_top else ("odd", "bottom")
+    way = "positively" if letter == "+" else "negatively"
+    alpha = f"{j} − {beta}" if step.from_top else f"1 + {beta}"
+    slope = [plain(f"a {'rise' if rise == '+' else 'descent'}, "), sign(rise), plain(" in i(w).")]
+    point = [plain(f"Point {m} goes between {points[place - 1]} and {points[(place + 1) % m]}.")]
+    triple = [
+        plain(f"{bracketed((m - 2, m - 1, m))} turns {way}: letter {m - 2} of w is "),
+        sign(letter),
+        plain("."),
+    ]
+    if inverse:
+        dot = [plain(f"Dot {j} has height α = {step.alpha} among the first {j}: "), *slope]
+        slices = [plain(f"{j} is {parity}, so count from the {end}: it is in "), gold(f"slice {beta}")]
+        arc = [plain(f"From point {j}, pass "), gold(f"β = {counted(beta, 'point')}")]
+    else:
+        arc = [plain(f"The arc from {j} to {m} holds "), gold(f"β = {counted(beta, 'point')}")]
+        slices = [plain(f"{j} is {parity}, so the slices are numbered from the {end}")]
+        dot = [
+            plain("The dot lands in "),
+            gold(f"slice {beta}"),
+            plain(f", at α = {alpha} = {step.alpha}: "),
+            *slope,
+        ]
+    return [
+        (plan.point, point),
+        (plan.arc, [*arc, plain(".")]),
+        (plan.triple, triple),
+        (plan.slices, [*slices, plain(".")]),
+        (plan.dot, dot),
+    ]

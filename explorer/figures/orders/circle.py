@@ -1,0 +1,168 @@
+"""The order on its circle, at any moment of a step."""
+
+from functools import partial
+
+from explorer.core.notation.writing import bracketed, counted, signs
+from explorer.figures import prose
+from explorer.figures.geometry import XY, Box, between, lerp, spread
+from explorer.figures.orders.gaps import draw_gaps
+from explorer.figures.orders.references import MARGIN, draw_references
+from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
+from explorer.figures.scene import Scene, Spot
+from explorer.figures.shapes import CENTRE, Beads, Disc, Look, Path, Run
+from explorer.figures.theme import faded, ink_on, mix
+from explorer.model.frame import Frame
+from explorer.model.phases import CLEARING, script
+from explorer.model.targets import Move, Point, PointMove
+
+_CAPTION = 50
+
+
+def draw_circle(scene: Scene, box: Box, frame: Frame) -> None:
+    state, m = frame.state, frame.state.step
+    room, below = scene.heading(box, "Cyclic order π").cut_bottom(_CAPTION)
+    arrival = script(state.inverse).point.eased(state.phase)
+    ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, MARGIN)
+    places = {point: ring.at(point) for point in ring.turns}
+    places[m] = between((ring.x, ring.y), places[m], arrival)
+    if not arrival:
+        del places[m]
+
+    draw_track(scene, ring, MARGIN + 12)
+    if state.path:
+        path = [places[point] for point in sorted(places)]
+        draw_polygon(scene, path, scene.theme.muted, 1.5 if m < 40 else 1, tint=0)
+    asked = _asked(frame, places)
+    inside, words = _draw_asked(scene, ring, frame, asked) if asked else _draw_step(scene, ring, frame)
+    legend = draw_references(scene, ring, frame, arrival)
+    if scene.live and frame.at_rest and not frame.held and not frame.morph:
+        draw_gaps(scene, ring, frame)
+    _draw_points(scene, ring, frame, places, inside)
+    below = below._replace(y=min(below.y, ring.y + ring.radius + ring.bead + MARGIN + 8))
+    for line, runs in zip(below.grid(1, 2), (words, legend), strict=True):
+        prose.write(scene, line, [runs], 14, CENTRE, middle=True)
+
+
+def _turns(frame: Frame, arrival: float) -> dict[int, float]:
+    """Place the points, which slide apart for a new one and glide after an edit."""
+    points, m = frame.ring or frame.now.order.points, frame.state.step
+    turns = evenly(points)
+    if arrival < 1:
+        start = evenly(frame.before.order.points) | {m: (points.index(m) - 0.5) / (m - 1)}
+        turns = {point: lerp(start[point], turn, arrival) for point, turn in turns.items()}
+    if frame.morph:
+        old = evenly(frame.morph.ring) | _held(frame.morph.held)
+        for point in turns.keys() & old.keys():
+            way = (turns[point] - old[point] + 0.5) % 1 - 0.5
+            turns[point] = old[point] + way * frame.morph.progress
+    return turns | _held(frame.held)
+
+
+def _held(move: Move | None) -> dict[int, float]:
+    return {move.point: move.turn} if isinstance(move, PointMove) else {}
+
+
+def _asked(frame: Frame, places: dict[int, XY]) -> tuple[int, ...]:
+    """Give the two or three points that the user is asking about, if they are all here."""
+    for points in (frame.partners.points, frame.state.selection):
+        if len(points) > 1 and all(point in places for point in points):
+            return points
+    return ()
+
+
+def _draw_asked(
+    scene: Scene, ring: Ring, frame: Frame, points: tuple[int, ...]
+) -> tuple[tuple[int, ...], list[Run]]:
+    if len(points) == 3:
+        return (), _draw_triple(scene, ring, frame, points, 1)
+    start, end = points
+    inside = frame.now.order.arc(start, end)
+    scene.add(ring.arc(start, end, scene.theme.gold, _band(ring)))
+    words = f"The arc from {start} to {end} holds {counted(len(inside), 'point')}"
+    return inside, [Run(words, scene.theme.gold_ink, True)]
+
+
+def _draw_step(scene: Scene, ring: Ring, frame: Frame) -> tuple[tuple[int, ...], list[Run]]:
+    """Draw the arc and the triple of this step, while those of the last one fade."""
+    theme, m, phase = scene.theme, frame.state.step, frame.state.phase
+    plan = script(frame.state.inverse)
+    if m > 3 and (left := 1 - CLEARING.progress(phase)):
+        with scene.group(left):
+            scene.add(ring.arc(m - 2, m - 1, theme.gold, _band(ring)))
+            _draw_triple(scene, ring, frame, (m - 3, m - 2, m - 1), 1)
+    if m < 3:
+        return (), []
+    words = []
+    if shown := plan.triple.eased(phase):
+        words = _draw_triple(scene, ring, frame, (m - 2, m - 1, m), shown)
+    part = plan.arc.eased(phase)
+    if not part:
+        return (), words
+    scene.add(ring.arc(m - 1, m, theme.gold, _band(ring), part))
+    reach = part * ring.sweep(m - 1, m)
+    inside = tuple(p for p in frame.now.order.arc(m - 1, m) if ring.sweep(m - 1, p) <= reach)
+    if frame.quiz == "slice":
+        return inside, words
+    return inside, [Run(f"β = {len(inside)}" + "    " * bool(words), theme.gold_ink, True), *words]
+
+
+def _draw_triple(
+    scene: Scene, ring: Ring, frame: Frame, points: tuple[int, ...], opacity: float
+) -> list[Run]:
+    positive = frame.now.order.has_triple(*points)
+    letter = "+" if positive else "-"
+    colour = scene.theme.sign(letter)
+    with scene.group(opacity):
+        draw_polygon(scene, [ring.at(point) for point in points], colour)
+    way = "positively" if positive else "negatively"
+    return [Run(f"{bracketed(points)} turns {way}: {signs(letter)}", faded(colour, opacity))]
+
+
+def _band(ring: Ring) -> float:
+    return max(0.5 * ring.bead, 6)
+
+
+def _draw_points(
+    scene: Scene, ring: Ring, frame: Frame, places: dict[int, XY], inside: tuple[int, ...]
+) -> None:
+    theme, m, r = scene.theme, frame.state.step, ring.bead
+    lit = {*frame.partners.points, *frame.state.selection} & places.keys()
+    size = ring.label_size([str(m)])
+    for point in lit:
+        scene.add(Disc(*places[point], r + 6, faded(theme.ink, 0.22)))
+        if point in frame.state.selection:
+            scene.add(Disc(*places[point], r + 6, None, theme.ink, 1.5))
+    fills = dict.fromkeys(inside, mix(theme.panel, theme.gold, 0.45)) | {m: theme.ink}
+    if size:
+        on_top = _held(frame.held)
+        for point in sorted(places, key=lambda p: (p in on_top, p)):
+            fill = fills.get(point, theme.panel)
+            scene.add(Disc(*places[point], r, fill, theme.ink, min(r / 8, 2.5)))
+            scene.text(*places[point], str(point), size, ink_on(fill), bold=True)
+    else:
+        xs, ys = zip(*places.values(), strict=True)
+        scene.add(Beads(xs, ys, [Look(round(max(r * 0.8, 1.2), 1), theme.muted)] * len(xs)))
+        _name_some(scene, ring, places, {1, 2, m - 2, m - 1, m, *lit} & places.keys(), m)
+    for point, (x, y) in places.items():
+        drag = partial(_move, ring, point)
+        scene.spots.append(Spot(Point(point), Box.around(x, y, max(r, 6)), drag))
+
+
+def _name_some(scene: Scene, ring: Ring, places: dict[int, XY], named: set[int], m: int) -> None:
+    """On a crowded circle, name the points that matter, just inside it."""
+    theme, points, r = scene.theme, sorted(named), 13
+    inner = -(ring.bead + r + 16)
+    gap = (2 * r + 2) / (6.28 * max(ring.radius + inner, 20))
+    for point, turn in zip(points, spread([ring.turns[p] for p in points], gap), strict=True):
+        x, y = ring.along(turn, inner)
+        fill = theme.ink if point == m else theme.panel
+        scene.add(
+            Path((places[point], (x, y)), theme.ink),
+            Disc(*places[point], max(ring.bead, 3), theme.ink),
+            Disc(x, y, r, fill, theme.ink, 1.2),
+        )
+        scene.text(x, y, str(point), 12 if point < 100 else 10, ink_on(fill), bold=True)
+
+
+def _move(ring: Ring, point: int, x: float, y: float) -> Move:
+    return PointMove(point, ring.turn_at(x, y))

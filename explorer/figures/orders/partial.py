@@ -1,0 +1,132 @@
+"""The Partial orders tab: an extension on the circle, its constraints, and their closure."""
+
+from collections.abc import Sequence
+
+from explorer.core.notation.writing import short_number
+from explorer.core.orders import CyclicOrder
+from explorer.core.partial import PartialOrder
+from explorer.figures import fonts, prose
+from explorer.figures.geometry import Box, clamp
+from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
+from explorer.figures.scene import Scene, Spot
+from explorer.figures.shapes import CENTRE, LEFT, RIGHT, Disc, Rect, Run
+from explorer.figures.theme import Colour, faded, mix
+from explorer.model.analysis import Analysis
+from explorer.model.frame import Frame
+from explorer.model.targets import Chain
+
+Chains = Sequence[tuple[int, ...]]
+
+_ROW, _MOST_DRAWN = 23, 60
+
+
+def draw_partial(scene: Scene, box: Box, frame: Frame) -> None:
+    theme, analysis = scene.theme, frame.findings.analysis
+    if not isinstance(analysis, Analysis):
+        prose.notice(scene, box, analysis)
+        return
+    order, clash, total = analysis.order, analysis.closure.clash, analysis.extensions.total
+    rank = min(frame.state.extension, total)
+    n = len(order.labels)
+    shown = analysis.extensions.unrank(rank) if total else CyclicOrder(range(1, n + 1))
+    title = f"Extension {short_number(rank, 20)} of {short_number(total, 20)}"
+    room = scene.heading(box, title if total else "No total cyclic order extends this")
+    if clash:
+        x, y, z = clash.triple
+        lists = [
+            ("These clash:", clash.causes, theme.bad),
+            ("They force both:", [(x, y, z), (z, y, x)], theme.bad),
+        ]
+    else:
+        added = analysis.closure.added
+        lists = [
+            ("Stated:", order.chains, theme.ink),
+            ("The closure adds:" if added else "The closure adds nothing.", added, theme.muted),
+        ]
+    rows = [_rows(order, title, chains, box.w - 20, 3 if box.h > 420 else 1) for title, chains, _ in lists]
+    picture, below = room.cut_bottom(sum(map(len, rows)) * _ROW + 16, 4)
+    picture, legend = picture.cut_bottom(0 if total else 34)
+    _draw_circle(scene, picture, frame, order, shown, lists[0][1])
+    if not total:
+        runs = [
+            Run("In the order of the labels, as here, the chains in ", theme.muted),
+            Run("vermilion", theme.minus, True),
+            Run(", with thick lines, turn the wrong way.", theme.muted),
+        ]
+        prose.write(scene, legend, [runs], 12, CENTRE, middle=True)
+    scene.add(Rect(below, theme.card, radius=8))
+    y = below.y + 8
+    for (_, _, colour), lines in zip(lists, rows, strict=True):
+        for line in lines:
+            _draw_row(scene, frame, Box(below.x + 10, y, below.w - 20, _ROW), line, colour)
+            y += _ROW
+
+
+def _draw_circle(
+    scene: Scene, box: Box, frame: Frame, order: PartialOrder, shown: CyclicOrder, chains: Chains
+) -> None:
+    theme = scene.theme
+    ring = Ring.fit(box, evenly(shown.points), len(shown), 10)
+    size = ring.label_size(order.labels)
+    if not size:
+        beside = min(max(fonts.width(label, 13) for label in order.labels), box.w / 5)
+        ring = Ring.fit(box.inset(beside, 14), ring.turns, 80, 6)
+    draw_track(scene, ring, 16 if size else -24)
+    hovered = frame.hover.points if isinstance(frame.hover, Chain) else ()
+    hovered = hovered if max(hovered, default=0) <= len(shown) else ()
+
+    def draw(chain: tuple[int, ...], bold: bool) -> None:
+        kept = shown.has_chain(*chain)
+        corners = [ring.at(point) for point in chain]
+        width = 3 if bold else 1.0 if kept else 2.2
+        draw_polygon(scene, corners, theme.sign("+" if kept else "-"), width, 0.2 if bold else 0.05)
+
+    with scene.group(0.25 if hovered else 0.9):
+        for chain in chains[:_MOST_DRAWN]:
+            draw(chain, False)
+    if hovered:
+        draw(hovered, True)
+    for point, label in enumerate(order.labels, 1):
+        x, y = ring.at(point)
+        fill = mix(theme.panel, theme.ink, 0.15) if point in hovered else theme.panel
+        scene.add(Disc(x, y, ring.bead, fill, theme.ink, 1.8))
+        if size:
+            scene.text(x, y, label, size, bold=True)
+        else:
+            x, y = ring.at(point, ring.bead + 9)
+            align = CENTRE if abs(x - ring.x) < 2 else RIGHT if x < ring.x else LEFT
+            y += 10 * clamp(y - ring.y, -1, 1) * (align == CENTRE)
+            scene.text(x, y, label, 13, align=align, room=box.w / 2 - abs(x - ring.x))
+
+
+_Item = tuple[str, float, tuple[int, ...]]
+"""Words, their width, and the chain that they spell, if any."""
+
+
+def _rows(order: PartialOrder, title: str, chains: Chains, room: float, most: int) -> list[list[_Item]]:
+    rows: list[list[_Item]] = [[(title, fonts.width(title, 12, True) + 6, ())]]
+    for done, chain in enumerate(chains):
+        text, _ = fonts.fitted(order.spell(chain), 11, room - 110)
+        width = fonts.width(text, 12) + 16
+        last = len(rows) == most
+        if sum(item[1] for item in rows[-1]) + width > room - 95 * (last and done < len(chains) - 1):
+            if last:
+                rows[-1].append((f"and {len(chains) - done} more", 0, ()))
+                break
+            rows.append([])
+        rows[-1].append((text, width, chain))
+    return rows
+
+
+def _draw_row(scene: Scene, frame: Frame, row: Box, items: list[_Item], colour: Colour) -> None:
+    x = row.x
+    for text, width, chain in items:
+        if chain:
+            pill = Box(x + 2, row.y + 2, width - 4, row.h - 4)
+            fill = faded(colour, 0.2) if frame.hover == Chain(chain) else scene.theme.panel
+            scene.add(Rect(pill, fill, faded(colour, 0.5), radius=6))
+            scene.text(pill.cx, pill.cy, text, 12, colour)
+            scene.spots.append(Spot(Chain(chain), pill))
+        else:
+            scene.text(x + 2, row.cy, text, 12, colour, LEFT, bold=bool(width), room=row.right - x)
+        x += width

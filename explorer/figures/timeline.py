@@ -1,0 +1,43 @@
+"""The timeline's track: a stop for each moment, and between two stops the letter that is read."""
+
+from collections.abc import Callable
+
+from explorer.core.notation.writing import signs
+from explorer.figures import fonts
+from explorer.figures.geometry import Box, clamp
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import Beads, Disc, Look, Path
+
+_MARGIN = 34
+
+
+def moment_at(box: Box, first: int, last: int, x: float) -> float:
+    """Give the moment under the pointer, which is drawn to a stop when it is near one."""
+    pitch = (box.w - 2 * _MARGIN) / max(last - first, 1)
+    moment = clamp(first + (x - box.x - _MARGIN) / pitch, first, last)
+    return round(moment) if abs(moment - round(moment)) * pitch < 7 else moment
+
+
+def draw_timeline(
+    scene: Scene, box: Box, span: tuple[int, int], moment: float, name: Callable[[int], str], word: str = ""
+) -> None:
+    theme, (first, last), y = scene.theme, span, box.cy - 3
+    pitch = (box.w - 2 * _MARGIN) / max(last - first, 1)
+
+    def x(at: float) -> float:
+        return box.x + _MARGIN + (at - first) * pitch
+
+    scene.add(Path(((x(first), y), (x(last), y)), theme.line, 3))
+    scene.add(Path(((x(first), y), (x(moment), y)), theme.ink, 3))
+    roomy = pitch > fonts.width(name(last), 12) + 14
+    every = next(k for k in (1, 2, 5, 10, 20, 50, 1000) if k * pitch > 30)
+    stops = [m for m in range(first, last + 1) if pitch > 11 or m % every == 0]
+    looks = [Look(4.5 if pitch > 16 else 3, theme.ink if m <= moment else theme.line) for m in stops]
+    scene.add(Beads([x(m) for m in stops], [y] * len(stops), looks))
+    for m in range(first, last + 1):
+        if m in (first, last) or (m % every == 0 and (roomy or min(m - first, last - m) * pitch > 46)):
+            words = name(m) if roomy or m in (first, last) else str(m)
+            scene.text(x(m), y + 18, words, 12, theme.muted, room=2 * _MARGIN + 2)
+    for m, letter in enumerate(word if pitch > 12 else "", first):
+        scene.text(x(m + 0.5), y - 12, signs(letter), 13, theme.sign(letter), bold=True)
+    scene.add(Disc(x(moment), y, 8.5, theme.gold, theme.panel, 2))

@@ -1,0 +1,135 @@
+"""Keeps the background work in step with the state, computing only what is on show."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from explorer.core import densities, limits
+from explorer.core.cache import StageCache
+from explorer.core.claims import check_source
+from explorer.core.isolation import Reporter, run_isolated
+from explorer.core.maps import MapSource
+from explorer.core.matching import Matching, match_source
+from explorer.core.words import Word
+from explorer.model.analysis import analyse
+from explorer.model.frame import Findings
+from explorer.model.job import Job, Worker
+from explorer.model.state import State
+from explorer.model.tables import Needs, Tables, fill
+
+# So much is done at once, which covers 12 letters and spares short words any "computing…".
+_CELLS_AT_ONCE = 12_000
+_CELLS_A_STAGE = 150
+
+
+class Background(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.tables = Tables("")
+        self.user_map: MapSource | None = None
+        self._needs: Needs | None = None
+        self._source = MapSource()
+        self._cache = StageCache()
+        self._jobs = [Job(self) for _ in range(5)]
+        self._arrays, self._matching, self.check, self.densities, self._analysis = self._jobs
+        self._arrays.changed.connect(self._take_tables)
+        for job in self._jobs:
+            job.changed.connect(self.changed)
+
+    @property
+    def busy(self) -> bool:
+        return any(job.running for job in self._jobs)
+
+    @property
+    def findings(self) -> Findings:
+        return Findings(
+            _outcome(self._matching, "Matching…"),
+            _outcome(self.check, "Checking…"),
+            _outcome(self._analysis, "Counting…"),
+            self._source.label,
+        )
+
+    def follow(self, state: State) -> None:
+        """Start what this state needs, and drop every result that belongs to another."""
+        if (needs := Needs.of(state)) != self._needs:
+            self._tabulate(needs)
+        if (source := self.user_map or MapSource(state.map_name)) != self._source:
+            self._source = source
+            self.check.forget()
+        _pursue(self._matching, state.centre == "check", _match, state.word, source)
+        _pursue(self.densities, state.right == "densities", _rows, state.pattern, state.length)
+        _pursue(self._analysis, state.centre == "partial", analyse, state.partial)
+
+    def run_check(self, points: int) -> None:
+        self.check.forget()
+        source = self._source
+        self.check.run(points, lambda w: run_isolated(check_source, points, source, progress=w))
+        self.changed.emit()
+
+    def cancel_check(self) -> None:
+        self.check.forget()
+        self.changed.emit()
+
+    def rematch(self) -> None:
+        """Drop the matching, so that it is made again even if the map's own file is the same."""
+        self._matching.forget()
+
+    def close(self) -> None:
+        for job in self._jobs:
+            job.forget()
+        for job in self._jobs:
+            job.close()
+
+    def _tabulate(self, needs: Needs) -> None:
+        self._needs = needs
+        self._arrays.forget()
+        self.tables = self.tables.cut_to(needs)
+        budget = _CELLS_AT_ONCE
+        for self.tables, cells in fill(self.tables, needs, self._cache):
+            budget -= cells + _CELLS_A_STAGE
+            if budget < 0:
+                self._arrays.run(needs, partial(_fill, self.tables, needs, self._cache))
+                return
+
+    def _take_tables(self) -> None:
+        self.tables = self._arrays.result or self.tables
+
+
+def _outcome(job: Job, waiting: str) -> Any:
+    return job.error or job.result or (waiting if job.running else "")
+
+
+def _pursue(job: Job, visible: bool, work: Any, *question: object) -> None:
+    if visible:
+        job.run(question, partial(work, *question))
+    elif job.running or job.key != question:
+        job.forget()
+
+
+def _fill(tables: Tables, needs: Needs, cache: StageCache, worker: Worker) -> Tables:
+    for later, _ in fill(tables, needs, cache):
+        for held in later.stages.values():
+            for array in held[-1].arrays.values() if held else ():
+                # Cached on the array: found here, they cost the frames nothing.
+                _ = array.shares, array.total
+        worker.publish(later)
+        tables = later
+    return tables
+
+
+def _match(word: Word, source: MapSource, worker: Worker) -> Matching:
+    limits.MATCHING.check(len(word))
+    if source.path or len(word) > 6:
+        return run_isolated(match_source, word, source, progress=worker)
+    return match_source(word, source, Reporter())
+
+
+def _rows(pattern: Word, length: int, worker: Worker) -> tuple[densities.Row, ...]:
+    table: tuple[densities.Row, ...] = ()
+    for row in densities.rows(pattern, length, worker):
+        table = (*table, row)
+        worker.publish(table)
+    return table

@@ -1,0 +1,98 @@
+"""Going through a lesson, with the app staying live inside it."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from explorer.model import gestures
+from explorer.model.model import Model
+from explorer.model.phases import SLICES_SHOWN
+from explorer.model.slides import Lesson, Slide
+from explorer.model.state import State
+from explorer.model.targets import Target
+from explorer.model.tasks import CLICKED, Judgement, judge_click, judge_order
+
+
+def opening(slide: Slide) -> State:
+    """Give the state at which a slide comes to rest before its task is done."""
+    if slide.task and slide.task.kind == "slice":
+        return replace(slide.state, moment=slide.state.step - 1 + SLICES_SHOWN)
+    return slide.state
+
+
+class Course(QObject):
+    changed = Signal()
+    tool_wanted = Signal(str)
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self._model = model
+        self.lesson: Lesson | None = None
+        self.index = 0
+        self.judgement: Judgement | None = None
+        model.edited.connect(self._judge_edit)
+
+    @property
+    def slide(self) -> Slide | None:
+        return self.lesson.slides[self.index] if self.lesson else None
+
+    @property
+    def waiting(self) -> bool:
+        """Whether the slide has a task that is not yet done."""
+        return bool(self.slide and self.slide.task and not (self.judgement and self.judgement.right))
+
+    def start(self, lesson: Lesson, index: int = 0) -> None:
+        self.lesson = lesson
+        self._open(index)
+
+    def turn(self, direction: int) -> None:
+        if self.lesson and 0 <= self.index + direction < len(self.lesson.slides):
+            self._open(self.index + direction)
+
+    def end(self) -> None:
+        self.lesson, self.judgement = None, None
+        self._model.quiz, self._model.highlight = "", None
+        self._model.redrawn.emit()
+        self.changed.emit()
+
+    def activate(self, target: Target) -> None:
+        """Take a click as the answer to the task, if it can be one, and else as any click."""
+        slide = self.slide
+        if not (slide and slide.task and isinstance(target, CLICKED.get(self._model.quiz, ()))):
+            gestures.activate(self._model, target)
+            return
+        self._conclude(judge_click(slide.state, target))
+        if not self.waiting:
+            self._model.clock.play_to(slide.state.moment)
+
+    def _open(self, index: int) -> None:
+        self.index, self.judgement = index, None
+        slide, model = self.slide, self._model
+        assert slide is not None
+        model.highlight, model.quiz = slide.highlight, slide.task.kind if slide.task else ""
+        rest = opening(slide)
+        start = rest.moment if slide.play_from is None else slide.play_from
+        model.load(replace(rest, moment=start))
+        model.clock.play_to(rest.moment)
+        self.changed.emit()
+        self.tool_wanted.emit(slide.tool or "")
+
+    def _judge_edit(self) -> None:
+        slide = self.slide
+        if not (slide and slide.task and self.waiting):
+            return
+        if slide.task.kind in CLICKED:
+            judgement = Judgement(False, "The question is about this order, so it is back.", True)
+        else:
+            judgement = judge_order(slide.task, slide.state, self._model.state.order)
+        self._conclude(judgement)
+        if judgement.start_again:
+            self._model.clock.pause()
+            self._model.show(opening(slide))
+
+    def _conclude(self, judgement: Judgement) -> None:
+        self.judgement = judgement
+        if judgement.right:
+            self._model.quiz = ""
+        self._model.redrawn.emit()
+        self.changed.emit()

@@ -1,0 +1,114 @@
+"""Edits, as functions from a state to a state."""
+
+from dataclasses import replace
+
+from explorer.core import limits
+from explorer.core.bijection import to_order, to_permutation
+from explorer.core.classes import arrays_of
+from explorer.core.errors import InputError
+from explorer.core.growth import fit, with_beginning
+from explorer.core.matching import Counterexample
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import move_dot
+from explorer.core.words import Word, flip
+from explorer.model.camera import Camera
+from explorer.model.state import CENTRE_TABS, RIGHT_TABS, Scope, State
+from explorer.model.targets import DotMove, Move, PointMove
+
+
+def set_order(state: State, order: CyclicOrder) -> State:
+    """Show another order. The timeline stays where it is, or at its end if it was there."""
+    if order == state.order:
+        return state
+    limits.WINDOW.check(len(order) - 2)
+    n = len(order)
+    return replace(
+        state,
+        order=order,
+        moment=n if state.moment >= len(state.order) else min(state.moment, n),
+        scope=state.scope if state.scope.holds(order) else Scope(),
+        selection=tuple(point for point in state.selection if point <= n),
+        first=None,
+        counterexample=None,
+    )
+
+
+def open_order(state: State, order: CyclicOrder) -> State:
+    """Show an order whole."""
+    return replace(set_order(state, order), moment=len(order))
+
+
+def set_word(state: State, word: Word, like: CyclicOrder | None = None) -> State:
+    limits.WINDOW.check(len(word))
+    return set_order(state, fit(word, like or state.order))
+
+
+def flip_letter(state: State, place: int) -> State:
+    return set_word(state, flip(state.word, place - 1))
+
+
+def set_beginning(state: State, beginning: CyclicOrder) -> State:
+    return set_order(state, with_beginning(state.order, beginning))
+
+
+def insert_point(state: State, after: int) -> State:
+    """Put the next point in a gap of the order on show, and move the timeline on to it."""
+    grown = state.order.restrict(state.step).insert_after(after)
+    return replace(set_beginning(state, grown), moment=len(grown))
+
+
+def delete_last(state: State) -> State:
+    return set_order(state, state.order.delete_last()) if state.word else state
+
+
+def ring_after(order: CyclicOrder, move: PointMove) -> tuple[int, ...]:
+    """List the points from the top of the circle, with the held one in the place nearest to it."""
+    n = len(order)
+    others = [point for point in order if point != move.point]
+    # Point 1 keeps the top unless it is the one held.
+    slot = round(move.turn * n) % n if move.point == 1 else min(max(round(move.turn * n), 1), n - 1)
+    return (*others[:slot], move.point, *others[slot:])
+
+
+def apply_move(state: State, move: Move) -> State:
+    """Apply a drag to the state in which it began."""
+    shown = state.order.restrict(state.step)
+    if isinstance(move, DotMove):
+        moved = to_order(move_dot(to_permutation(shown), move.position, move.height))
+    else:
+        moved = CyclicOrder(ring_after(shown, move))
+    return replace(set_beginning(state, moved), moment=state.step)
+
+
+def toggle_selected(state: State, point: int) -> State:
+    """Select a point or let it go. A fourth point starts a new selection."""
+    if point in state.selection:
+        return replace(state, selection=tuple(p for p in state.selection if p != point))
+    return replace(state, selection=(*(state.selection if len(state.selection) < 3 else ()), point))
+
+
+def browse(state: State, scope: Scope) -> State:
+    """Narrow the browser. The model moves the order into the scope once its arrays are there."""
+    arrays_of(scope.name, len(state.word))
+    moment = scope.place.points if scope.place else state.moment
+    return replace(state, scope=scope, moment=moment, first=None)
+
+
+def open_tab(state: State, name: str) -> State:
+    if name in (state.centre, state.right):
+        return state
+    if name in CENTRE_TABS:
+        return replace(state, centre=name, first=None)
+    if name in RIGHT_TABS:
+        return replace(state, right=name, camera=Camera())
+    raise InputError(f"There is no tab “{name}”. The tabs: {' '.join(CENTRE_TABS | RIGHT_TABS)}.")
+
+
+def open_pair(state: State, order: CyclicOrder, fault: Counterexample | None = None) -> State:
+    """Show an order whole in the Bijection tab, with what a map got wrong about it."""
+    return replace(open_tab(open_order(state, order), "bijection"), counterexample=fault)
+
+
+def enlarge(state: State, array: str | None, peeled: bool | None = None) -> State:
+    peel = array is not None and (state.peeled if peeled is None else peeled)
+    return replace(state, enlarged=array, peeled=peel, camera=Camera())

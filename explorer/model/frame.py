@@ -1,0 +1,121 @@
+"""All that a figure may read: the state, the results that belong to it, and the pointer."""
+
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from explorer.core.bijection import Step, to_permutation
+from explorer.core.claims import Verdict
+from explorer.core.classes import Address, address
+from explorer.core.matching import Matching
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import Permutation
+from explorer.core.recurrences import Level
+from explorer.model.analysis import Analysis
+from explorer.model.state import State
+from explorer.model.tables import Tables
+from explorer.model.targets import Dot, Letter, Move, Point, Target
+
+
+@dataclass(frozen=True)
+class Instant:
+    """An order as it stands once some point has arrived."""
+
+    order: CyclicOrder
+
+    @cached_property
+    def sigma(self) -> Permutation:
+        return to_permutation(self.order)
+
+    @cached_property
+    def step(self) -> Step:
+        """How the last point arrived. For point 2, β is 0."""
+        n = len(self.order)
+        return Step(n, self.order.content(n - 1, n))
+
+
+@lru_cache(maxsize=512)
+def instant(order: CyclicOrder, points: int) -> Instant:
+    return Instant(order.restrict(points))
+
+
+@lru_cache(maxsize=1024)
+def address_at(order: CyclicOrder, points: int, level: Level) -> Address | None:
+    return address(instant(order, points).order, level) if points >= 2 else None
+
+
+class Morph(NamedTuple):
+    """The picture before an edit, and how far the new one has taken over from it."""
+
+    ring: tuple[int, ...]
+    sigma: Permutation
+    progress: float
+    held: Move | None = None
+
+
+class Partners(NamedTuple):
+    """What lights up in each pane with the thing under the pointer."""
+
+    points: tuple[int, ...] = ()
+    dots: tuple[int, ...] = ()
+    letter: int | None = None
+
+
+@dataclass(frozen=True)
+class Findings:
+    """Results of background work, or in place of each a sentence that says why there is none."""
+
+    matching: Matching | str = ""
+    verdicts: list[Verdict] | str = ""
+    analysis: Analysis | str = ""
+    map_label: str = ""
+
+
+@dataclass(frozen=True)
+class Frame:
+    state: State
+    tables: Tables
+    findings: Findings = field(default=Findings())
+    hover: Target | None = None
+    held: Move | None = None
+    ring: tuple[int, ...] | None = None
+    """The points from the top of the circle, while a drag has moved point 1 from there."""
+    morph: Morph | None = None
+    peeling: float | None = None
+    """How far the layers have parted, while they are on their way."""
+    changed: frozenset[int] = frozenset()
+    """The places of the letters that the last edit changed."""
+    playing: bool = False
+    quiz: str = ""
+    """The kind of task being set, whose answer the figures must not give away."""
+
+    @property
+    def now(self) -> Instant:
+        return instant(self.state.order, self.state.step)
+
+    @property
+    def before(self) -> Instant:
+        return instant(self.state.order, max(self.state.step - 1, 2))
+
+    @property
+    def whole(self) -> Instant:
+        return instant(self.state.order, len(self.state.order))
+
+    @property
+    def at_rest(self) -> bool:
+        return self.state.phase == 1 and not self.playing
+
+    def address(self, level: Level, back: int = 0) -> Address | None:
+        """Find the order's cell at this step, or `back` steps earlier."""
+        return address_at(self.state.order, self.state.step - back, level)
+
+    @property
+    def partners(self) -> Partners:
+        match self.hover:
+            case Letter(place):
+                return Partners((place, place + 1, place + 2), (place, place + 1), place)
+            case Point(point):
+                return Partners((point,), (point - 1,), point - 2)
+            case Dot(position):
+                return Partners((position + 1,), (position,), position - 1)
+        return Partners()

@@ -1,0 +1,109 @@
+"""What a click or a key does to each target, and the moves of the order browser."""
+
+from dataclasses import replace
+from random import Random
+
+from explorer.core.matching import Matching
+from explorer.core.orders import CyclicOrder
+from explorer.model import edits
+from explorer.model.model import Model
+from explorer.model.state import Scope
+from explorer.model.targets import (
+    ArrayCell,
+    Claim,
+    ClassRow,
+    Dot,
+    DotMove,
+    Edge,
+    Gap,
+    Letter,
+    Move,
+    Point,
+    PointMove,
+    Solid,
+    Target,
+    Thumbnail,
+)
+
+
+def activate(model: Model, target: Target) -> None:
+    """Do what a click on `target` means."""
+    state, findings = model.state, model.background.findings
+    match target:
+        case Letter(place) if place <= len(state.word):
+            model.edit(edits.flip_letter(state, place))
+        case Point(point):
+            model.show(edits.toggle_selected(state, point))
+        case Dot(position):
+            model.show(edits.toggle_selected(state, position + 1))
+        case Gap(after):
+            model.edit(edits.insert_point(state, after))
+        case ClassRow(name):
+            model.edit(edits.browse(state, Scope(name)))
+        case ArrayCell(place):
+            scope = Scope(*place)
+            model.edit(edits.browse(state, Scope() if scope == state.scope else scope))
+        case Solid(array):
+            model.show(edits.enlarge(state, None if array == state.enlarged else array))
+        case Thumbnail(rank):
+            go_to_rank(model, rank)
+            whole = len(state.scope.part(state.order))
+            model.show(replace(edits.open_tab(model.state, "bijection"), moment=whole))
+        case Edge(row) if isinstance(matching := findings.matching, Matching):
+            order = CyclicOrder(matching.orders[row])
+            model.edit(edits.open_pair(state, order, matching.pair(row)))
+        case Claim(name) if isinstance(findings.verdicts, list):
+            fault = next(v.counterexample for v in findings.verdicts if v.name == name)
+            if fault and fault.order:
+                model.edit(edits.open_pair(state, fault.order, fault))
+
+
+def nudge(model: Model, target: Target, direction: int) -> None:
+    """Move a point one place in the positive direction, or a dot one place up; or back."""
+    now = model.frame.now
+    n = len(now.order)
+    move: Move
+    if isinstance(target, Point):
+        slot = now.order.position(target.point) + direction
+        # A point that passes point 1 comes out on its other side; point 1 itself goes round.
+        slot = slot % (n - 1) if target.point == 1 else (slot - 1) % (n - 1) + 1
+        move = PointMove(target.point, slot / n)
+    elif isinstance(target, Dot):
+        height = min(max(now.sigma[target.position - 1] + direction, 1), n - 1)
+        move = DotMove(target.position, height)
+    else:
+        return
+    model.edit(edits.apply_move(model.state, move))
+
+
+def go_to_rank(model: Model, rank: int) -> None:
+    if browser := model.background.tables.browser(model.state.scope):
+        model.edit(edits.set_beginning(model.state, browser.unrank(rank)))
+
+
+def go_by(model: Model, steps: int) -> None:
+    """Go to the next or the previous order of the scope, round from the last to the first."""
+    tables, state = model.background.tables, model.state
+    browser, rank = tables.browser(state.scope), tables.rank(state.scope, state.order)
+    if browser and rank:
+        go_to_rank(model, (rank - 1 + steps) % browser.total + 1)
+
+
+def go_at_random(model: Model, random: Random) -> None:
+    browser = model.background.tables.browser(model.state.scope)
+    if browser and browser.total:
+        model.edit(edits.set_beginning(model.state, browser.sample(random)))
+
+
+def escape(model: Model) -> bool:
+    """Let go of the narrowest thing held, and say whether there was one."""
+    state = model.state
+    if state.selection or state.counterexample:
+        model.show(replace(state, selection=(), counterexample=None))
+    elif state.scope != Scope():
+        model.edit(edits.browse(state, Scope()))
+    elif state.enlarged and state.right == "tetrahedra":
+        model.show(edits.enlarge(state, None))
+    else:
+        return False
+    return True

@@ -1,0 +1,220 @@
+"""The model: it holds the state, applies edits to it, and tells the panes."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+
+from PySide6.QtCore import QEasingCurve, QObject, QVariantAnimation, Signal
+
+from explorer.model import edits
+from explorer.model.background import Background
+from explorer.model.clock import Clock
+from explorer.model.frame import Frame, Morph
+from explorer.model.history import History
+from explorer.model.slides import Lesson
+from explorer.model.state import State
+from explorer.model.targets import Move, PointMove, Target
+
+_MORPH_MS = 220
+_PEEL_MS = 700
+
+
+class Model(QObject):
+    changed = Signal()
+    """Anything changed but the clock, the pointer or an animation."""
+    redrawn = Signal()
+    """Anything at all changed."""
+    edited = Signal()
+    """The user finished a change to the order."""
+
+    def __init__(self, state: State | None = None, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.state = state or State()
+        self.deck = Lesson()
+        self.history: History[tuple[State, Lesson]] = History()
+        self.clock = Clock(2, len(self.state.order), self)
+        self.background = Background(self)
+        self.hover: Target | None = None
+        self.highlight: Target | None = None
+        """What a slide points at, while the pointer is on nothing."""
+        self.quiz = ""
+        self.changed_letters: frozenset[int] = frozenset()
+        self._grab: tuple[State, Move] | None = None
+        self._morph = Morph((), (), 1.0)
+        self._morphing = self._animation(_MORPH_MS)
+        self._peeling = self._animation(_PEEL_MS)
+        self.clock.ticked.connect(self._tick)
+        self.clock.switched.connect(self.redrawn)
+        self.background.changed.connect(self._announce)
+        self.clock.reset(self.state.moment, len(self.state.order))
+        self.background.follow(self.state)
+        self._announce()
+
+    @property
+    def frame(self) -> Frame:
+        ring, move = None, None
+        if self._grab:
+            start, move = self._grab
+            if isinstance(move, PointMove):
+                ring = edits.ring_after(start.order.restrict(start.step), move)
+        progress = _progress(self._morphing)
+        return Frame(
+            self.state,
+            self.background.tables,
+            self.background.findings,
+            hover=self.hover or self.highlight,
+            held=move,
+            ring=ring,
+            morph=None if progress is None else self._morph._replace(progress=progress),
+            peeling=_progress(self._peeling),
+            changed=self.changed_letters,
+            playing=self.clock.playing,
+            quiz=self.quiz,
+        )
+
+    def show(self, state: State) -> None:
+        """Change how things are looked at. This is no step of undo."""
+        self._enter(state)
+
+    def edit(self, state: State, gesture: Hashable = None) -> None:
+        """Change the state, as one step of undo or as more of the step that `gesture` began."""
+        old = self.state
+        if state == old:
+            return
+        self.history.record((old, self.deck), gesture)
+        arriving_last = old.step == self.clock.destination == len(old.order)
+        if arriving_last and len(state.order) != len(old.order):
+            state = replace(state, moment=len(state.order))
+        grown = state.moment == old.step + 1 and state.order.restrict(old.step) == self.frame.now.order
+        self._mark_changes(self.history.past[-1][0], state)
+        self._enter(replace(state, moment=old.step) if grown else state)
+        if grown:
+            self.clock.glide_to(state.moment)
+        if state.order != old.order and not self._grab:
+            self.edited.emit()
+
+    def load(self, state: State, deck: Lesson | None = None) -> None:
+        """Replace everything, as one step of undo."""
+        self.history.record((self.state, self.deck))
+        self._restore(state, self.deck if deck is None else deck)
+
+    def set_deck(self, deck: Lesson, gesture: Hashable = None) -> None:
+        if deck != self.deck:
+            self.history.record((self.state, self.deck), gesture)
+            self.deck = deck
+            self._announce()
+
+    def undo(self) -> None:
+        if self.history.past:
+            self._revisit(*self.history.undo((self._settled, self.deck)))
+
+    def redo(self) -> None:
+        if self.history.future:
+            self._revisit(*self.history.redo((self._settled, self.deck)))
+
+    def point_at(self, target: Target | None) -> None:
+        if target != self.hover:
+            self.hover = target
+            self.redrawn.emit()
+
+    def drag(self, move: Move) -> None:
+        if not self._grab:
+            self.history.end_gesture()
+        start = self._grab[0] if self._grab else self.state
+        moved = edits.apply_move(start, move)
+        shown = self.frame
+        self._grab = (start, move)
+        self.edit(moved, gesture="drag")
+        self._begin_morph(shown)
+        self.redrawn.emit()
+
+    def drop(self) -> None:
+        if self._grab:
+            shown, start = self.frame, self._grab[0]
+            self._grab = None
+            self.history.end_gesture()
+            self._begin_morph(shown)
+            self.redrawn.emit()
+            if self.state.order != start.order:
+                self.edited.emit()
+
+    def close(self) -> None:
+        for animation in (self._morphing, self._peeling):
+            animation.stop()
+        self.clock.pause()
+        self.background.close()
+
+    @property
+    def _settled(self) -> State:
+        """The state, without a step's being caught half-way by an undo."""
+        return replace(self.state, moment=self.state.step) if self.clock.playing else self.state
+
+    def _revisit(self, state: State, deck: Lesson) -> None:
+        here = self.state
+        self._restore(replace(state, centre=here.centre, right=here.right, camera=here.camera), deck)
+
+    def _restore(self, state: State, deck: Lesson) -> None:
+        self.deck, self.changed_letters, self._grab = deck, frozenset(), None
+        self.clock.pause()
+        self._enter(state)
+
+    def _enter(self, state: State) -> None:
+        shown, old = self.frame, self.state
+        self.state = state
+        self.background.follow(state)
+        if (state.moment, len(state.order)) != (old.moment, len(old.order)):
+            self.clock.reset(state.moment, len(state.order))
+        if state.order != old.order:
+            self.hover = self.hover if len(state.order) == len(old.order) else None
+            if not self._grab:
+                self._begin_morph(shown)
+        if state.peeled != old.peeled and state.enlarged and self.clock.animated:
+            _restart(self._peeling, float(old.peeled), float(state.peeled))
+        self._announce()
+
+    def _announce(self) -> None:
+        state = self.state
+        if not state.scope.holds(state.order):
+            browser = self.background.tables.browser(state.scope)
+            if browser and browser.total:
+                self._enter(edits.set_beginning(state, browser.unrank(1)))
+                return
+        self.changed.emit()
+        self.redrawn.emit()
+
+    def _tick(self) -> None:
+        self.state = replace(self.state, moment=self.clock.moment)
+        self.redrawn.emit()
+
+    def _mark_changes(self, start: State, state: State) -> None:
+        if state.order != self.state.order:
+            pairs = enumerate(zip(start.word, state.word, strict=False), 1)
+            same_length = len(start.word) == len(state.word)
+            self.changed_letters = frozenset(k for k, (a, b) in pairs if a != b and same_length)
+
+    def _begin_morph(self, shown: Frame) -> None:
+        frame = self.frame
+        before, after = (f.ring or f.now.order.points for f in (shown, frame))
+        dropped = shown.held is not None and frame.held is None
+        if self.clock.animated and (after != before or dropped):
+            self._morph = Morph(before, shown.now.sigma, 0.0, shown.held)
+            _restart(self._morphing, 0.0, 1.0)
+
+    def _animation(self, milliseconds: int) -> QVariantAnimation:
+        animation = QVariantAnimation(self)
+        animation.setDuration(milliseconds)
+        animation.setEasingCurve(QEasingCurve.Type.InOutSine)
+        animation.valueChanged.connect(lambda _: self.redrawn.emit())
+        animation.finished.connect(self.redrawn)
+        return animation
+
+
+def _restart(animation: QVariantAnimation, start: float, end: float) -> None:
+    animation.stop()
+    animation.setStartValue(start)
+    animation.setEndValue(end)
+    animation.start()
+
+
+def _progress(animation: QVariantAnimation) -> float | None:
+    running = animation.state() == QVariantAnimation.State.Running
+    return float(animation.currentValue()) if running else None

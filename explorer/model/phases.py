@@ -1,0 +1,53 @@
+"""When each thing happens within a step, as stretches of the phase from 0 to 1."""
+
+from typing import NamedTuple
+
+
+class Span(NamedTuple):
+    start: float
+    end: float
+
+    def progress(self, phase: float) -> float:
+        return min(max((phase - self.start) / (self.end - self.start), 0.0), 1.0)
+
+    def eased(self, phase: float) -> float:
+        t = self.progress(phase)
+        return t * t * (3 - 2 * t)
+
+
+class Script(NamedTuple):
+    """The five events of a step of the bijection."""
+
+    point: Span
+    arc: Span
+    triple: Span
+    slices: Span
+    dot: Span
+
+
+CLEARING = Span(0.0, 0.12)
+SLICES_SHOWN = 0.76
+
+FORWARDS = Script(
+    point=Span(0.02, 0.2),
+    arc=Span(0.22, 0.38),
+    triple=Span(0.42, 0.54),
+    slices=Span(0.58, 0.74),
+    dot=Span(0.78, 0.96),
+)
+BACKWARDS = Script(
+    dot=Span(0.08, 0.22),
+    slices=Span(0.25, 0.41),
+    arc=Span(0.45, 0.6),
+    point=Span(0.62, 0.8),
+    triple=Span(0.84, 0.96),
+)
+
+# The arrays: the last ones move up, the sums sweep, and the order's cell is marked.
+SHIFT = Span(0.0, 0.14)
+SWEEP = Span(0.16, 0.84)
+MARK = Span(0.84, 0.98)
+
+
+def script(inverse: bool) -> Script:
+    return BACKWARDS if inverse else FORWARDS

@@ -1,0 +1,1 @@
+"""From a scene to the screen, or to a file."""

@@ -1,0 +1,79 @@
+"""Writing images as PNG, and runs of images as GIF or MP4."""
+
+from collections.abc import Callable
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QImage
+
+from explorer.core.errors import InputError
+from explorer.core.progress import Progress
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+FRAMES_A_SECOND = 20
+_SECONDS_AT_THE_END = 2
+
+Film = Callable[[int], QImage]
+"""The picture of each frame. All have one size."""
+
+
+def write_png(path: Path, image: QImage) -> None:
+    buffer = QBuffer()
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+    path.write_bytes(buffer.data().data())
+
+
+def write_gif(path: Path, film: Film, frames: int, progress: Progress) -> None:
+    from PIL import Image
+
+    # One palette serves every frame, or flat colours would flicker.
+    samples = [_pillow(film(round(k * (frames - 1) / 6))) for k in range(7)]
+    strip = Image.new("RGB", (samples[0].width, samples[0].height * len(samples)))
+    for k, sample in enumerate(samples):
+        strip.paste(sample, (0, k * sample.height))
+    palette = strip.quantize(255, Image.Quantize.MAXCOVERAGE)
+
+    def frame(k: int) -> "Image.Image":
+        progress(k / frames)
+        return _pillow(film(k)).quantize(palette=palette, dither=Image.Dither.NONE)
+
+    durations = [1000 // FRAMES_A_SECOND] * (frames - 1) + [1000 * _SECONDS_AT_THE_END]
+    later = map(frame, range(1, frames))
+    frame(0).save(path, "GIF", save_all=True, append_images=later, duration=durations, loop=0)
+
+
+def require_mp4() -> None:
+    if not find_spec("av"):
+        raise InputError(
+            "MP4 needs the package av, which is the optional extra “mp4”. Install it with "
+            "“pip install av”, or export a GIF."
+        )
+
+
+def write_mp4(path: Path, film: Film, frames: int, progress: Progress) -> None:
+    import av
+
+    with av.open(str(path), "w", format="mp4") as container:
+        stream = container.add_stream("h264", FRAMES_A_SECOND, {"crf": "18"})
+        first = film(0)
+        # H.264 needs even sides.
+        stream.width, stream.height = first.width() // 2 * 2, first.height() // 2 * 2
+        stream.pix_fmt = "yuv420p"
+        for k in range(frames + _SECONDS_AT_THE_END * FRAMES_A_SECOND):
+            if k < frames:
+                progress(k / frames)
+                image = _pillow(film(k)).crop((0, 0, stream.width, stream.height))
+            container.mux(stream.encode(av.VideoFrame.from_image(image)))  # type: ignore[no-untyped-call]
+        container.mux(stream.encode())
+
+
+def _pillow(image: QImage) -> "Image":
+    from PIL import Image
+
+    rgb = image.convertToFormat(QImage.Format.Format_RGB888)
+    size = (rgb.width(), rgb.height())
+    return Image.frombytes("RGB", size, bytes(rgb.constBits()), "raw", "RGB", rgb.bytesPerLine())

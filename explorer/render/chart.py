@@ -1,0 +1,116 @@
+"""The chart of densities and of their gaps from the conjectured limits, drawn by matplotlib."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QImage
+
+from explorer.core import densities
+from explorer.core.densities import Row
+from explorer.core.notation.writing import class_label, raised, short_word
+from explorer.core.words import Word
+from explorer.figures.theme import Theme
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+SIZE = (640, 680)
+_DPI = 96
+_DASHED = ("R4", "R5", "R++")
+
+
+def chart(
+    pattern: Word, length: int, rows: Sequence[Row], size: tuple[float, float], theme: Theme
+) -> "Figure":
+    """Draw the rows known so far. No label uses mathtext, so any thread may do this."""
+    from matplotlib.figure import Figure
+
+    width, height = max(size[0], 260), max(size[1], 240)
+    figure = Figure((width / _DPI, height / _DPI), _DPI, facecolor=theme.panel)
+    conjectured = densities.is_conjectured(pattern)
+    panels = list(figure.subplots(1 + conjectured, 1, squeeze=False)[:, 0])
+    right = 1 - (176 if conjectured else 60) / width
+    figure.subplots_adjust(58 / width, 44 / height, right, 1 - 34 / height, 0, 132 / (height - 140))
+    titles = (f"Share of P, for w = {short_word(pattern, 12)} repeated", "Gap from the limit in Conjecture 6.1")
+    for axes, title in zip(panels, titles, strict=False):
+        _dress(axes, title, length, theme)
+    panels[-1].set_xlabel("letters", color=theme.muted, fontsize=9.5)
+    curves = {name: densities.curve(rows, name) for name in densities.CONJECTURED}
+    for name, curve in curves.items():
+        _plot(panels[0], name, curve, theme)
+    top = 0.7 if conjectured else 1.0
+    panels[0].set_ylim(-0.015, top + 0.015)
+    if conjectured:
+        _mark_limits(panels[0], theme)
+        _plot_gaps(panels[1], rows, theme)
+    ends = {
+        name: densities.limit(name) if conjectured else curve[max(curve)]
+        for name, curve in curves.items()
+        if curve or conjectured
+    }
+    _name_curves(panels[0], ends, 17 * top / (panels[0].get_position().height * height), conjectured, theme)
+    return figure
+
+
+def chart_image(figure: "Figure", scale: float) -> QImage:
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+
+    figure.set_dpi(_DPI * scale)
+    pixels, (width, height) = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
+    image = QImage(pixels, width, height, QImage.Format.Format_RGBA8888)
+    return image.convertToFormat(QImage.Format.Format_RGB32)
+
+
+def _colour(name: str, theme: Theme) -> str:
+    """Classes with the same conjectured limit share a colour, and differ in their dashes."""
+    purple, green, magenta = theme.terms
+    shared = {"R1": purple, "R2": green, "R5": green, "R3": magenta, "R4": magenta}
+    return shared.get(name, theme.muted if name == "R6" else theme.ink)
+
+
+def _dress(axes: "Axes", title: str, length: int, theme: Theme) -> None:
+    axes.set_facecolor(theme.panel)
+    axes.set_title(title, color=theme.ink, fontsize=11, fontweight="bold", loc="left", y=1.01, parse_math=False)
+    axes.tick_params(colors=theme.muted, labelsize=9.5, length=3)
+    axes.locator_params("x", integer=True, nbins=6)
+    axes.set_xlim(0, max(length, 2))
+    for side, spine in axes.spines.items():
+        spine.set(color=theme.line, visible=side in ("left", "bottom"))
+
+
+def _plot(axes: "Axes", name: str, curve: dict[int, float], theme: Theme) -> None:
+    style, marker = "--" if name in _DASHED else "-", "." if len(curve) < 16 else ""
+    axes.plot(list(curve), list(curve.values()), style + marker, color=_colour(name, theme), lw=1.5, label=name)
+
+
+def _mark_limits(axes: "Axes", theme: Theme) -> None:
+    for limit in {densities.limit(name) for name in densities.CONJECTURED}:
+        axes.axhline(limit, color=theme.line, lw=1, zorder=0)
+
+
+def _plot_gaps(axes: "Axes", rows: Sequence[Row], theme: Theme) -> None:
+    axes.set_yscale("log")
+    for name in densities.CONJECTURED:
+        gaps = {k: densities.gap(row, name) for k, row in enumerate(rows, 1) if name in row}
+        _plot(axes, name, {k: gap for k, gap in gaps.items() if gap}, theme)
+    axes.minorticks_off()
+    axes.yaxis.set_major_formatter(lambda y, _: "10" + raised(str(int(f"{y:e}".split("e")[1]))))
+    axes.grid(axis="y", color=theme.line, lw=0.6)
+    axes.set_ylim(min(axes.get_ylim()[0], 1e-3) if rows else 1e-3, 1)
+    if len(rows) > 1 and (last := max(k for k, row in enumerate(rows, 1) if "R1" in row)):
+        worst = max(densities.gap(rows[last - 1], name) for name in densities.CONJECTURED)
+        mantissa, exponent = f"{worst:.1e}".split("e")
+        words = f"At {last} letters, the\nlargest gap is\n{mantissa}×10{raised(str(int(exponent)))}"
+        axes.text(1.03, 0.5, words, transform=axes.transAxes, color=theme.ink, fontsize=10, va="center")
+
+
+def _name_curves(axes: "Axes", ends: dict[str, float], gap: float, limits: bool, theme: Theme) -> None:
+    """Name each curve at its right end, pushing names apart where they would touch."""
+    floor = -gap
+    for name in sorted(ends, key=ends.__getitem__):
+        floor = max(ends[name] - gap / 2 * (limits and name in ("R2", "R3")), floor + gap)
+        words = class_label(name) + f" → {densities.CONJECTURED[name][0]}" * limits
+        dash = "╌ " if name in _DASHED else "— "
+        place = axes.get_yaxis_transform()
+        axes.text(1.02, floor, dash + words, transform=place, color=_colour(name, theme), fontsize=10, va="center")

@@ -1,0 +1,69 @@
+"""A lesson as a PDF, a page a slide."""
+
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QRectF
+
+from explorer.core import densities
+from explorer.core.errors import InputError
+from explorer.core.notation.writing import short_word
+from explorer.core.progress import Progress, portion, silent
+from explorer.figures import prose
+from explorer.figures.geometry import Box
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import LEFT, RIGHT
+from explorer.figures.theme import THEMES
+from explorer.figures.views import VIEWS, view_of_tab
+from explorer.model.course import opening
+from explorer.model.frame import Frame
+from explorer.model.slides import Lesson, Slide
+from explorer.model.state import State
+from explorer.model.stills import still
+from explorer.render.application import start_without_display
+from explorer.render.chart import chart, chart_image
+from explorer.render.pdf import pdf_pages
+
+_PAGE = (1280, 800)
+
+
+def write_handout(lesson: Lesson, theme: str, draft: Path, progress: Progress = silent) -> None:
+    start_without_display()
+    total = len(lesson.slides)
+    with pdf_pages(draft, *_PAGE, lesson.title) as pages:
+        for number, slide in enumerate(lesson.slides, 1):
+            scene, state = Scene(*_PAGE, THEMES[theme]), opening(slide)
+            top, rest = scene.box.inset(24, 16).cut_top(30, 6)
+            figures, words = rest.cut_bottom(128, 10)
+            scene.text(top.x, top.cy, lesson.title, 18, align=LEFT, bold=True, room=top.w / 2)
+            place = f"w = {short_word(state.word)}      {number} / {total}"
+            scene.text(top.right, top.cy, place, 15, scene.theme.muted, RIGHT)
+            prose.write(scene, words, prose.caption(scene, slide.caption), 20, middle=True)
+            spare = _draw_figures(scene, figures, slide, state, portion(progress, (number - 1) / total, number / total))
+            pages.add(scene)
+            if spare:
+                rows = list(densities.rows(state.pattern, state.length))
+                figure = chart(state.pattern, state.length, rows, spare[2:], scene.theme)
+                pages.painter.drawImage(QRectF(*spare), chart_image(figure, 3))
+
+
+def _draw_figures(scene: Scene, box: Box, slide: Slide, state: State, progress: Progress) -> Box | None:
+    """Draw the slide's tool, or else its two panes. Give the box left for the chart, if any."""
+    progress(0)
+    if view := VIEWS.get(slide.tool or ""):
+        with suppress(InputError):
+            state = replace(state, moment=view.moments(state)[1]) if view.moments else state
+        view.draw(scene, box.inset(0.18 * box.w, 0), still(state, ()))
+        return None
+    boxes = box.cut_left(0.54 * box.w, 20)
+    for tab, half in zip((state.centre, state.right), boxes, strict=True):
+        if tab != "densities":
+            try:
+                frame: Frame = still(state, (tab,), progress)
+            except InputError as error:
+                prose.notice(scene, half, str(error))
+                continue
+            quiz = slide.task.kind if slide.task else ""
+            VIEWS[view_of_tab(tab)].draw(scene, half, replace(frame, hover=slide.highlight, quiz=quiz))
+    return boxes[1] if state.right == "densities" else None

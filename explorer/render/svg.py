@@ -1,0 +1,96 @@
+"""Writing a scene as SVG. Text stays text, and formulas are outlines."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import count
+from xml.sax.saxutils import escape
+
+from explorer.figures import fonts
+from explorer.figures.geometry import Box, polar
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import Arc, Beads, Disc, Group, Mosaic, Path, Rect, Segments, Shape, Text
+from explorer.figures.theme import Colour, channels
+from explorer.render.numbers import short
+
+_NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def to_svg(scene: Scene) -> str:
+    w, h = short(scene.box.w), short(scene.box.h)
+    head = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" '
+        f'font-family="{fonts.FAMILY}, Verdana, sans-serif" xml:space="preserve" '
+        'stroke-linecap="round" stroke-linejoin="round">'
+    )
+    shapes = [Rect(scene.box, scene.theme.panel), *scene.shapes]
+    return "\n".join([head, *_elements(shapes, count(1)), "</svg>\n"])
+
+
+def _elements(shapes: Iterable[Shape], clips: Iterator[int]) -> Iterator[str]:
+    for shape in shapes:
+        match shape:
+            case Disc(x, y, r, fill, stroke, width, dashed):
+                yield f'<circle cx="{short(x)}" cy="{short(y)}" r="{short(r)}"{_style(fill, stroke, width, dashed)}/>'
+            case Rect(box, fill, stroke, width, radius):
+                yield f'<rect {_sides(box)} rx="{short(radius)}"{_style(fill, stroke, width)}/>'
+            case Path(points, stroke, width, fill, dashed):
+                d = "M" + " L".join(_numbers(*point) for point in points) + " Z" * bool(fill)
+                yield f'<path d="{d}"{_style(fill, stroke, width, dashed)}/>'
+            case Segments(ends, stroke, width):
+                d = " ".join(f"M{_numbers(*a)} L{_numbers(*b)}" for a, b in ends)
+                yield f'<path d="{d}"{_style(None, stroke, width)}/>'
+            case Arc(x, y, r, start, sweep, stroke, width):
+                first, *rest = (polar(x, y, r, start + sweep * t) for t in (0, 0.5, 1))
+                halves = " ".join(f"A{_numbers(r, r)} 0 0 0 {_numbers(*end)}" for end in rest)
+                yield f'<path d="M{_numbers(*first)} {halves}"{_style(None, stroke, width)}/>'
+            case Text():
+                yield from _text(shape)
+            case Beads():
+                yield from _elements(shape.shapes(), clips)
+            case Mosaic():
+                for fill, boxes in shape.boxes().items():
+                    d = "".join(f"M{_numbers(b.x, b.y)}H{short(b.right)}V{short(b.bottom)}H{short(b.x)}z" for b in boxes)
+                    yield f'<path d="{d}" shape-rendering="crispEdges"{_paint("fill", fill)}/>'
+            case Group(inner, opacity, clip):
+                name = f"clip{next(clips)}"
+                if clip:
+                    yield f'<clipPath id="{name}"><rect {_sides(clip)}/></clipPath>'
+                yield f'<g opacity="{short(opacity)}"' + f' clip-path="url(#{name})"' * bool(clip) + ">"
+                yield from _elements(inner, clips)
+                yield "</g>"
+
+
+def _text(text: Text) -> Iterator[str]:
+    for x, y, run in text.placed():
+        if run.outline:
+            scaled = ((c, (100 * v for v in values)) for c, values in run.outline.commands)
+            d = " ".join(command + _numbers(*values) for command, values in scaled)
+            placing = f"translate({_numbers(x, y)}) scale({text.size / 100})"
+            yield f'<path transform="{placing}" d="{d}"{_paint("fill", run.colour)}/>'
+        elif run.text.strip():
+            # Anchored at its middle, a label stays centred in a viewer that lacks the typeface.
+            middle = short(x + run.width(text.size) / 2)
+            place = f'x="{middle}" y="{short(y)}" text-anchor="middle" font-size="{text.size}"'
+            weight = ' font-weight="bold"' * run.bold
+            words = escape(_NOT_XML.sub(" ", run.text))
+            yield f"<text {place}{weight}{_paint('fill', run.colour)}>{words}</text>"
+
+
+def _numbers(*values: float) -> str:
+    return " ".join(map(short, values))
+
+
+def _sides(box: Box) -> str:
+    return 'x="{}" y="{}" width="{}" height="{}"'.format(*map(short, box))
+
+
+def _paint(part: str, colour: Colour | None) -> str:
+    if not colour:
+        return f' {part}="none"'
+    alpha = channels(colour)[3]
+    return f' {part}="{colour[:7]}"' + f' {part}-opacity="{short(alpha / 255)}"' * (alpha < 255)
+
+
+def _style(fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False) -> str:
+    line = f'{_paint("stroke", stroke)} stroke-width="{short(width)}"' if stroke else ""
+    return _paint("fill", fill) + line + f' stroke-dasharray="{_numbers(2 * width, 3 * width)}"' * dashed

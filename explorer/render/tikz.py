@@ -1,0 +1,119 @@
+"""Writing a scene as a TikZ picture, for `\\input` in a document that loads only tikz."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import fields
+
+from explorer.figures.geometry import XY, Box, polar
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import LEFT, RIGHT, Arc, Beads, Disc, Group, Mosaic, Path, Rect, Segments, Shape, Text
+from explorer.figures.theme import LIGHT, Colour, Theme, channels
+from explorer.render.latex import to_latex
+from explorer.render.numbers import short
+
+_WIDEST_PT = 340
+# Computer Modern at 10 pt is about as large to the eye as DejaVu Sans at 9.
+_TYPE = 0.108
+
+
+def to_tikz(scene: Scene, command: str) -> str:
+    """`command` redraws the figure, and goes in the first line."""
+    writer = _Writer(scene.theme, min(_WIDEST_PT / scene.box.w, 0.6))
+    backing = [] if scene.theme is LIGHT else [Rect(scene.box, scene.theme.panel)]
+    body = list(writer.lines([*backing, *scene.shapes], 1))
+    colours = (f"\\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}" for code, name in writer.used.items())
+    unit = f"{writer.unit:.4f}pt"
+    return "\n".join([
+        "% " + " ".join(command.splitlines()),
+        "% Coordinates are the pixels of the screen, downwards from the top left.",
+        f"\\begin{{tikzpicture}}[x={unit}, y=-{unit}, line cap=round, line join=round,",
+        r"  every node/.style={inner sep=0pt, font=\fontsize{10}{12}\selectfont}]",
+        *colours,
+        f"\\useasboundingbox {_rectangle(scene.box)};",
+        *body,
+        "\\end{tikzpicture}%\n",
+    ])  # fmt: skip
+
+
+class _Writer:
+    def __init__(self, theme: Theme, unit: float) -> None:
+        self.unit = unit
+        self.used: dict[Colour, str] = {}
+        self._names = {getattr(theme, f.name): f.name.replace("_", "") for f in fields(theme)}
+        self._names |= {colour: f"term{k}" for k, colour in enumerate(theme.terms, 1)}
+
+    def lines(self, shapes: Iterable[Shape], opacity: float) -> Iterator[str]:
+        for shape in shapes:
+            match shape:
+                case Disc(x, y, r, fill, stroke, width, dashed) if fill or stroke:
+                    yield f"\\path[{self._style(opacity, fill, stroke, width, dashed)}] {_at((x, y))} circle ({short(r)});"
+                case Rect(box, fill, stroke, width, radius):
+                    corners = f", rounded corners={short(min(radius, box.w / 2, box.h / 2) * self.unit)}pt" * bool(radius)
+                    yield f"\\path[{self._style(opacity, fill, stroke, width)}{corners}] {_rectangle(box)};"
+                case Path(points, stroke, width, fill, dashed):
+                    way = " -- ".join([*map(_at, points), *["cycle"] * bool(fill)])
+                    yield f"\\path[{self._style(opacity, fill, stroke, width, dashed)}] {way};"
+                case Segments(ends, stroke, width) if ends:
+                    way = "\n  ".join(f"{_at(a)} -- {_at(b)}" for a, b in ends)
+                    yield f"\\path[{self._style(opacity, None, stroke, width)}] {way};"
+                case Arc():
+                    yield f"\\path[{self._style(opacity, None, shape.stroke, shape.width)}] {_arc(shape)};"
+                case Text() if shape.words.strip():
+                    yield self._node(shape, opacity)
+                case Beads():
+                    yield from self.lines(shape.shapes(), opacity)
+                case Mosaic():
+                    for fill, boxes in shape.boxes().items():
+                        # One long path takes TeX a time that grows with the square of its length.
+                        for k in range(0, len(boxes), 40):
+                            way = "\n  ".join(map(_rectangle, boxes[k : k + 40]))
+                            yield f"\\path[{self._style(opacity, fill, None, 0)}] {way};"
+                case Group(inner, share, clip):
+                    yield from [r"\begin{scope}", f"\\clip {_rectangle(clip)};"] if clip else []
+                    yield from self.lines(inner, opacity * share)
+                    yield from [r"\end{scope}"] * bool(clip)
+
+    def _colour(self, colour: Colour) -> str:
+        code = colour[:7]
+        return self.used.setdefault(code, "coe" + self._names.get(code, code[1:]))
+
+    def _style(self, opacity: float, fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False) -> str:
+        options = []
+        for part, colour in (("fill", fill), ("draw", stroke)):
+            if colour:
+                alpha = opacity * channels(colour)[3] / 255
+                options += [f"{part}={self._colour(colour)}", *[f"{part} opacity={short(alpha)}"] * (alpha < 1)]
+        thickness = width * self.unit
+        options += [f"line width={short(thickness)}pt"] * bool(stroke)
+        options += [f"dash pattern=on {short(2 * thickness)}pt off {short(3 * thickness)}pt"] * dashed
+        return ", ".join(options)
+
+    def _node(self, text: Text, opacity: float) -> str:
+        main, words = text.runs[0].colour, ""
+        for run in text.runs:
+            piece = f"${run.outline.source}$" if run.outline else to_latex(run.text)
+            piece = f"\\textbf{{{piece}}}" if run.bold else piece
+            piece = piece if run.colour == main else f"\\textcolor{{{self._shade(run.colour)}}}{{{piece}}}"
+            words += "{}" * (words.endswith("$") and piece.startswith("$")) + piece
+        side = {LEFT: " west", RIGHT: " east"}.get(text.align, "")
+        _, baseline, _ = next(text.placed())
+        options = f"anchor=base{side}, text={self._shade(main)}, scale={short(_TYPE * text.size * self.unit)}"
+        return f"\\node[{options}{f', opacity={short(opacity)}' * (opacity < 1)}] at {_at((text.x, baseline))} {{{words}}};"
+
+    def _shade(self, colour: Colour) -> str:
+        alpha = channels(colour)[3]
+        return self._colour(colour) + f"!{round(alpha / 2.55)}" * (alpha < 255)
+
+
+def _at(point: XY) -> str:
+    return f"({short(point[0])},{short(point[1])})"
+
+
+def _rectangle(box: Box) -> str:
+    return f"{_at((box.x, box.y))} rectangle {_at((box.right, box.bottom))}"
+
+
+def _arc(arc: Arc) -> str:
+    # The y axis points down, so angles run the other way.
+    first = -90 - 360 * arc.start
+    angles = f"{short(first)}:{short(first - 360 * arc.sweep)}"
+    return f"{_at(polar(arc.x, arc.y, arc.r, arc.start))} arc ({angles}:{short(arc.r)})"
