@@ -147,4 +147,6 @@ def _text(value: Numbers) -> str:
     try:
         return str([operator.index(item) for item in _items(value)])
     except TypeError:
-        raise InputError(f"Cannot read {excerpt(repr(value))}: it must hold whole numbers.") from None
+        raise InputError(
+            f"Cannot read {excerpt(repr(value))}: it must hold whole numbers."
+        ) from None

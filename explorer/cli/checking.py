@@ -37,12 +37,26 @@ def _source(text: str) -> MapSource:
         return MapSource(text)
     file, _, name = text.rpartition(":")
     if not file or not name.isidentifier():
-        raise InputError(f"Cannot read {excerpt(text)} as a map. Write FILE.py:NAME, or one of: {' '.join(BUILT_IN)}.")
+        raise InputError(
+            f"Cannot read {excerpt(text)} as a map. "
+            f"Write FILE.py:NAME, or one of: {' '.join(BUILT_IN)}."
+        )
     return MapSource.from_file(Path(file), name)
 
 
 def _as_json(verdict: Verdict) -> dict[str, object]:
     fault = verdict.counterexample
     order = fault.order if fault else None
-    found = fault and {"text": fault.text, "order": order and order.points, "word": order and order.word, "permutation": fault.image}
-    return {"name": verdict.name, "statement": verdict.statement, "ok": verdict.ok, "cases": str(verdict.cases), "counterexample": found}
+    found = fault and {
+        "text": fault.text,
+        "order": order and order.points,
+        "word": order and order.word,
+        "permutation": fault.image,
+    }
+    return {
+        "name": verdict.name,
+        "statement": verdict.statement,
+        "ok": verdict.ok,
+        "cases": str(verdict.cases),
+        "counterexample": found,
+    }

@@ -49,7 +49,10 @@ def progress_bar(doing: str) -> Iterator[Progress]:
     def show(fraction: float) -> None:
         nonlocal due, line
         if time.monotonic() > due:
-            due, line = time.monotonic() + 0.1, f"{doing} [{'#' * int(24 * fraction):<24}] {fraction:4.0%}"
+            due, line = (
+                time.monotonic() + 0.1,
+                f"{doing} [{'#' * int(24 * fraction):<24}] {fraction:4.0%}",
+            )
             print("\r" + line, end="", file=sys.stderr, flush=True)
 
     try:

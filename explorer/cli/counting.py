@@ -31,7 +31,9 @@ def run_count(options: Namespace) -> None:
     width = min(max(map(len, found.values())), 60)
     for name, count in found.items():
         print(f"{name:<4}{count:>{width}}")
-    for level in sorted({name[0] for name in names or defined_classes(len(word)) if name not in found}):
+    for level in sorted(
+        {name[0] for name in names or defined_classes(len(word)) if name not in found}
+    ):
         note(limits.COUNTING[level].refusal(len(word)))
 
 
@@ -50,7 +52,9 @@ def run_arrays(options: Namespace) -> None:
     print(f'{{"word": "{word}", "arrays": {{', end="")
     for k, (name, array) in enumerate(arrays.items()):
         print(f'{", " * bool(k)}"{name}": {{', end="")
-        cells = (f'"{",".join(map(str, cell))}": "{digits(value)}"' for cell, value in array.items())
+        cells = (
+            f'"{",".join(map(str, cell))}": "{digits(value)}"' for cell, value in array.items()
+        )
         sys.stdout.writelines(", " * bool(j) + cell for j, cell in enumerate(cells))
         print("}", end="")
     print("}}")
@@ -68,7 +72,13 @@ def _laid_out(array: Simplex) -> Iterator[str]:
         start = 0
         for i in range(array.degree + 1):
             end = start + size(3, array.degree - i)
-            yield f"layer i = {i}" + " (bottom side {} = 0, right side {} = 0, left side {} = 0)".format(*COORDINATES[1:]) * (i == 0)
+            yield (
+                f"layer i = {i}"
+                + " (bottom side {} = 0, right side {} = 0, left side {} = 0)".format(
+                    *COORDINATES[1:]
+                )
+                * (i == 0)
+            )
             yield from _triangle(array.values[start:end], array.degree - i, width)
             start = end
 
@@ -88,7 +98,9 @@ def run_sequence(options: Namespace) -> None:
     if options.format == "bfile":
         sys.stdout.writelines(bfile_lines(terms))
     elif options.format == "csv":
-        sys.stdout.writelines(csv_lines(pattern, [name], ((k, {name: count}) for k, count in terms)))
+        sys.stdout.writelines(
+            csv_lines(pattern, [name], ((k, {name: count}) for k, count in terms))
+        )
     elif options.json or options.format:
         found = {str(length): digits(count) for length, count in terms}
         print(json.dumps({"class": name, "pattern": pattern, "terms": found}))

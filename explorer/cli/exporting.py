@@ -18,7 +18,9 @@ def run_export(options: Namespace) -> None:
     out, found, name = Path(options.out), chosen_document(options), options.view.lower()
     if name == "lesson":
         if out.suffix.lower() != ".pdf" or not found.lesson.slides:
-            raise InputError("A lesson is exported to a .pdf, with --from and a file that has slides.")
+            raise InputError(
+                "A lesson is exported to a .pdf, with --from and a file that has slides."
+            )
         with replacing(out) as draft, progress_bar("Drawing") as progress:
             write_handout(found.lesson, options.theme, draft, progress)
     else:

@@ -37,7 +37,8 @@ def run_trace(options: Namespace) -> None:
         print(json.dumps(facts | {"classes": classes_of(order), "steps": listed}))
         return
     print(f"order        {order}\npermutation  {spaced(sigma)}")
-    print(f"word w       {order.word or '(empty)'}\ni(w)         {involution(order.word) or '(empty)'}")
+    print(f"word w       {order.word or '(empty)'}")
+    print(f"i(w)         {involution(order.word) or '(empty)'}")
     print(f"classes      {' '.join(classes_of(order))}\n\npoint  letter  beta  slices from  alpha")
     for step, letter in zip(record, order.word, strict=True):
         end = "the top" if step.from_top else "the bottom"
@@ -51,18 +52,27 @@ def run_list(options: Namespace) -> None:
     if start > 1:
         found.require_rank(start)
     last = found.total if limit is None else min(found.total, start + limit - 1)
-    _write(options, {"total": digits(found.total)}, (found.unrank(k).points for k in range(start, last + 1)))
+    _write(
+        options,
+        {"total": digits(found.total)},
+        (found.unrank(k).points for k in range(start, last + 1)),
+    )
 
 
 def run_sample(options: Namespace) -> None:
     count, random = at_least(options.count, 0, "--count"), read_seed(options.seed or "")
     found = _ranking(options)
     found.require_rank(1)
-    _write(options, {"total": digits(found.total)}, (found.sample(random).points for _ in range(count)))
+    _write(
+        options, {"total": digits(found.total)}, (found.sample(random).points for _ in range(count))
+    )
 
 
 def run_extensions(options: Namespace) -> None:
-    path, limit = Path(options.file), None if options.limit == "all" else at_least(options.limit, 0, "--limit")
+    path, limit = (
+        Path(options.file),
+        None if options.limit == "all" else at_least(options.limit, 0, "--limit"),
+    )
     text = read_text(path)
     try:
         partial = read_partial_order(text)
@@ -70,7 +80,9 @@ def run_extensions(options: Namespace) -> None:
         raise InputError(f"{path.name}: {error}") from None
     with progress_bar("Counting") as progress:
         found, closed = Extensions(partial, progress), closure(partial)
-    numbered = all(x.isascii() and x.isdecimal() and len(x) < 16 and x == str(int(x)) for x in partial.labels)
+    numbered = all(
+        x.isascii() and x.isdecimal() and len(x) < 16 and x == str(int(x)) for x in partial.labels
+    )
     labels = [int(x) if numbered else x for x in partial.labels]
 
     def named(points: Iterable[int]) -> list[int | str]:
@@ -88,7 +100,9 @@ def run_extensions(options: Namespace) -> None:
         print(f"{len(labels)} points: {' '.join(partial.labels)}")
         if clash:
             causes = ", ".join(map(partial.spell, clash.causes))
-            print(f"These clash: {causes}. They force {partial.spell(clash.triple)} both ways round.")
+            print(
+                f"These clash: {causes}. They force {partial.spell(clash.triple)} both ways round."
+            )
         else:
             print(f"The closure adds: {', '.join(map(partial.spell, closed.added)) or 'nothing'}")
         print(f"Extensions: {found.total}")
@@ -108,7 +122,9 @@ def _ranking(options: Namespace) -> Ranking:
     return found
 
 
-def _write(options: Namespace, head: dict[str, object], orders: Iterable[Sequence[int | str]]) -> None:
+def _write(
+    options: Namespace, head: dict[str, object], orders: Iterable[Sequence[int | str]]
+) -> None:
     """Write each order as soon as it is found."""
     if not options.json:
         for order in orders:

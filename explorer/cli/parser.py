@@ -38,7 +38,9 @@ _OPTIONS: dict[str, dict[str, Any]] = {
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message.replace(_SHIELD, '')}\nTry “{self.prog} --help”.".replace(r"\x00", ""))
+        raise InputError(
+            f"{message.replace(_SHIELD, '')}\nTry “{self.prog} --help”.".replace(r"\x00", "")
+        )
 
     def option(self, name: str, **changes: Any) -> None:
         self.add_argument(name, **(_OPTIONS.get(name, {}) | changes))
@@ -52,14 +54,18 @@ def _commands() -> dict[str, _Parser]:
     parsers: dict[str, _Parser] = {}
 
     def command(name: str, description: str, *options: str) -> _Parser:
-        parser = parsers[name] = _Parser(f"{COMMAND} {name}", description=description, allow_abbrev=False)
+        parser = parsers[name] = _Parser(
+            f"{COMMAND} {name}", description=description, allow_abbrev=False
+        )
         parser.options(*options)
         return parser
 
     count = command("count", "count the classes of a word", "word", "--json")
     count.option("--class", action="append")
     arrays = command("arrays", "write every cell of a word's arrays", "word", "--json")
-    arrays.option("--level", metavar="P|Q|R", default="Q", help="row, triangles (default) or tetrahedra")
+    arrays.option(
+        "--level", metavar="P|Q|R", default="Q", help="row, triangles (default) or tetrahedra"
+    )
     trace = command("trace", "follow the bijection F, step by step", "--json")
     either = trace.add_mutually_exclusive_group(required=True)
     either.add_argument("--order", **_OPTIONS["--order"])
@@ -74,23 +80,35 @@ def _commands() -> dict[str, _Parser]:
     sequence.option("name", metavar="CLASS", help=_OPTIONS["--class"]["help"])
     sequence.option("--pattern", metavar="W", default="+", help="the letters to repeat (default +)")
     sequence.option("--terms", metavar="K", required=True, help="the greatest length")
-    sequence.option("--format", choices=("bfile", "csv", "json"), help="an OEIS b-file, CSV or JSON")
+    sequence.option(
+        "--format", choices=("bfile", "csv", "json"), help="an OEIS b-file, CSV or JSON"
+    )
     check = command("check", "test the paper's claims against the definitions", "--json")
-    check.option("--points", metavar="N", default="8", help="try every order up to N points (default 8)")
+    check.option(
+        "--points", metavar="N", default="8", help="try every order up to N points (default 8)"
+    )
     check.option("--map", metavar="FILE.py:NAME", default="F",
-                 help="run your own map in place of F; or no-parity-flip, other-arc, w-for-iw")  # fmt: skip
-    extensions = command("extensions", "count and list the extensions of a partial cyclic order", "--json")
+                 help="your own map; or no-parity-flip, other-arc, w-for-iw")  # fmt: skip
+    extensions = command(
+        "extensions", "count and list the extensions of a partial cyclic order", "--json"
+    )
     extensions.option("file", metavar="FILE", help="one triple or longer chain a line")
-    extensions.option("--limit", default="100", help="write at most K orders (default 100), or “all”")
+    extensions.option(
+        "--limit", default="100", help="write at most K orders (default 100), or “all”"
+    )
     picture = ("--word", "--order", "--step", "--size", "--theme", "--state", "--slide")
     export = command("export", "write a view as a picture, as TikZ or as a film", *picture)
     export.option("view", metavar="VIEW", help=f"one of: {_VIEWS}")
     export.option("out", metavar="OUT", help="a file ending in .png .svg .pdf .tex .gif or .mp4")
-    export.option("--from", metavar="FILE", dest="file", help="saved work or a lesson to start from")
+    export.option(
+        "--from", metavar="FILE", dest="file", help="saved work or a lesson to start from"
+    )
     screenshot = command("screenshot", "draw the real window, with no display", *picture)
     screenshot.option("out", metavar="OUT.png", help="the picture to write")
     screenshot.option("file", metavar="FILE", nargs="?", help="saved work or a lesson to open")
-    screenshot.option("--tab", metavar="NAME", action="append", default=[], help="a tab to open; may be repeated")
+    screenshot.option(
+        "--tab", metavar="NAME", action="append", default=[], help="a tab to open; may be repeated"
+    )
     return parsers
 
 

@@ -23,7 +23,9 @@ _PICTURE = "cyclic-explorer.png"
 def run_window(options: Namespace) -> int:
     if options.file and not Path(options.file).exists():
         for meant in difflib.get_close_matches(options.file, command_names(), 1):
-            raise InputError(f"There is no file or command “{options.file}”. Did you mean “{meant}”?")
+            raise InputError(
+                f"There is no file or command “{options.file}”. Did you mean “{meant}”?"
+            )
     found, order = staging.chosen_document(options), staging.chosen_order(options)
     seen = launch.start()
     window = Window(data_folder() if seen else None)
@@ -47,7 +49,9 @@ def run_window(options: Namespace) -> int:
 def run_screenshot(options: Namespace) -> None:
     out, found = Path(options.out), staging.chosen_document(options)
     if out.suffix.lower() != ".png":
-        raise InputError(f"A screenshot is a PNG, so its name must end in .png, and not be {out.name}.")
+        raise InputError(
+            f"A screenshot is a PNG, so its name must end in .png, and not be {out.name}."
+        )
     state, index = staging.chosen_state(options, found), staging.chosen_slide(options, found)
     size, step = staging.chosen_size(options, SMALLEST) or USUAL, staging.chosen_step(options)
     names = {title.lower(): name for name, title in (CENTRE_TABS | RIGHT_TABS).items()}

@@ -27,7 +27,10 @@ def chosen_order(options: Namespace) -> CyclicOrder | None:
     note(reading.note)
     limits.WINDOW.check(len(reading.value) - 2)
     if word not in (None, reading.value.word):
-        raise InputError(f"This order has the word {excerpt(reading.value.word)}, not {excerpt(word or '')}. Give one of --word and --order.")
+        raise InputError(
+            f"This order has the word {excerpt(reading.value.word)}, "
+            f"not {excerpt(word or '')}. Give one of --word and --order."
+        )
     return reading.value
 
 

@@ -26,12 +26,16 @@ def theorem_3_1(letter: str, array: str, cell: Cell) -> Sum:
     """List the summands of one coefficient, as equations (3.4) to (3.7) print them."""
     i, j, k = cell
     sums: dict[tuple[str, str], Sum] = {
-        ("+", "Q+"): [("Q-", (i + j - 1 - t, t, k)) for t in range(j)]
-        + [("Q+", (k - 1 - t, i + j, t)) for t in range(k)],
+        ("+", "Q+"): [
+            *(("Q-", (i + j - 1 - t, t, k)) for t in range(j)),
+            *(("Q+", (k - 1 - t, i + j, t)) for t in range(k)),
+        ],
         ("+", "Q-"): [("Q+", (t, j, i + k - 1 - t)) for t in range(i)],
         ("-", "Q+"): [("Q-", (t, i + j - 1 - t, k)) for t in range(i)],
-        ("-", "Q-"): [("Q+", (i + k - 1 - t, j, t)) for t in range(k)]
-        + [("Q-", (j - 1 - t, t, i + k)) for t in range(j)],
+        ("-", "Q-"): [
+            *(("Q+", (i + k - 1 - t, j, t)) for t in range(k)),
+            *(("Q-", (j - 1 - t, t, i + k)) for t in range(j)),
+        ],
     }
     return sums[letter, array]
 

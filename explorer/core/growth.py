@@ -55,7 +55,7 @@ def with_beginning(order: CyclicOrder, beginning: CyclicOrder) -> CyclicOrder:
 def _follow(word: Word, wishes: list[int]) -> CyclicOrder:
     betas, beta = [], 0
     for k, letter in enumerate(word):
-        # Section 4.5: letter k, from 0, is + exactly when two contents in a row add up to k or less.
+        # Section 4.5: letter k, from 0, is + just when two contents in a row total k or less.
         low, high = (0, k - beta) if letter == "+" else (k - beta + 1, k + 1)
         beta = min(max(wishes[k], low), high) if k < len(wishes) else (low + high) // 2
         betas.append(beta)

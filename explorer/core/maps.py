@@ -1,5 +1,6 @@
 """Maps from orders to permutations: F, its plausible mistakes, and the user's own."""
 
+import ast
 import operator
 import reprlib
 import sys
@@ -117,6 +118,40 @@ class MapSource:
             detail = f": {str(error)[:300]}" if str(error) else "."
             raise InputError(f"{what} raised {type(error).__name__}{where}{detail}") from None
         reporter.safe()
+
+
+def functions_in(path: Path) -> list[MapSource]:
+    """Find what a file defines that could be a map, likeliest first, without running it."""
+    code = read_bytes(path)
+    try:
+        body = ast.parse(code).body
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        where = f" at line {error.lineno}: {error.msg}" if isinstance(error, SyntaxError) else ""
+        raise InputError(f"{path.name} is not valid Python{where}.") from None
+    used = {
+        node.id
+        for statement in body
+        for node in ast.walk(statement)
+        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load)
+    }
+    names: list[str] = []
+    for statement in body:
+        if isinstance(statement, ast.FunctionDef):
+            required = len(statement.args.posonlyargs + statement.args.args) - len(
+                statement.args.defaults
+            )
+            names += [statement.name] * (required <= 1)
+        elif isinstance(statement, ast.Assign) and isinstance(
+            statement.value, ast.Lambda | ast.Name | ast.Call
+        ):
+            names += [target.id for target in statement.targets if isinstance(target, ast.Name)]
+    if not names:
+        raise InputError(
+            f"{path.name} defines no function of one argument, such as “def my_map(order):”."
+        )
+    # A function that the file itself calls is probably a helper.
+    names = sorted(dict.fromkeys(names), key=lambda name: (name.startswith("_"), name in used))
+    return [MapSource(name, str(path.absolute()), code) for name in names]
 
 
 class _NonsenseError(Exception):

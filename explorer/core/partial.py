@@ -63,7 +63,10 @@ def closure(order: PartialOrder) -> Closure:
     while not clash and size < len(reasons):
         size = len(reasons)
         for x in range(1, len(order.labels) + 1):
-            seen_from_x = nx.DiGraph([(t * 2)[t.index(x) + 1 :][:2] for t in reasons if x in t])
+            seen_from_x: nx.DiGraph[int] = nx.DiGraph()
+            seen_from_x.add_edges_from(
+                (t[t.index(x) - 2], t[t.index(x) - 1]) for t in reasons if x in t
+            )
             for y, paths in nx.all_pairs_shortest_path(seen_from_x):
                 for z, path in paths.items():
                     if len(path) > 2 and turned((x, y, z)) not in reasons:

@@ -67,7 +67,7 @@ class Ranking:
             assert place is not None
             for source, cells, values in terms:
                 if source == place.array:
-                    rank += sum(values[: (place.cell == cells.T).all(axis=1).argmax()])
+                    rank += sum(values[: cells.T.tolist().index(list(place.cell))])
                     break
                 rank += sum(values)
         return rank

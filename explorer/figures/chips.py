@@ -14,7 +14,17 @@ _TRIPLES = 13
 
 
 def _columns(letters: int) -> int:
-    return 6 if letters <= 6 else 8 if letters <= 16 else 10 if letters <= 30 else 15 if letters <= 75 else 20
+    return (
+        6
+        if letters <= 6
+        else 8
+        if letters <= 16
+        else 10
+        if letters <= 30
+        else 15
+        if letters <= 75
+        else 20
+    )
 
 
 def chips_height(letters: int, width: float) -> float:
@@ -38,7 +48,9 @@ def draw_chips(scene: Scene, box: Box, frame: Frame) -> None:
             rim = theme.ink if place == frame.partners.letter else theme.gold
             scene.add(Rect(cell.inset(0.045 * side), None, rim, max(0.08 * side, 1.5), 0.2 * side))
         ink = ink_on(fill) if place <= arrived else colour
-        scene.text(chip.cx, chip.cy + 0.03 * side, signs(letter), max(0.52 * side, 9), ink, bold=True)
+        scene.text(
+            chip.cx, chip.cy + 0.03 * side, signs(letter), max(0.52 * side, 9), ink, bold=True
+        )
         if place in frame.changed:
             r = max(0.13 * side, 2.5)
             scene.add(Disc(cell.right - r - 1, cell.y + r, r, theme.ink, theme.panel, 1.2))

@@ -54,7 +54,9 @@ def _draw_count(scene: Scene, box: Box, name: str, defined: bool, frame: Frame, 
         scene.text(box.right, box.cy, words, 11, theme.muted, RIGHT)
         return
     text = short_number(count, int(box.w / fonts.width("0", size - 1))) if count else "empty"
-    scene.text(box.right, box.cy - 0.5, text, size, None if count else theme.muted, RIGHT, room=box.w)
+    scene.text(
+        box.right, box.cy - 0.5, text, size, None if count else theme.muted, RIGHT, room=box.w
+    )
     if "×" in text:
         scene.spots.append(Spot(Count(name), box))
 

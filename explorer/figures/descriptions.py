@@ -16,9 +16,12 @@ def describe(target: targets.Target, frame: Frame) -> str:
             return f"Dot {position}, which came with point {position + 1}."
         case targets.Letter(place):
             triple = bracketed((place, place + 1, place + 2))
-            return f"Letter {place}, {signs(frame.state.word[place - 1 : place])}, orients {triple}. Click to flip it."
+            letter = signs(frame.state.word[place - 1 : place])
+            return f"Letter {place}, {letter}, orients {triple}. Click to flip it."
         case targets.Gap(after) if after <= len(order):
-            gives = "" if frame.quiz == "insert" else f", which gives {signs(order.gap_letter(after))}"
+            gives = (
+                "" if frame.quiz == "insert" else f", which gives {signs(order.gap_letter(after))}"
+            )
             return f"Click to put point {len(order) + 1} after point {after}{gives}."
         case targets.Slice():
             return "A slice. Click if it gets the next dot."
@@ -26,7 +29,11 @@ def describe(target: targets.Target, frame: Frame) -> str:
             value = frame.tables.value(place) if place.array[0] in "PQR" else None
             return f"Cell {bracketed(place.cell)}" + ("" if value is None else f": {digits(value)}")
         case targets.Solid(array):
-            return "Click to show all six." if array == frame.state.enlarged else f"Click to enlarge {class_label(array)}."
+            return (
+                "Click to show all six."
+                if array == frame.state.enlarged
+                else f"Click to enlarge {class_label(array)}."
+            )
         case targets.ClassRow(name):
             return f"{class_label(name)}: {_meaning(name)}. Click to browse it."
         case targets.Count(name):

@@ -58,7 +58,9 @@ class Box(NamedTuple):
     def grid(self, columns: int, rows: int = 1) -> list["Box"]:
         """Cut into equal boxes, row by row."""
         w, h = self.w / columns, self.h / rows
-        return [Box(self.x + c * w, self.y + r * h, w, h) for r in range(rows) for c in range(columns)]
+        return [
+            Box(self.x + c * w, self.y + r * h, w, h) for r in range(rows) for c in range(columns)
+        ]
 
     def towards(self, other: "Box", t: float) -> "Box":
         return Box(*(lerp(a, b, t) for a, b in zip(self, other, strict=True)))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from math import hypot
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
@@ -121,7 +121,7 @@ class Scene:
         self.add(Path((tail, base), colour, width), Path(corners, None, fill=colour))
 
     def formula(self, source: str, colour: Colour | None = None, plain: str | None = None) -> Run:
-        """Typeset a formula. One that is not ready shows as `plain`; a faulty one, as its source."""
+        """Typeset a formula. Until it is ready it shows as `plain`; if faulty, as its source."""
         future = formulas.typeset(source)
         colour = colour or self.theme.ink
         if self.live and not future.done():
@@ -167,10 +167,8 @@ class Scene:
         """Find the next spot in a direction, for the arrow keys; or the nearest, for (0, 0)."""
         centres = np.array([(s.box.cx, s.box.cy) for s in self.spots]).reshape(-1, 2).T
         best: tuple[float, Spot | None] = (np.inf, None)
-        for (xs, ys), spot in [
-            (centres, self.spots.__getitem__),
-            *((field.places, field.spot) for field in self.fields),
-        ]:
+        sets: list[tuple[Any, Callable[[int], Spot]]] = [(centres, self.spots.__getitem__)]
+        for (xs, ys), spot in sets + [(field.places, field.spot) for field in self.fields]:
             dx, dy = xs - start[0], ys - start[1]
             ahead = dx * direction[0] + dy * direction[1]
             aside = np.abs(dx * direction[1] - dy * direction[0])

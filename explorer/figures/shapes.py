@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -70,7 +71,9 @@ class Run(NamedTuple):
     outline: Outline | None = None
 
     def width(self, size: int) -> float:
-        return self.outline.width * size if self.outline else fonts.width(self.text, size, self.bold)
+        return (
+            self.outline.width * size if self.outline else fonts.width(self.text, size, self.bold)
+        )
 
 
 class Text(NamedTuple):
@@ -144,7 +147,7 @@ class Mosaic:
         found: dict[Colour, list[Box]] = {}
         for k, row in enumerate(self.pixels):
             cuts = [0, *(np.flatnonzero(row[1:] != row[:-1]) + 1).tolist(), columns]
-            for start, end in zip(cuts, cuts[1:], strict=False):
+            for start, end in pairwise(cuts):
                 if row[start]:
                     run = Box(self.box.x + start * w, self.box.y + k * h, (end - start) * w, h)
                     found.setdefault(self.palette[row[start]], []).append(run)

@@ -19,7 +19,12 @@ def moment_at(box: Box, first: int, last: int, x: float) -> float:
 
 
 def draw_timeline(
-    scene: Scene, box: Box, span: tuple[int, int], moment: float, name: Callable[[int], str], word: str = ""
+    scene: Scene,
+    box: Box,
+    span: tuple[int, int],
+    moment: float,
+    name: Callable[[int], str],
+    word: str = "",
 ) -> None:
     theme, (first, last), y = scene.theme, span, box.cy - 3
     pitch = (box.w - 2 * _MARGIN) / max(last - first, 1)
@@ -32,10 +37,14 @@ def draw_timeline(
     roomy = pitch > fonts.width(name(last), 12) + 14
     every = next(k for k in (1, 2, 5, 10, 20, 50, 1000) if k * pitch > 30)
     stops = [m for m in range(first, last + 1) if pitch > 11 or m % every == 0]
-    looks = [Look(4.5 if pitch > 16 else 3, theme.ink if m <= moment else theme.line) for m in stops]
+    looks = [
+        Look(4.5 if pitch > 16 else 3, theme.ink if m <= moment else theme.line) for m in stops
+    ]
     scene.add(Beads([x(m) for m in stops], [y] * len(stops), looks))
     for m in range(first, last + 1):
-        if m in (first, last) or (m % every == 0 and (roomy or min(m - first, last - m) * pitch > 46)):
+        if m in (first, last) or (
+            m % every == 0 and (roomy or min(m - first, last - m) * pitch > 46)
+        ):
             words = name(m) if roomy or m in (first, last) else str(m)
             scene.text(x(m), y + 18, words, 12, theme.muted, room=2 * _MARGIN + 2)
     for m, letter in enumerate(word if pitch > 12 else "", first):

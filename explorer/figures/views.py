@@ -42,7 +42,9 @@ class View:
     own_clock: bool = False
     """Whether those moments are its own, and not numbers of points."""
 
-    def scene(self, frame: Frame, size: tuple[int, int] | None = None, theme: Theme = LIGHT) -> Scene:
+    def scene(
+        self, frame: Frame, size: tuple[int, int] | None = None, theme: Theme = LIGHT
+    ) -> Scene:
         scene = Scene(*(size or self.size), theme)
         self.draw(scene, scene.box.inset(8), frame)
         return scene
@@ -56,7 +58,9 @@ VIEWS = {
     "poset": View("Poset", draw_poset, (700, 560), moments=_from(2)),
     "matching": View("Matching", draw_matching, (640, 560), "check"),
     "partial": View("Partial order", draw_partial, (600, 620), "partial"),
-    "boustrophedon": View("Boustrophedon", draw_boustrophedon, (640, 660), "boustrophedon", _from(2)),
+    "boustrophedon": View(
+        "Boustrophedon", draw_boustrophedon, (640, 660), "boustrophedon", _from(2)
+    ),
     "triangles": View("Triangles", draw_triangles, (640, 720), "triangles", _from(3)),
     "tetrahedra": View("Tetrahedra", draw_tetrahedra, (720, 800), "tetrahedra", _from(4)),
     "operator": View("Operator lab", draw_operator, (720, 560), None, lambda _: (0, 1), True),

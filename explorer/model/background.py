@@ -40,10 +40,6 @@ class Background(QObject):
             job.changed.connect(self.changed)
 
     @property
-    def busy(self) -> bool:
-        return any(job.running for job in self._jobs)
-
-    @property
     def findings(self) -> Findings:
         return Findings(
             _outcome(self._matching, "Matching…"),
@@ -56,6 +52,8 @@ class Background(QObject):
         """Start what this state needs, and drop every result that belongs to another."""
         if (needs := Needs.of(state)) != self._needs:
             self._tabulate(needs)
+        if state.map_name != "F":
+            self.user_map = None
         if (source := self.user_map or MapSource(state.map_name)) != self._source:
             self._source = source
             self.check.forget()
@@ -73,22 +71,18 @@ class Background(QObject):
         self.check.forget()
         self.changed.emit()
 
-    def rematch(self) -> None:
-        """Drop the matching, so that it is made again even if the map's own file is the same."""
+    def use_map(self, source: MapSource | None) -> None:
+        """Take a user's map, or none. It runs afresh even if its own file is unchanged."""
+        self.user_map = source
         self._matching.forget()
-
-    def close(self) -> None:
-        for job in self._jobs:
-            job.forget()
-        for job in self._jobs:
-            job.close()
 
     def _tabulate(self, needs: Needs) -> None:
         self._needs = needs
         self._arrays.forget()
         self.tables = self.tables.cut_to(needs)
         budget = _CELLS_AT_ONCE
-        for self.tables, cells in fill(self.tables, needs, self._cache):
+        for later, cells in fill(self.tables, needs, self._cache):
+            self.tables = later
             budget -= cells + _CELLS_A_STAGE
             if budget < 0:
                 self._arrays.run(needs, partial(_fill, self.tables, needs, self._cache))

@@ -30,7 +30,9 @@ class Course(QObject):
         self.lesson: Lesson | None = None
         self.index = 0
         self.judgement: Judgement | None = None
+        self._own = False
         model.edited.connect(self._judge_edit)
+        model.changed.connect(self._follow_deck)
 
     @property
     def slide(self) -> Slide | None:
@@ -39,11 +41,13 @@ class Course(QObject):
     @property
     def waiting(self) -> bool:
         """Whether the slide has a task that is not yet done."""
-        return bool(self.slide and self.slide.task and not (self.judgement and self.judgement.right))
+        return bool(
+            self.slide and self.slide.task and not (self.judgement and self.judgement.right)
+        )
 
-    def start(self, lesson: Lesson, index: int = 0) -> None:
-        self.lesson = lesson
-        self._open(index)
+    def start(self, lesson: Lesson, index: int = 0, play: bool = True) -> None:
+        self.lesson, self._own = lesson, lesson is self._model.deck
+        self._open(index, play)
 
     def turn(self, direction: int) -> None:
         if self.lesson and 0 <= self.index + direction < len(self.lesson.slides):
@@ -54,6 +58,7 @@ class Course(QObject):
         self._model.quiz, self._model.highlight = "", None
         self._model.redrawn.emit()
         self.changed.emit()
+        self.tool_wanted.emit("")
 
     def activate(self, target: Target) -> None:
         """Take a click as the answer to the task, if it can be one, and else as any click."""
@@ -65,17 +70,28 @@ class Course(QObject):
         if not self.waiting:
             self._model.clock.play_to(slide.state.moment)
 
-    def _open(self, index: int) -> None:
+    def _open(self, index: int, play: bool = True) -> None:
         self.index, self.judgement = index, None
         slide, model = self.slide, self._model
         assert slide is not None
         model.highlight, model.quiz = slide.highlight, slide.task.kind if slide.task else ""
         rest = opening(slide)
-        start = rest.moment if slide.play_from is None else slide.play_from
+        start = rest.moment if slide.play_from is None or not play else slide.play_from
         model.load(replace(rest, moment=start))
         model.clock.play_to(rest.moment)
         self.changed.emit()
         self.tool_wanted.emit(slide.tool or "")
+
+    def _follow_deck(self) -> None:
+        """Keep up with edits of the user's own slides, as long as they leave this one in place."""
+        deck, slide = self._model.deck, self.slide
+        if slide and self._own and deck is not self.lesson:
+            kept = deck.slides[self.index : self.index + 1]
+            if kept and replace(kept[0], caption=slide.caption, play_from=slide.play_from) == slide:
+                self.lesson = deck
+                self.changed.emit()
+            else:
+                self.end()
 
     def _judge_edit(self) -> None:
         slide = self.slide

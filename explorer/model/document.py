@@ -46,9 +46,17 @@ def dumps(document: Document) -> str:
     head: Json = {"format": FORMAT, "version": VERSION, "title": document.lesson.title}
     if document.state:
         head["state"] = state_to_json(document.state)
-    lines = [f'  "{key}": {json.dumps(value, ensure_ascii=False)},\n' for key, value in head.items()]
+    lines = [
+        f'  "{key}": {json.dumps(value, ensure_ascii=False)},\n' for key, value in head.items()
+    ]
     slides = (json.dumps(_slide_to_json(s), ensure_ascii=False) for s in document.lesson.slides)
-    return "{\n" + "".join(lines) + '  "slides": [' + ",".join(f"\n    {s}" for s in slides) + "\n  ]\n}\n"
+    return (
+        "{\n"
+        + "".join(lines)
+        + '  "slides": ['
+        + ",".join(f"\n    {s}" for s in slides)
+        + "\n  ]\n}\n"
+    )
 
 
 def parse_json(text: str) -> Any:
@@ -58,7 +66,9 @@ def parse_json(text: str) -> Any:
         where = f"line {error.lineno}, column {error.colno}"
         raise InputError(f"It is damaged, or not JSON: {error.msg} at {where}.") from None
     except (ValueError, RecursionError):
-        raise InputError("It is damaged: it holds a huge number, or is nested too deeply.") from None
+        raise InputError(
+            "It is damaged: it holds a huge number, or is nested too deeply."
+        ) from None
 
 
 def loads(text: str) -> Document:
@@ -172,7 +182,7 @@ def _highlight(data: object, n: int) -> Target | None:
         fields.take("cell", lambda value: ArrayCell(read_address(array, value, n))),
     ]
     fields.finish()
-    return next(filter(None, found), None)
+    return next((target for target in found if target), None)
 
 
 def _task(data: object, state: State) -> Task:

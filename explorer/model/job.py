@@ -106,3 +106,12 @@ class Job(QObject):
         self.changed.emit()
         if kind == "fault":
             raise value
+
+
+def stop_all(owner: QObject) -> None:
+    """Stop every job under an object, all at once, and wait for them."""
+    jobs = owner.findChildren(Job)
+    for job in jobs:
+        job.forget()
+    for job in jobs:
+        job.close()

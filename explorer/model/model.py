@@ -10,6 +10,7 @@ from explorer.model.background import Background
 from explorer.model.clock import Clock
 from explorer.model.frame import Frame, Morph
 from explorer.model.history import History
+from explorer.model.job import stop_all
 from explorer.model.slides import Lesson
 from explorer.model.state import State
 from explorer.model.targets import Move, PointMove, Target
@@ -84,7 +85,9 @@ class Model(QObject):
         arriving_last = old.step == self.clock.destination == len(old.order)
         if arriving_last and len(state.order) != len(old.order):
             state = replace(state, moment=len(state.order))
-        grown = state.moment == old.step + 1 and state.order.restrict(old.step) == self.frame.now.order
+        grown = (
+            state.moment == old.step + 1 and state.order.restrict(old.step) == self.frame.now.order
+        )
         self._mark_changes(self.history.past[-1][0], state)
         self._enter(replace(state, moment=old.step) if grown else state)
         if grown:
@@ -141,7 +144,7 @@ class Model(QObject):
         for animation in (self._morphing, self._peeling):
             animation.stop()
         self.clock.pause()
-        self.background.close()
+        stop_all(self)
 
     @property
     def _settled(self) -> State:
@@ -150,7 +153,9 @@ class Model(QObject):
 
     def _revisit(self, state: State, deck: Lesson) -> None:
         here = self.state
-        self._restore(replace(state, centre=here.centre, right=here.right, camera=here.camera), deck)
+        self._restore(
+            replace(state, centre=here.centre, right=here.right, camera=here.camera), deck
+        )
 
     def _restore(self, state: State, deck: Lesson) -> None:
         self.deck, self.changed_letters, self._grab = deck, frozenset(), None

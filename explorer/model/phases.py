@@ -43,8 +43,10 @@ BACKWARDS = Script(
     triple=Span(0.84, 0.96),
 )
 
-# The arrays: the last ones move up, the sums sweep, and the order's cell is marked.
+# The arrays: the last ones move up as the older leave, the sums sweep, and a cell is marked.
 SHIFT = Span(0.0, 0.14)
+LEAVE = Span(0.0, 0.04)
+ENTER = Span(0.125, 0.16)
 SWEEP = Span(0.16, 0.84)
 MARK = Span(0.84, 0.98)
 

@@ -58,7 +58,7 @@ class Scope:
 
 @dataclass(frozen=True)
 class State:
-    order: CyclicOrder = field(default=CyclicOrder((1, 2, 6, 4, 7, 5, 3)))
+    order: CyclicOrder = field(default=CyclicOrder((1, 4, 6, 2, 7, 3, 5)))
     moment: float = 7.0
     """From 2 to n. Between m − 1 and m, point m is on its way."""
     scope: Scope = field(default=Scope())

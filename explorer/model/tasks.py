@@ -50,7 +50,9 @@ def judge_order(task: Task, start: State, order: CyclicOrder) -> Judgement:
         return Judgement(False, f"Not yet: the dots now read {made}, and the goal is {task.goal}.")
     n, held = len(order), classes_of(order)
     triples = [(n - 1, n, 1), (n, 1, 2)][: 1 if task.goal[0] == "Q" else 2]
-    why = " and ".join(_turning(order, triple) for triple in triples) if n > 2 else "it is too short"
+    why = (
+        " and ".join(_turning(order, triple) for triple in triples) if n > 2 else "it is too short"
+    )
     if task.goal in held:
         return Judgement(True, f"Right: {why}, and the order is in {class_label(task.goal)}.")
     return Judgement(False, f"Not yet: {why}; the order is in {', '.join(map(class_label, held))}.")
@@ -73,7 +75,9 @@ def judge_click(start: State, target: Target) -> Judgement:
 
 
 def _turning(order: CyclicOrder, triple: tuple[int, int, int]) -> str:
-    return f"{bracketed(triple)} turns {'positively' if order.has_triple(*triple) else 'negatively'}"
+    return (
+        f"{bracketed(triple)} turns {'positively' if order.has_triple(*triple) else 'negatively'}"
+    )
 
 
 def _judge_insertion(letter: str, start: CyclicOrder, order: CyclicOrder) -> Judgement:

@@ -1,5 +1,6 @@
 """Writing images as PNG, and runs of images as GIF or MP4."""
 
+import sys
 from collections.abc import Callable
 from importlib.util import find_spec
 from pathlib import Path
@@ -49,8 +50,8 @@ def write_gif(path: Path, film: Film, frames: int, progress: Progress) -> None:
 def require_mp4() -> None:
     if not find_spec("av"):
         raise InputError(
-            "MP4 needs the package av, which is the optional extra “mp4”. Install it with "
-            "“pip install av”, or export a GIF."
+            "MP4 needs the package av, which is the optional extra “mp4”. Export a GIF, or install "
+            f"it with: {sys.executable} -m pip install av"
         )
 
 

@@ -8,6 +8,7 @@ from PySide6.QtGui import QImage
 from explorer.core import densities
 from explorer.core.densities import Row
 from explorer.core.notation.writing import class_label, raised, short_word
+from explorer.core.recurrences import R
 from explorer.core.words import Word
 from explorer.figures.theme import Theme
 
@@ -32,7 +33,10 @@ def chart(
     panels = list(figure.subplots(1 + conjectured, 1, squeeze=False)[:, 0])
     right = 1 - (176 if conjectured else 60) / width
     figure.subplots_adjust(58 / width, 44 / height, right, 1 - 34 / height, 0, 132 / (height - 140))
-    titles = (f"Share of P, for w = {short_word(pattern, 12)} repeated", "Gap from the limit in Conjecture 6.1")
+    titles = (
+        f"Share of P, for w = {short_word(pattern, 12)} repeated",
+        "Gap from the limit in Conjecture 6.1",
+    )
     for axes, title in zip(panels, titles, strict=False):
         _dress(axes, title, length, theme)
     panels[-1].set_xlabel("letters", color=theme.muted, fontsize=9.5)
@@ -49,7 +53,9 @@ def chart(
         for name, curve in curves.items()
         if curve or conjectured
     }
-    _name_curves(panels[0], ends, 17 * top / (panels[0].get_position().height * height), conjectured, theme)
+    _name_curves(
+        panels[0], ends, 17 * top / (panels[0].get_position().height * height), conjectured, theme
+    )
     return figure
 
 
@@ -71,7 +77,9 @@ def _colour(name: str, theme: Theme) -> str:
 
 def _dress(axes: "Axes", title: str, length: int, theme: Theme) -> None:
     axes.set_facecolor(theme.panel)
-    axes.set_title(title, color=theme.ink, fontsize=11, fontweight="bold", loc="left", y=1.01, parse_math=False)
+    axes.set_title(
+        title, color=theme.ink, fontsize=11, fontweight="bold", loc="left", y=1.01, parse_math=False
+    )
     axes.tick_params(colors=theme.muted, labelsize=9.5, length=3)
     axes.locator_params("x", integer=True, nbins=6)
     axes.set_xlim(0, max(length, 2))
@@ -80,8 +88,17 @@ def _dress(axes: "Axes", title: str, length: int, theme: Theme) -> None:
 
 
 def _plot(axes: "Axes", name: str, curve: dict[int, float], theme: Theme) -> None:
+    # The six classes begin at two letters.
+    curve = {length: value for length, value in curve.items() if length > 1}
     style, marker = "--" if name in _DASHED else "-", "." if len(curve) < 16 else ""
-    axes.plot(list(curve), list(curve.values()), style + marker, color=_colour(name, theme), lw=1.5, label=name)
+    axes.plot(
+        list(curve),
+        list(curve.values()),
+        style + marker,
+        color=_colour(name, theme),
+        lw=1.5,
+        label=name,
+    )
 
 
 def _mark_limits(axes: "Axes", theme: Theme) -> None:
@@ -99,13 +116,17 @@ def _plot_gaps(axes: "Axes", rows: Sequence[Row], theme: Theme) -> None:
     axes.grid(axis="y", color=theme.line, lw=0.6)
     axes.set_ylim(min(axes.get_ylim()[0], 1e-3) if rows else 1e-3, 1)
     if len(rows) > 1 and (last := max(k for k, row in enumerate(rows, 1) if "R1" in row)):
-        worst = max(densities.gap(rows[last - 1], name) for name in densities.CONJECTURED)
+        worst = max(densities.gap(rows[last - 1], name) for name in R.arrays)
         mantissa, exponent = f"{worst:.1e}".split("e")
-        words = f"At {last} letters, the\nlargest gap is\n{mantissa}×10{raised(str(int(exponent)))}"
-        axes.text(1.03, 0.5, words, transform=axes.transAxes, color=theme.ink, fontsize=10, va="center")
+        words = f"At {last} letters, all\nsix are within\n{mantissa}×10{raised(str(int(exponent)))}"
+        axes.text(
+            1.03, 0.5, words, transform=axes.transAxes, color=theme.ink, fontsize=10, va="center"
+        )
 
 
-def _name_curves(axes: "Axes", ends: dict[str, float], gap: float, limits: bool, theme: Theme) -> None:
+def _name_curves(
+    axes: "Axes", ends: dict[str, float], gap: float, limits: bool, theme: Theme
+) -> None:
     """Name each curve at its right end, pushing names apart where they would touch."""
     floor = -gap
     for name in sorted(ends, key=ends.__getitem__):
@@ -113,4 +134,12 @@ def _name_curves(axes: "Axes", ends: dict[str, float], gap: float, limits: bool,
         words = class_label(name) + f" → {densities.CONJECTURED[name][0]}" * limits
         dash = "╌ " if name in _DASHED else "— "
         place = axes.get_yaxis_transform()
-        axes.text(1.02, floor, dash + words, transform=place, color=_colour(name, theme), fontsize=10, va="center")
+        axes.text(
+            1.02,
+            floor,
+            dash + words,
+            transform=place,
+            color=_colour(name, theme),
+            fontsize=10,
+            va="center",
+        )

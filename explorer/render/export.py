@@ -53,7 +53,11 @@ def export(request: Request, draft: Path, name: str, progress: Progress = silent
 def frame_of(request: Request, progress: Progress = silent) -> Frame:
     state = replace(request.state, moment=request.moments[1])
     frame = still(state, () if request.matching else (VIEWS[request.view].tab,), progress)
-    return replace(frame, findings=replace(frame.findings, matching=request.matching)) if request.matching else frame
+    return (
+        replace(frame, findings=replace(frame.findings, matching=request.matching))
+        if request.matching
+        else frame
+    )
 
 
 def scene_of(request: Request, frame: Frame) -> Scene:
@@ -65,7 +69,9 @@ def _film(request: Request, frame: Frame, scale: float) -> tuple[Film, int]:
     browser = frame.tables.browser(frame.state.scope) if request.view == "gallery" else None
     if browser and browser.total:
         start = frame.tables.rank(frame.state.scope, frame.state.order) or 1
-        ranks = [(start - 1 + k) % browser.total + 1 for k in range(min(browser.total, _MOST_ORDERS))]
+        ranks = [
+            (start - 1 + k) % browser.total + 1 for k in range(min(browser.total, _MOST_ORDERS))
+        ]
         shown = [edits.set_beginning(frame.state, browser.unrank(rank)) for rank in ranks]
         states = [state for state in shown for _ in range(FRAMES_A_SECOND // 2)]
     else:
@@ -92,4 +98,6 @@ def _export_chart(request: Request, draft: Path, scale: float, progress: Progres
 
         _write_film(draft, film, frames, portion(progress, 0.5, 1))
     else:
-        chart.chart(pattern, length, rows, size, theme).savefig(draft, format=ending[1:], dpi=96 * scale)
+        chart.chart(pattern, length, rows, size, theme).savefig(
+            draft, format=ending[1:], dpi=96 * scale
+        )

@@ -40,7 +40,13 @@ def write_handout(lesson: Lesson, theme: str, draft: Path, progress: Progress = 
             place = f"w = {short_word(state.word)}      {number} / {total}"
             scene.text(top.right, top.cy, place, 15, scene.theme.muted, RIGHT)
             prose.write(scene, words, prose.caption(scene, slide.caption), 20, middle=True)
-            spare = _draw_figures(scene, figures, slide, state, portion(progress, (number - 1) / total, number / total))
+            spare = _draw_figures(
+                scene,
+                figures,
+                slide,
+                state,
+                portion(progress, (number - 1) / total, number / total),
+            )
             pages.add(scene)
             if spare:
                 rows = list(densities.rows(state.pattern, state.length))
@@ -48,7 +54,9 @@ def write_handout(lesson: Lesson, theme: str, draft: Path, progress: Progress = 
                 pages.painter.drawImage(QRectF(*spare), chart_image(figure, 3))
 
 
-def _draw_figures(scene: Scene, box: Box, slide: Slide, state: State, progress: Progress) -> Box | None:
+def _draw_figures(
+    scene: Scene, box: Box, slide: Slide, state: State, progress: Progress
+) -> Box | None:
     """Draw the slide's tool, or else its two panes. Give the box left for the chart, if any."""
     progress(0)
     if view := VIEWS.get(slide.tool or ""):
@@ -65,5 +73,7 @@ def _draw_figures(scene: Scene, box: Box, slide: Slide, state: State, progress: 
                 prose.notice(scene, half, str(error))
                 continue
             quiz = slide.task.kind if slide.task else ""
-            VIEWS[view_of_tab(tab)].draw(scene, half, replace(frame, hover=slide.highlight, quiz=quiz))
+            VIEWS[view_of_tab(tab)].draw(
+                scene, half, replace(frame, hover=slide.highlight, quiz=quiz)
+            )
     return boxes[1] if state.right == "densities" else None

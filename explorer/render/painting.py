@@ -10,7 +10,19 @@ from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath, QPen, 
 
 from explorer.figures.formulas import Outline
 from explorer.figures.scene import Scene
-from explorer.figures.shapes import Arc, Beads, Disc, Group, Look, Mosaic, Path, Rect, Segments, Shape, Text
+from explorer.figures.shapes import (
+    Arc,
+    Beads,
+    Disc,
+    Group,
+    Look,
+    Mosaic,
+    Path,
+    Rect,
+    Segments,
+    Shape,
+    Text,
+)
 from explorer.figures.theme import Colour, channels
 from explorer.render.application import font
 
@@ -49,7 +61,9 @@ class Painting:
         for shape in shapes:
             getattr(self, "_" + type(shape).__name__.lower())(shape)
 
-    def _style(self, fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False) -> None:
+    def _style(
+        self, fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False
+    ) -> None:
         # Qt strokes a line of one device pixel ten times faster than a slightly wider one.
         thin = width <= 1 and 1 < self._scale < 1.5 and not self._vector
         self._painter.setPen(_pen(stroke, 0 if thin else width, dashed))
@@ -121,7 +135,9 @@ class Painting:
         rows, columns = pixels.shape
         small = mosaic.box.w * self._scale < 2 * columns
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, small)
-        painter.drawImage(QRectF(*mosaic.box), QImage(pixels.data, columns, rows, 4 * columns, _FORMAT))
+        painter.drawImage(
+            QRectF(*mosaic.box), QImage(pixels.data, columns, rows, 4 * columns, _FORMAT)
+        )
         painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, False)
 
     def _group(self, group: Group) -> None:
@@ -135,7 +151,9 @@ class Painting:
 
 
 def picture(scene: Scene, scale: float = 1) -> QImage:
-    image = QImage(round(scene.box.w * scale), round(scene.box.h * scale), QImage.Format.Format_RGB32)
+    image = QImage(
+        round(scene.box.w * scale), round(scene.box.h * scale), QImage.Format.Format_RGB32
+    )
     image.fill(colour(scene.theme.panel))
     with QPainter(image) as painter:
         painter.scale(scale, scale)

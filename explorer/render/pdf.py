@@ -35,7 +35,9 @@ def pdf_pages(path: Path, width: float, height: float, title: str) -> Iterator[P
     writer.setTitle(title)
     writer.setResolution(96)
     size = QSizeF(width * 0.75, height * 0.75)
-    writer.setPageSize(QPageSize(size, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch))
+    writer.setPageSize(
+        QPageSize(size, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
+    )
     writer.setPageMargins(QMarginsF())
     with QPainter(writer) as painter:
         yield Pages(writer, painter)

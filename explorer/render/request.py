@@ -58,7 +58,9 @@ class Request:
     def moments(self) -> tuple[int, float]:
         """Give the first moment of the view's animation, and the one asked for."""
         view = VIEWS.get(self.view)
-        first, last = view.moments(self.state) if view and view.moments else (2, len(self.state.order))
+        first, last = (
+            view.moments(self.state) if view and view.moments else (2, len(self.state.order))
+        )
         lowest = first if view and view.own_clock else 2
         if self.step is not None and not lowest <= self.step <= last:
             raise InputError(f"The step must be from {lowest} to {last}, so not {self.step:g}.")
@@ -67,16 +69,23 @@ class Request:
     def check(self, path: Path) -> None:
         ending = path.suffix.lower()
         if self.view not in TITLES:
-            raise InputError(f"There is no view {excerpt(self.view)}. The views: {' '.join(TITLES)}.")
+            raise InputError(
+                f"There is no view {excerpt(self.view)}. The views: {' '.join(TITLES)}."
+            )
         if ending not in formats_of(self.view):
             endings = " ".join(formats_of(self.view))
-            raise InputError(f"The view {self.view} is written as {endings}, and {path.name} ends in none of these.")
+            raise InputError(
+                f"The view {self.view} is written as {endings}, "
+                f"and {path.name} ends in none of these."
+            )
         if ending == ".mp4":
             require_mp4()
         points = replace(self.state, moment=self.moments[1]).step
         level = TAB_LEVELS.get(self.view)
         if level and points < level.variables:
-            raise InputError(f"The {self.view} start at {level.variables} points, and this has {points}.")
+            raise InputError(
+                f"The {self.view} start at {level.variables} points, and this has {points}."
+            )
         if self.view == "tetrahedra":
             limits.TETRAHEDRA.check(points - 2)
         if self.view == "matching":
@@ -88,7 +97,9 @@ class Request:
         """Write the command line that draws this again."""
         given = state_to_json(replace(self.state, moment=len(self.state.order)))
         words = [COMMAND, "export", self.view, name, "--order", spaced(given.pop("order"))]
-        rest = {key: value for key, value in given.items() if _OWNERS.get(key, self.view) == self.view}
+        rest = {
+            key: value for key, value in given.items() if _OWNERS.get(key, self.view) == self.view
+        }
         if self.step is not None:
             words += ["--step", repr(self.step).removesuffix(".0")]
         words += ["--state", json.dumps(rest, separators=(",", ":"))] * bool(rest)

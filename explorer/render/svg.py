@@ -8,7 +8,18 @@ from xml.sax.saxutils import escape
 from explorer.figures import fonts
 from explorer.figures.geometry import Box, polar
 from explorer.figures.scene import Scene
-from explorer.figures.shapes import Arc, Beads, Disc, Group, Mosaic, Path, Rect, Segments, Shape, Text
+from explorer.figures.shapes import (
+    Arc,
+    Beads,
+    Disc,
+    Group,
+    Mosaic,
+    Path,
+    Rect,
+    Segments,
+    Shape,
+    Text,
+)
 from explorer.figures.theme import Colour, channels
 from explorer.render.numbers import short
 
@@ -30,7 +41,8 @@ def _elements(shapes: Iterable[Shape], clips: Iterator[int]) -> Iterator[str]:
     for shape in shapes:
         match shape:
             case Disc(x, y, r, fill, stroke, width, dashed):
-                yield f'<circle cx="{short(x)}" cy="{short(y)}" r="{short(r)}"{_style(fill, stroke, width, dashed)}/>'
+                style = _style(fill, stroke, width, dashed)
+                yield f'<circle cx="{short(x)}" cy="{short(y)}" r="{short(r)}"{style}/>'
             case Rect(box, fill, stroke, width, radius):
                 yield f'<rect {_sides(box)} rx="{short(radius)}"{_style(fill, stroke, width)}/>'
             case Path(points, stroke, width, fill, dashed):
@@ -49,13 +61,20 @@ def _elements(shapes: Iterable[Shape], clips: Iterator[int]) -> Iterator[str]:
                 yield from _elements(shape.shapes(), clips)
             case Mosaic():
                 for fill, boxes in shape.boxes().items():
-                    d = "".join(f"M{_numbers(b.x, b.y)}H{short(b.right)}V{short(b.bottom)}H{short(b.x)}z" for b in boxes)
+                    d = "".join(
+                        f"M{_numbers(b.x, b.y)}H{short(b.right)}V{short(b.bottom)}H{short(b.x)}z"
+                        for b in boxes
+                    )
                     yield f'<path d="{d}" shape-rendering="crispEdges"{_paint("fill", fill)}/>'
             case Group(inner, opacity, clip):
                 name = f"clip{next(clips)}"
                 if clip:
                     yield f'<clipPath id="{name}"><rect {_sides(clip)}/></clipPath>'
-                yield f'<g opacity="{short(opacity)}"' + f' clip-path="url(#{name})"' * bool(clip) + ">"
+                yield (
+                    f'<g opacity="{short(opacity)}"'
+                    + f' clip-path="url(#{name})"' * bool(clip)
+                    + ">"
+                )
                 yield from _elements(inner, clips)
                 yield "</g>"
 
@@ -93,4 +112,8 @@ def _paint(part: str, colour: Colour | None) -> str:
 
 def _style(fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False) -> str:
     line = f'{_paint("stroke", stroke)} stroke-width="{short(width)}"' if stroke else ""
-    return _paint("fill", fill) + line + f' stroke-dasharray="{_numbers(2 * width, 3 * width)}"' * dashed
+    return (
+        _paint("fill", fill)
+        + line
+        + f' stroke-dasharray="{_numbers(2 * width, 3 * width)}"' * dashed
+    )

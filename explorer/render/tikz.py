@@ -2,10 +2,24 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import fields
+from functools import partial
 
 from explorer.figures.geometry import XY, Box, polar
 from explorer.figures.scene import Scene
-from explorer.figures.shapes import LEFT, RIGHT, Arc, Beads, Disc, Group, Mosaic, Path, Rect, Segments, Shape, Text
+from explorer.figures.shapes import (
+    LEFT,
+    RIGHT,
+    Arc,
+    Beads,
+    Disc,
+    Group,
+    Mosaic,
+    Path,
+    Rect,
+    Segments,
+    Shape,
+    Text,
+)
 from explorer.figures.theme import LIGHT, Colour, Theme, channels
 from explorer.render.latex import to_latex
 from explorer.render.numbers import short
@@ -20,7 +34,10 @@ def to_tikz(scene: Scene, command: str) -> str:
     writer = _Writer(scene.theme, min(_WIDEST_PT / scene.box.w, 0.6))
     backing = [] if scene.theme is LIGHT else [Rect(scene.box, scene.theme.panel)]
     body = list(writer.lines([*backing, *scene.shapes], 1))
-    colours = (f"\\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}" for code, name in writer.used.items())
+    colours = (
+        f"\\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}"
+        for code, name in writer.used.items()
+    )
     unit = f"{writer.unit:.4f}pt"
     return "\n".join([
         "% " + " ".join(command.splitlines()),
@@ -42,21 +59,23 @@ class _Writer:
         self._names |= {colour: f"term{k}" for k, colour in enumerate(theme.terms, 1)}
 
     def lines(self, shapes: Iterable[Shape], opacity: float) -> Iterator[str]:
+        path = partial(self._path, opacity)
         for shape in shapes:
             match shape:
                 case Disc(x, y, r, fill, stroke, width, dashed) if fill or stroke:
-                    yield f"\\path[{self._style(opacity, fill, stroke, width, dashed)}] {_at((x, y))} circle ({short(r)});"
+                    yield path(f"{_at((x, y))} circle ({short(r)})", fill, stroke, width, dashed)
                 case Rect(box, fill, stroke, width, radius):
-                    corners = f", rounded corners={short(min(radius, box.w / 2, box.h / 2) * self.unit)}pt" * bool(radius)
-                    yield f"\\path[{self._style(opacity, fill, stroke, width)}{corners}] {_rectangle(box)};"
+                    rounding = short(min(radius, box.w / 2, box.h / 2) * self.unit)
+                    corners = f"[rounded corners={rounding}pt] " * bool(radius)
+                    yield path(corners + _rectangle(box), fill, stroke, width)
                 case Path(points, stroke, width, fill, dashed):
                     way = " -- ".join([*map(_at, points), *["cycle"] * bool(fill)])
-                    yield f"\\path[{self._style(opacity, fill, stroke, width, dashed)}] {way};"
+                    yield path(way, fill, stroke, width, dashed)
                 case Segments(ends, stroke, width) if ends:
                     way = "\n  ".join(f"{_at(a)} -- {_at(b)}" for a, b in ends)
-                    yield f"\\path[{self._style(opacity, None, stroke, width)}] {way};"
+                    yield path(way, None, stroke, width)
                 case Arc():
-                    yield f"\\path[{self._style(opacity, None, shape.stroke, shape.width)}] {_arc(shape)};"
+                    yield path(_arc(shape), None, shape.stroke, shape.width)
                 case Text() if shape.words.strip():
                     yield self._node(shape, opacity)
                 case Beads():
@@ -66,7 +85,7 @@ class _Writer:
                         # One long path takes TeX a time that grows with the square of its length.
                         for k in range(0, len(boxes), 40):
                             way = "\n  ".join(map(_rectangle, boxes[k : k + 40]))
-                            yield f"\\path[{self._style(opacity, fill, None, 0)}] {way};"
+                            yield path(way, fill, None, 0)
                 case Group(inner, share, clip):
                     yield from [r"\begin{scope}", f"\\clip {_rectangle(clip)};"] if clip else []
                     yield from self.lines(inner, opacity * share)
@@ -76,28 +95,47 @@ class _Writer:
         code = colour[:7]
         return self.used.setdefault(code, "coe" + self._names.get(code, code[1:]))
 
-    def _style(self, opacity: float, fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False) -> str:
+    def _path(
+        self,
+        opacity: float,
+        way: str,
+        fill: Colour | None,
+        stroke: Colour | None,
+        width: float,
+        dashed: bool = False,
+    ) -> str:
         options = []
         for part, colour in (("fill", fill), ("draw", stroke)):
             if colour:
                 alpha = opacity * channels(colour)[3] / 255
-                options += [f"{part}={self._colour(colour)}", *[f"{part} opacity={short(alpha)}"] * (alpha < 1)]
+                options += [
+                    f"{part}={self._colour(colour)}",
+                    *[f"{part} opacity={short(alpha)}"] * (alpha < 1),
+                ]
         thickness = width * self.unit
         options += [f"line width={short(thickness)}pt"] * bool(stroke)
-        options += [f"dash pattern=on {short(2 * thickness)}pt off {short(3 * thickness)}pt"] * dashed
-        return ", ".join(options)
+        options += [
+            f"dash pattern=on {short(2 * thickness)}pt off {short(3 * thickness)}pt"
+        ] * dashed
+        return f"\\path[{', '.join(options)}] {way};"
 
     def _node(self, text: Text, opacity: float) -> str:
         main, words = text.runs[0].colour, ""
         for run in text.runs:
             piece = f"${run.outline.source}$" if run.outline else to_latex(run.text)
             piece = f"\\textbf{{{piece}}}" if run.bold else piece
-            piece = piece if run.colour == main else f"\\textcolor{{{self._shade(run.colour)}}}{{{piece}}}"
+            piece = (
+                piece
+                if run.colour == main
+                else f"\\textcolor{{{self._shade(run.colour)}}}{{{piece}}}"
+            )
             words += "{}" * (words.endswith("$") and piece.startswith("$")) + piece
         side = {LEFT: " west", RIGHT: " east"}.get(text.align, "")
         _, baseline, _ = next(text.placed())
-        options = f"anchor=base{side}, text={self._shade(main)}, scale={short(_TYPE * text.size * self.unit)}"
-        return f"\\node[{options}{f', opacity={short(opacity)}' * (opacity < 1)}] at {_at((text.x, baseline))} {{{words}}};"
+        scale = short(_TYPE * text.size * self.unit)
+        options = f"anchor=base{side}, text={self._shade(main)}, scale={scale}"
+        options += f", opacity={short(opacity)}" * (opacity < 1)
+        return f"\\node[{options}] at {_at((text.x, baseline))} {{{words}}};"
 
     def _shade(self, colour: Colour) -> str:
         alpha = channels(colour)[3]

@@ -44,7 +44,8 @@ class _Field(Plot):
         return self.row_tones
 
     def widths(self, shown: Indices) -> Indices:
-        return self.row_widths[self.rows[0][shown]]
+        widths: Indices = self.row_widths[self.rows[0][shown]]
+        return widths
 
     def address(self, index: int) -> Address:
         return Address("P", self.array.cell_at(index)[:0:-1])
@@ -75,7 +76,7 @@ def draw_boustrophedon(scene: Scene, box: Box, frame: Frame) -> None:
     if excuse := missing(frame, P, limits.LISTING["P"]):
         prose.notice(scene, box, excuse)
         return
-    theme, state = scene.theme, frame.state
+    state = frame.state
     last, phase = state.step - 2, state.phase
     viewport, card = cut_card(box)
     stages = frame.tables.stages[P][: last + 1]
@@ -152,7 +153,9 @@ def _draw_pens(scene: Scene, plot: _Field, word: str, reach: float) -> None:
     pen(scene, plot, strokes, scene.theme.terms[0])
 
 
-def _draw_margins(scene: Scene, plot: _Field, world: Box, stages: tuple[Stage, ...], finished: bool) -> None:
+def _draw_margins(
+    scene: Scene, plot: _Field, world: Box, stages: tuple[Stage, ...], finished: bool
+) -> None:
     """Write each row's letter on its left, and its total on its right."""
     theme, rise, last = scene.theme, plot.layout.rise, len(stages) - 1
     size, every = int(min(max(0.4 * rise, 12), 17)), int(15 / rise) + 1
@@ -173,5 +176,7 @@ def _draw_margins(scene: Scene, plot: _Field, world: Box, stages: tuple[Stage, .
 def _light(scene: Scene, plot: _Field, word: str, place: Address) -> None:
     if row := sum(place.cell):
         i, j = P.rules(word[:row])["P"][0].phi.summand_rows(place.cell)
-        light_summands(scene, plot, np.array([plot.array.degree - i - j, j, i]), scene.theme.terms[0])
+        light_summands(
+            scene, plot, np.array([plot.array.degree - i - j, j, i]), scene.theme.terms[0]
+        )
     ring(scene, plot, plot.where(row, place.cell[0]), scene.theme.ink)

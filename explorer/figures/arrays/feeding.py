@@ -14,7 +14,10 @@ from explorer.model.targets import ClassRow
 def draw_feeding(scene: Scene, box: Box, frame: Frame) -> None:
     for letter, half in zip("+-", box.grid(2), strict=True):
         theme = scene.theme
-        title = (Run("After a letter ", theme.ink, True), Run(signs(letter), theme.sign(letter), True))
+        title = (
+            Run("After a letter ", theme.ink, True),
+            Run(signs(letter), theme.sign(letter), True),
+        )
         scene.add(Text(half.cx, half.y + 14, title, 16))
         upper, lower = half.trim(8, 32, 8, 4).cut_top(0.24 * half.h, 14)
         _draw_graph(scene, upper, frame, Q, letter)
@@ -31,14 +34,20 @@ def _draw_graph(scene: Scene, box: Box, frame: Frame, level: Level, letter: str)
     def ends(source: str, target: str) -> tuple[XY, XY]:
         return (left, rows[source].cy), (right, rows[target].cy)
 
-    chosen = frame.hover.name if isinstance(frame.hover, ClassRow) and frame.hover.name in rows else None
+    chosen = (
+        frame.hover.name if isinstance(frame.hover, ClassRow) and frame.hover.name in rows else None
+    )
     for source, target, data in graph.edges(data=True):
         colour, phi = theme.terms[data["place"]], data["phi"]
         with scene.group(1 if chosen in (None, target) else 0.15):
             scene.arrow(*shortened(*ends(source, target), r + 2), colour, 1.8, 10)
-            y = rows[target].cy + (data["place"] - (graph.in_degree(target) - 1) / 2) * min(rows[target].h / 3.1, 18)
-            name = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}", colour, str(phi))
-            scene.add(Text(right + r + 6, y, (name,), int(clamp(rows[target].h / 3.8, 11, 15)), LEFT))
+            y = rows[target].cy + (data["place"] - (graph.in_degree(target) - 1) / 2) * min(
+                rows[target].h / 3.1, 18
+            )
+            label = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}", colour, str(phi))
+            scene.add(
+                Text(right + r + 6, y, (label,), int(clamp(rows[target].h / 3.8, 11, 15)), LEFT)
+            )
     for name in graph:
         for t, fill in ((0, theme.card), (1, mix(theme.panel, theme.sign(letter), 0.16))):
             x, y = between(*ends(name, name), t)

@@ -56,7 +56,9 @@ class Solid:
         # From any direction, a tetrahedron is no wider and no taller than its edge.
         pitch = min(min(box.w, box.h) / (room_for + 0.7), most)
         xs, ys, _ = _seen(turn) * pitch * degree
-        return cls(box.cx - (xs.min() + xs.max()) / 2, box.cy - (ys.min() + ys.max()) / 2, pitch, turn)
+        return cls(
+            box.cx - (xs.min() + xs.max()) / 2, box.cy - (ys.min() + ys.max()) / 2, pitch, turn
+        )
 
     @property
     def rise(self) -> float:

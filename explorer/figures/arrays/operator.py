@@ -13,11 +13,12 @@ from explorer.figures.arrays.polynomials import polynomial
 from explorer.figures.arrays.sums import draw_sums, light_cell
 from explorer.figures.arrays.tetrahedra import name_layers
 from explorer.figures.arrays.wording import action, written_sum
-from explorer.figures.geometry import Box
+from explorer.figures.geometry import Box, lerp
 from explorer.figures.scene import Scene
 from explorer.figures.shapes import Run
 from explorer.model.camera import Turn
 from explorer.model.frame import Frame
+from explorer.model.phases import SWEEP
 from explorer.model.targets import ArrayCell
 
 _image = lru_cache(maxsize=4)(Phi.__call__)
@@ -32,10 +33,13 @@ def draw_operator(scene: Scene, box: Box, frame: Frame) -> None:
     peak = max(source.largest, image.largest)
     halves = viewport.grid(1, 2) if source.variables == 2 else viewport.grid(2)
     plots = []
-    for name, title, array, half in (("f", "f", source, halves[0]), ("image", f"{phi} f", image, halves[1])):
+    for name, title, array, half in (
+        ("f", "f", source, halves[0]),
+        ("image", f"{phi} f", image, halves[1]),
+    ):
         layout = lay_flat(scene, scene.heading(half, title).inset(10, 6), array, image.degree + 1)
         plots.append({name: Plot(name, array, layout, peak, viewport)})
-    draw_sums(scene, plots[0], plots[1], rules, 0.15 + 0.7 * min(state.moment, 1))
+    draw_sums(scene, plots[0], plots[1], rules, lerp(*SWEEP, min(state.moment, 1)))
     detail = [Run(action(rules["image"][0], "f"), theme.muted)]
     if isinstance(hover := frame.hover, ArrayCell):
         light_cell(scene, plots[0], plots[1], rules, hover.place)

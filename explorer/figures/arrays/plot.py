@@ -35,9 +35,9 @@ def palette(theme: Theme) -> tuple[Colour, ...]:
 
 
 def heat(shares: NDArray[np.floating], largest: int) -> Tones:
-    """Colour by the square root, and keep the darkest tones for arrays with many values."""
+    """Colour by size, keeping the darkest tones for arrays with many different values."""
     span = (HOTTEST - COLDEST) * min(0.45 + 0.1 * largest.bit_length(), 1)
-    return np.where(shares > 0, COLDEST + np.sqrt(shares) * span + 0.5, ZERO).astype(np.uint8)
+    return np.where(shares > 0, COLDEST + shares**0.8 * span + 0.5, ZERO).astype(np.uint8)
 
 
 @lru_cache(maxsize=28)
@@ -108,12 +108,16 @@ class Plot:
         on_top = self.tones[full] if self._mosaic else self.layout.nearness(self.rows[:, full])
         return int(full[on_top.argmax()])
 
-    def draw(self, scene: Scene, tones: Tones | None = None, values: Integers | None = None) -> None:
+    def draw(
+        self, scene: Scene, tones: Tones | None = None, values: Integers | None = None
+    ) -> None:
         """Draw the array; or, half-way through its sums, other tones and values in its place."""
         if tones is None:
             scene.add(_settled(self, scene.theme, False))
         else:
-            scene.add(self.shape(scene.theme, tones, self.array.values if values is None else values))
+            scene.add(
+                self.shape(scene.theme, tones, self.array.values if values is None else values)
+            )
 
     def draw_pending(self, scene: Scene) -> None:
         scene.add(_settled(self, scene.theme, True))
@@ -128,7 +132,8 @@ class Plot:
         return (
             isinstance(other, Plot)
             and self.array is other.array
-            and (self.layout, self.peak, self.viewport) == (other.layout, other.peak, other.viewport)
+            and (self.layout, self.peak, self.viewport)
+            == (other.layout, other.peak, other.viewport)
         )
 
     @property
@@ -144,10 +149,15 @@ class Plot:
     def _mosaic(self) -> bool:
         if len(self.array) <= (_MOST_BALLS if self._solid else _MOST_DISCS):
             return False
-        return self.layout.pitch < _DISC_PITCH or len(self._visible) > (2500 if self._solid else 6000)
+        return self.layout.pitch < _DISC_PITCH or len(self._visible) > (
+            2500 if self._solid else 6000
+        )
 
     def _discs(self, theme: Theme, tones: Tones, values: Integers) -> Beads:
-        shown, r = self._visible, round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
+        shown, r = (
+            self._visible,
+            round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1),
+        )
         if self._solid and r < 3:
             shown = shown[tones[shown] > ZERO]
         if not isinstance(self.layout, Flat) and self.layout.solidity:
@@ -202,7 +212,9 @@ def _blank_looks(theme: Theme, r: float, solid: bool) -> list[Look]:
     if solid:
         # Empty cells shrink, so that the eye can see into the tetrahedron.
         speck = Look(round(max(0.2 * r, 0.8), 1), theme.line)
-        balls = [Look(r, c, mix(c, theme.ink, 0.35) if r > 2.5 else None, shine=r > 4) for c in colours]
+        balls = [
+            Look(r, c, mix(c, theme.ink, 0.35) if r > 2.5 else None, shine=r > 4) for c in colours
+        ]
         return [speck] * (ZERO + 1) + balls[ZERO + 1 :]
     looks = [Look(r, colour) for colour in colours]
     looks[PENDING] = Look(r, None, mix(theme.panel, theme.line, 0.7))

@@ -26,7 +26,11 @@ def polynomial(scene: Scene, array: Simplex, room: int, colour: Colour | None = 
         if room < 0 and done:
             break
         runs += [Run(f" {sign.replace('-', '−')}\u00a0", theme.ink)] * bool(sign)
-        runs.append(scene.formula(body, colour, "…") if len(body) < 70 else Run(coefficient, colour or theme.ink))
+        runs.append(
+            scene.formula(body, colour, "…")
+            if len(body) < 70
+            else Run(coefficient, colour or theme.ink)
+        )
         runs += [scene.formula(mark + monomial, colour, "…")] * (len(body) >= 70 and bool(mark))
         found = found[1:]
     return runs + [Run(f" + … ({counted(len(found), 'more term')})", theme.muted)] * bool(found)

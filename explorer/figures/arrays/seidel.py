@@ -18,7 +18,7 @@ from explorer.figures.geometry import Box
 from explorer.figures.scene import Scene
 from explorer.figures.shapes import Run
 from explorer.model.frame import Frame
-from explorer.model.phases import SHIFT, SWEEP
+from explorer.model.phases import ENTER, SHIFT, SWEEP
 from explorer.model.state import State
 from explorer.model.targets import ArrayCell
 
@@ -56,8 +56,12 @@ def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
             return Plot(name, array, layout, peak, viewport)
 
         after, extra = {"A": plot("A", new, middle, n)}, plot("T", added, right, n)
-        before = {"A": plot("A", triangles[n - 2], middle.towards(left, shift), n - 1 + shift)} if n > 1 else {}
-        with scene.group(shift**2):
+        before = (
+            {"A": plot("A", triangles[n - 2], middle.towards(left, shift), n - 1 + shift)}
+            if n > 1
+            else {}
+        )
+        with scene.group(ENTER.progress(phase)):
             extra.draw(scene)
             label_triangle(scene, extra, f"T{lowered(n)}(H)", False, left.w)
             label_triangle(scene, after["A"], f"A{lowered(n)}", phase >= SWEEP.end, world.w)
@@ -76,13 +80,17 @@ def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
     sources = [(f"A_{{{n - 1}}}", f"A{lowered(n - 1)}")] * (n > 1)
     formula = equation(scene, (f"A_{{{n}}}", f"A{lowered(n)}"), [_TERM] * (n > 1), sources)
     words = f"{action(_TERM, f'A{lowered(n - 1)}')} " * (n > 1)
-    detail = [Run(f"{words}T{lowered(n)}(H) repeats line {n} of H wherever j is constant.", theme.ink)]
+    detail = [
+        Run(f"{words}T{lowered(n)}(H) repeats line {n} of H wherever j is constant.", theme.ink)
+    ]
     if focus:
         detail = [Run(f"Cell {bracketed(focus)}: {short_number(new[focus], 30)}", theme.ink)]
         summed = written_sum(theme, focus, [_TERM], {"A": triangles[n - 2]}) if focus[0] else []
         own = Run(short_number(added[focus], 30), theme.terms[1], True)
         detail += [*summed, Run(" + " if summed else " = ", theme.ink), own]
-    prose.card(scene, card, [[*formula, Run(" + " if n > 1 else " = ", theme.ink), term], detail], 15)
+    prose.card(
+        scene, card, [[*formula, Run(" + " if n > 1 else " = ", theme.ink), term], detail], 15
+    )
 
 
 _spread = lru_cache(maxsize=4)(spread)

@@ -14,7 +14,7 @@ from explorer.figures.geometry import Box
 from explorer.figures.scene import Scene
 from explorer.figures.shapes import LEFT, Run, Text
 from explorer.model.frame import Frame
-from explorer.model.phases import SHIFT, SWEEP
+from explorer.model.phases import ENTER, LEAVE, SHIFT, SWEEP
 
 Arrange = Callable[[Box, Stage, float], Mapping[str, Layout]]
 """Lay a stage out in a box: in the lower place for 0, in the upper for 1, or on its way."""
@@ -28,7 +28,11 @@ def missing(frame: Frame, level: Level, limit: Limit) -> str:
     """Say why there is nothing to draw at this moment, if there is nothing."""
     state, m = frame.state, frame.state.step
     if m < level.variables:
-        go = "Step on, or press Space." if len(state.order) >= level.variables else "Add letters to w."
+        go = (
+            "Step on, or press Space."
+            if len(state.order) >= level.variables
+            else "Add letters to w."
+        )
         return f"These arrays start at {level.variables} points. {go}"
     if not limit.allows(m - 2):
         return f"{limit.refusal(m - 2)} Move the timeline back to see earlier steps."
@@ -52,15 +56,15 @@ def draw_stages(
             layouts = arrange(world, stage, height).items()
             return {k: Plot(k, stage.arrays[k], layout, peak, viewport) for k, layout in layouts}
 
-        if shift < 1:
-            with scene.group(1 - shift):
+        if staying := 1 - LEAVE.progress(phase):
+            with scene.group(staying):
                 leaving = plots(stages[2], 1)
                 for plot in leaving.values():
                     plot.draw(scene)
         before, after = plots(stages[1], shift), plots(stages[0], 0)
         rules = level.rules(state.word[: m - 2]) if before else {}
         label(world, before, shift, True)
-        with scene.group(shift**2):
+        with scene.group(ENTER.progress(phase)):
             label(world, after, 0, phase >= SWEEP.end or not before)
             _head(scene, world, state.word[: m - 2], split, bool(before))
         sweep = draw_sums(scene, before, after, rules, phase)
@@ -71,7 +75,9 @@ def draw_stages(
                 row[place.array].at(place.cell) if place and place.array in row else None
                 for row, place in ((before, frame.address(level, 1)), (after, frame.address(level)))
             ]
-            sized = next(iter(after.values() if phase > SWEEP.end else before.values() or after.values()))
+            sized = next(
+                iter(after.values() if phase > SWEEP.end else before.values() or after.values())
+            )
             mark_order(scene, sized, ends[0], ends[1], phase)
     draw_card(scene, card, frame, level, sweep)
 
@@ -83,5 +89,10 @@ def _head(scene: Scene, world: Box, word: str, split: float, earlier: bool) -> N
         return
     scene.text(x, world.y + HEADER / 2, f"w = {short_word(word[:-1], 12)}", 14, theme.muted, LEFT)
     letter = Run(signs(word[-1]), theme.sign(word[-1]), True)
-    runs = (Run("w", theme.muted), letter, Run(f" = {short_word(word[:-1], 12)}", theme.muted), letter)
+    runs = (
+        Run("w", theme.muted),
+        letter,
+        Run(f" = {short_word(word[:-1], 12)}", theme.muted),
+        letter,
+    )
     scene.add(Text(x, y, runs, 14, LEFT))

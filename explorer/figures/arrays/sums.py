@@ -19,7 +19,7 @@ from explorer.figures.geometry import XY, between
 from explorer.figures.scene import Scene
 from explorer.figures.shapes import Beads, Disc, Look, Path, Segments
 from explorer.figures.theme import Colour, faded
-from explorer.model.phases import MARK, SHIFT, SWEEP
+from explorer.model.phases import ENTER, MARK, SWEEP
 from explorer.model.targets import ArrayCell
 
 Plots = Mapping[str, Plot]
@@ -42,7 +42,9 @@ def sweep_at(rules: Rules, targets: Sequence[str], phase: float) -> Sweep | None
     return Sweep(*terms[int(done)], progress) if SWEEP.start < phase < SWEEP.end else None
 
 
-def draw_sums(scene: Scene, before: Plots, after: Plots, rules: Rules, phase: float) -> Sweep | None:
+def draw_sums(
+    scene: Scene, before: Plots, after: Plots, rules: Rules, phase: float
+) -> Sweep | None:
     """Draw the old arrays and the new ones, as far as they are filled at this phase."""
     names = list(after)
     sweep = sweep_at(rules, names, phase) if before else None
@@ -52,7 +54,7 @@ def draw_sums(scene: Scene, before: Plots, after: Plots, rules: Rules, phase: fl
         else:
             plot.draw(scene)
     filled = names.index(sweep.target) if sweep else len(names) * (phase >= SWEEP.end or not before)
-    with scene.group(SHIFT.eased(phase) ** 2):
+    with scene.group(ENTER.progress(phase)):
         for k, plot in enumerate(after.values()):
             if k < filled:
                 plot.draw(scene)
@@ -70,9 +72,13 @@ def pen(scene: Scene, plot: Plot, ends: Sequence[tuple[XY, XY]], colour: Colour)
         scene.add(Segments(ends, faded(colour, 0.36), max(1.45 * plot.radius, 3)))
 
 
-def ring(scene: Scene, plot: Plot, at: XY, colour: Colour, dashed: bool = False) -> None:
+def ring(scene: Scene, plot: Plot, at: XY, colour: Colour) -> None:
     r = max(plot.radius + 1, 5)
-    scene.add(Disc(*at, r, None, colour, min(max(r / 5.5, 2), 4), dashed))
+    width = min(max(r / 5, 2.2), 4)
+    # The rim of the pane's colour keeps a ring distinct from the darkest cell.
+    scene.add(
+        Disc(*at, r - 0.7, None, scene.theme.panel, width + 1.8), Disc(*at, r, None, colour, width)
+    )
 
 
 def light_summands(scene: Scene, plot: Plot, cells: Indices, colour: Colour) -> None:
@@ -83,7 +89,7 @@ def light_summands(scene: Scene, plot: Plot, cells: Indices, colour: Colour) -> 
         for at in zip(xs.tolist(), ys.tolist(), strict=True):
             ring(scene, plot, at, colour)
     else:
-        look = Look(round(max(plot.radius, 2.2), 1), colour)
+        look = Look(round(max(plot.radius + 0.5, 2.8), 1), colour, scene.theme.panel)
         scene.add(Beads(xs.tolist(), ys.tolist(), [look] * len(xs)))
 
 
@@ -94,7 +100,9 @@ def light_cell(scene: Scene, before: Plots, after: Plots, rules: Rules, place: A
         if plot and plot.index_of(ArrayCell(place)) is not None:
             for term, colour in zip(rules.get(place.array, ()), scene.theme.terms, strict=False):
                 if plots is after and term.source in before:
-                    light_summands(scene, before[term.source], term.phi.summand_rows(place.cell), colour)
+                    light_summands(
+                        scene, before[term.source], term.phi.summand_rows(place.cell), colour
+                    )
             ring(scene, plot, plot.at(place.cell), scene.theme.ink)
 
 
@@ -110,7 +118,8 @@ def mark_order(scene: Scene, plot: Plot, start: XY | None, end: XY | None, phase
     elif start and not t:
         ring(scene, plot, start, gold)
     elif end and t:
-        ring(scene, plot, end, faded(gold, t))
+        with scene.group(t):
+            ring(scene, plot, end, gold)
 
 
 def front_of(sweep: Sweep, degree: int) -> float:
@@ -139,7 +148,9 @@ def _draw_source(scene: Scene, plot: Plot, sweep: Sweep) -> None:
         plot.draw(scene, _tinted(plot.tones, ages, front, degree, sweep.place))
 
 
-def _draw_target(scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], sweep: Sweep) -> None:
+def _draw_target(
+    scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], sweep: Sweep
+) -> None:
     phi, array = sweep.term.phi, plot.array
     front, ages = front_of(sweep, array.degree), plot.rows[phi.a - 1]
     reached = ages <= front
@@ -152,11 +163,18 @@ def _draw_target(scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term],
         tones = _tinted(tones, ages, front, array.degree, sweep.place)
     plot.draw(scene, np.where(reached | (sweep.place > 0), tones, PENDING).astype(np.uint8), values)
     if _uses_pen(plot):
-        _stroke(scene, plot, phi.writes, sweep, front, None if phi.runs else array.degree - int(front))
+        _stroke(
+            scene, plot, phi.writes, sweep, front, None if phi.runs else array.degree - int(front)
+        )
 
 
 def _stroke(
-    scene: Scene, plot: Plot, moving: tuple[int, int], sweep: Sweep, reach: float, length: int | None
+    scene: Scene,
+    plot: Plot,
+    moving: tuple[int, int],
+    sweep: Sweep,
+    reach: float,
+    length: int | None,
 ) -> None:
     """Go over every line as far as `reach`; or, given a length, over the whole line of that one."""
     rising, falling = moving
@@ -168,7 +186,9 @@ def _stroke(
     ends = starts.astype(float)
     ends[rising] = np.minimum(starts[falling], reach)
     ends[falling] -= ends[rising]
-    first, last = (zip(*(v.tolist() for v in plot.layout.place(r)), strict=True) for r in (starts, ends))
+    first, last = (
+        zip(*(v.tolist() for v in plot.layout.place(r)), strict=True) for r in (starts, ends)
+    )
     pen(scene, plot, list(zip(first, last, strict=True)), scene.theme.terms[sweep.place])
 
 

@@ -29,7 +29,15 @@ def draw_tetrahedra(scene: Scene, box: Box, frame: Frame) -> None:
         return
     split = min((box.w / 6 + HEADER + _LABEL) / (0.77 * box.h), 0.36)
     scene.turnable = not frame.state.peeled
-    draw_stages(scene, box, frame, R, split, partial(_arrange, frame, split), partial(_label, scene, frame, split))
+    draw_stages(
+        scene,
+        box,
+        frame,
+        R,
+        split,
+        partial(_arrange, frame, split),
+        partial(_label, scene, frame, split),
+    )
 
 
 def _boxes(frame: Frame, split: float, world: Box, height: float) -> dict[str, Box]:
@@ -38,31 +46,48 @@ def _boxes(frame: Frame, split: float, world: Box, height: float) -> dict[str, B
     if enlarged := frame.state.enlarged:
         return (small if height else {}) | {enlarged: lower.towards(small[enlarged], height)}
     large = lower.grid(6) if lower.w > 4 * lower.h else lower.grid(3, 2)
-    return {name: box.towards(small[name], height) for name, box in zip(R.arrays, large, strict=True)}
+    return {
+        name: box.towards(small[name], height) for name, box in zip(R.arrays, large, strict=True)
+    }
 
 
-def _arrange(frame: Frame, split: float, world: Box, stage: Stage, height: float) -> dict[str, Layout]:
+def _arrange(
+    frame: Frame, split: float, world: Box, stage: Stage, height: float
+) -> dict[str, Layout]:
     state, degree = frame.state, len(stage.word) - 2
     peeling = float(state.peeled) if frame.peeling is None else frame.peeling
     layouts: dict[str, Layout] = {}
     for name, box in _boxes(frame, split, world, height).items():
         margin = 14 - 11 * height if name == state.enlarged else 7 - 4 * height
         room = box.trim(bottom=_LABEL).inset(margin)
-        solid = layouts[name] = Solid.fit(room, degree, degree, state.turn, min(room.w, room.h) / 2.6)
+        solid = layouts[name] = Solid.fit(
+            room, degree, degree, state.turn, min(room.w, room.h) / 2.6
+        )
         if name == state.enlarged and peeling * (1 - height):
             lower = _boxes(frame, split, world, 0)[name].trim(bottom=_LABEL)
-            layouts[name] = Peeled.fit(solid, lower, degree, peeling * (1 - height), state.camera.zoom)
+            layouts[name] = Peeled.fit(
+                solid, lower, degree, peeling * (1 - height), state.camera.zoom
+            )
     return layouts
 
 
 def _label(
-    scene: Scene, frame: Frame, split: float, world: Box, plots: Plots, height: float, finished: bool
+    scene: Scene,
+    frame: Frame,
+    split: float,
+    world: Box,
+    plots: Plots,
+    height: float,
+    finished: bool,
 ) -> None:
     theme, boxes = scene.theme, _boxes(frame, split, world, height)
     for name, plot in plots.items():
         line = boxes[name].cut_bottom(_LABEL)[1]
         total = f"  {short_number(plot.array.total, int(line.w / 8.5) - 6)}"
-        runs = (Run(class_label(name), theme.ink, True), Run(total * (finished and not height), theme.ink))
+        runs = (
+            Run(class_label(name), theme.ink, True),
+            Run(total * (finished and not height), theme.ink),
+        )
         text = Text(line.cx, line.cy, runs, 13)
         button = text.box.inset(-8, -4)
         if frame.hover == targets.Solid(name) or (height and name == frame.state.enlarged):
@@ -93,4 +118,6 @@ def name_layers(scene: Scene, layout: Peeled) -> None:
     pitch, degree = layout.layer_pitch, len(layout.tops) - 1
     with scene.group(layout.progress**4 * (pitch >= 6)):
         for i, (x, y) in enumerate(layout.tops):
-            scene.text(x, y + (RISE * (degree - i) + 0.5) * pitch + 9, f"i = {i}", 12, scene.theme.muted)
+            scene.text(
+                x, y + (RISE * (degree - i) + 0.5) * pitch + 9, f"i = {i}", 12, scene.theme.muted
+            )

@@ -22,7 +22,7 @@ _ROOM_FOR_SUMMANDS = 72
 
 
 def cut_card(box: Box) -> tuple[Box, Box]:
-    return box.cut_bottom(clamp(0.215 * box.h, 104, 190), 6)
+    return box.cut_bottom(clamp(0.2 * box.h, 104, 170), 6)
 
 
 def focus_of(frame: Frame, level: Level) -> Address | None:
@@ -44,7 +44,16 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
     first = points == level.variables
     lines: list[Paragraph] = []
     if first:
-        lines.append([Run("The start: one cell each, with 1 for each order." if word else "The start: one cell, for the one order (1 2).", theme.ink)])
+        lines.append(
+            [
+                Run(
+                    "The start: one cell each, with 1 for each order."
+                    if word
+                    else "The start: one cell, for the one order (1 2).",
+                    theme.ink,
+                )
+            ]
+        )
     elif name:
         new, terms = array_symbol(name, "w" + word[-1]), level.rules(word)[name]
         sources = [(array_symbol(t.source), class_label(t.source)) for t in terms]
@@ -55,12 +64,12 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
     elif sweep:
         lines.append([Run(action(sweep.term, class_label(sweep.term.source)), theme.ink)])
     elif not first and not frame.quiz:
-        lines.append([Run(f"Letter {len(word)} is {signs(word[-1])}, which sets the rule.", theme.ink)])
+        lines.append(
+            [Run(f"Letter {len(word)} is {signs(word[-1])}, which sets the rule.", theme.ink)]
+        )
     if scene.live and frame.quiz == "cell":
         lines.append([Run("Click the cell that counts the order on the circle.", theme.ink, True)])
-    elif scene.live and focus and frame.at_rest:
-        lines.append([Run("Click a cell to browse the orders that it counts.", theme.muted)])
-    prose.card(scene, box, lines, int(clamp(box.h / 9, 14, 19)))
+    prose.card(scene, box, lines, int(clamp(box.h / 8, 14, 19)))
 
 
 def equation(
@@ -90,7 +99,9 @@ def action(term: Term, source: str) -> str:
     return f"The total of {along}, copied along a line where {written[0]} and {written[1]} vary."
 
 
-def written_sum(theme: Theme, cell: Cell, terms: Sequence[Term], sources: Mapping[str, Simplex]) -> list[Run]:
+def written_sum(
+    theme: Theme, cell: Cell, terms: Sequence[Term], sources: Mapping[str, Simplex]
+) -> list[Run]:
     """Write ` = a + b + c` in the colours of the terms; or each term's total, if that is long."""
     groups = [sources[term.source].gather(term.phi.summand_rows(cell)) for term in terms]
     if not any(groups):
@@ -99,7 +110,9 @@ def written_sum(theme: Theme, cell: Cell, terms: Sequence[Term], sources: Mappin
     if sum(map(len, groups)) < _ROOM_FOR_SUMMANDS / 3:
         texts = [" + ".join(map(short_number, group)) for group in groups]
     if texts is None or sum(map(len, texts)) > _ROOM_FOR_SUMMANDS:
-        texts = [f"{short_number(sum(g), 10)} ({counted(len(g), 'cell')})" * bool(g) for g in groups]
+        texts = [
+            f"{short_number(sum(g), 10)} ({counted(len(g), 'cell')})" * bool(g) for g in groups
+        ]
     runs: list[Run] = []
     for text, colour in zip(texts, theme.terms, strict=False):
         if text:
@@ -110,14 +123,21 @@ def written_sum(theme: Theme, cell: Cell, terms: Sequence[Term], sources: Mappin
 def _about(frame: Frame, theme: Theme, level: Level, place: Address) -> list[Paragraph]:
     value = frame.tables.value(place) or 0
     mine = place == frame.address(level, frame.state.step - place.points) and not frame.quiz
-    name = f"Cell {bracketed(place.cell)}"
+    name = f"{class_label(place.array)} cell {bracketed(place.cell)}"
     total = [
-        Run(name + (", this order’s: " if mine else ": "), theme.gold_ink if mine else theme.ink, mine),
+        Run(
+            name + (", this order’s: " if mine else ": "),
+            theme.gold_ink if mine else theme.ink,
+            mine,
+        ),
         Run(short_number(value, 16), theme.ink, True),
     ]
     if earlier := frame.tables.stage(level, place.points - 1):
         terms = level.rules(frame.state.word[: place.points - 2])[place.array]
         total += written_sum(theme, place.cell, terms, earlier.arrays)
     held = zip(COORDINATES, place.cell, arcs(place.array, place.points), strict=False)
-    meaning = ", ".join(f"{v}\u00a0=\u00a0{k} from\u00a0{a}\u00a0to\u00a0{b}" for v, k, (a, b) in held)
-    return [total, [Run(f"{'Points' if value else 'Empty: no order has'}{' on the arcs:' * bool(value)} {meaning}.", theme.ink)]]
+    meaning = ", ".join(
+        f"{v}\u00a0=\u00a0{k} from\u00a0{a}\u00a0to\u00a0{b}" for v, k, (a, b) in held
+    )
+    opening = "Points on the arcs:" if value else "Empty: no order here has"
+    return [total, [Run(f"{opening} {meaning}.", theme.ink)]]

@@ -52,7 +52,9 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
     title, *rows = box.inset(14, 7).grid(1, 6)
     size = int(clamp(min(title.h * 0.56, box.w / 39), 11, 20))
     m = state.step
-    heading = f"F⁻¹: dot {m - 1} places point {m}" if state.inverse else f"F: point {m} adds dot {m - 1}"
+    heading = (
+        f"F⁻¹: dot {m - 1} places point {m}" if state.inverse else f"F: point {m} adds dot {m - 1}"
+    )
     scene.text(title.x, title.cy, heading, size + 1, align=LEFT, bold=True, room=title.w)
     if scene.live and frame.at_rest and m == len(state.order) and title.w > 36 * size:
         hint = "Press Space to watch it grow"
@@ -96,7 +98,10 @@ def _events(theme: Theme, frame: Frame) -> list[tuple[Span, Paragraph]]:
     ]
     if inverse:
         dot = [plain(f"Dot {j} has height α = {step.alpha} among the first {j}: "), *slope]
-        slices = [plain(f"{j} is {parity}, so count from the {end}: it is in "), gold(f"slice {beta}")]
+        slices = [
+            plain(f"{j} is {parity}, so count from the {end}: it is in "),
+            gold(f"slice {beta}"),
+        ]
         arc = [plain(f"From point {j}, pass "), gold(f"β = {counted(beta, 'point')}")]
     else:
         arc = [plain(f"The arc from {j} to {m} holds "), gold(f"β = {counted(beta, 'point')}")]

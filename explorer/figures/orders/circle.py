@@ -33,7 +33,9 @@ def draw_circle(scene: Scene, box: Box, frame: Frame) -> None:
         path = [places[point] for point in sorted(places)]
         draw_polygon(scene, path, scene.theme.muted, 1.5 if m < 40 else 1, tint=0)
     asked = _asked(frame, places)
-    inside, words = _draw_asked(scene, ring, frame, asked) if asked else _draw_step(scene, ring, frame)
+    inside, words = (
+        _draw_asked(scene, ring, frame, asked) if asked else _draw_step(scene, ring, frame)
+    )
     legend = draw_references(scene, ring, frame, arrival)
     if scene.live and frame.at_rest and not frame.held and not frame.morph:
         draw_gaps(scene, ring, frame)
@@ -103,7 +105,10 @@ def _draw_step(scene: Scene, ring: Ring, frame: Frame) -> tuple[tuple[int, ...],
     inside = tuple(p for p in frame.now.order.arc(m - 1, m) if ring.sweep(m - 1, p) <= reach)
     if frame.quiz == "slice":
         return inside, words
-    return inside, [Run(f"β = {len(inside)}" + "    " * bool(words), theme.gold_ink, True), *words]
+    return inside, [
+        Run(f"β = {len(inside)}{'…' * (part < 1)}" + "    " * bool(words), theme.gold_ink, True),
+        *words,
+    ]
 
 
 def _draw_triple(

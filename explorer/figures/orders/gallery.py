@@ -27,9 +27,9 @@ def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
         return
     top, grid = box.cut_top(30)
     n = len(scope.part(state.order))
-    wide = clamp(110 + 11 * n, 170, 280)
+    wide = clamp(110 + 11 * n, 170, 265)
     across, rows = max(int(grid.w / wide), 1), max(int(grid.h / (0.53 * wide + 26)), 1)
-    while across > 1 and (across - 1) * max(rows * (across - 1) // across, 1) >= browser.total:
+    while across > 2 and (across - 1) * max(rows * (across - 1) // across, 1) >= browser.total:
         across, rows = across - 1, max(rows * (across - 1) // across, 1)
     current = frame.tables.rank(scope, state.order)
     paging = scene.paging = Paging.of(state.first, current or 1, across, rows, browser.total)

@@ -36,7 +36,9 @@ def draw_gaps(scene: Scene, ring: Ring, frame: Frame) -> None:
     elif not hidden:
         for start, end, letter in ((m, m - 1, "+"), (m - 1, m, "-")):
             turn, sweep = ring.turns[start], ring.sweep(start, end)
-            scene.add(Arc(ring.x, ring.y, ring.radius + inwards, turn, sweep, theme.sign(letter), 2))
+            scene.add(
+                Arc(ring.x, ring.y, ring.radius + inwards, turn, sweep, theme.sign(letter), 2)
+            )
     if hovered:
         x, y, colour = hovered
         big = max(ring.bead * 0.8, 12)

@@ -68,7 +68,10 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
         return body.y + (max(line, paging.first) - paging.first + 0.5) * pitch
 
     word = matching.word
-    titles = ((left, RIGHT, f"P({short_word(word)})"), (right, LEFT, f"S({short_word(involution(word))})"))
+    titles = (
+        (left, RIGHT, f"P({short_word(word)})"),
+        (right, LEFT, f"S({short_word(involution(word))})"),
+    )
     for x, align, title in titles:
         scene.text(x, top.cy, title, size, align=align, bold=True)
     shown = [row for row, line in enumerate(lines.orders) if line in paging.items]

@@ -31,11 +31,12 @@ def draw_partial(scene: Scene, box: Box, frame: Frame) -> None:
     shown = analysis.extensions.unrank(rank) if total else CyclicOrder(range(1, n + 1))
     title = f"Extension {short_number(rank, 20)} of {short_number(total, 20)}"
     room = scene.heading(box, title if total else "No total cyclic order extends this")
+    lists: list[tuple[str, Chains, Colour]]
     if clash:
-        x, y, z = clash.triple
+        triple = clash.triple
         lists = [
             ("These clash:", clash.causes, theme.bad),
-            ("They force both:", [(x, y, z), (z, y, x)], theme.bad),
+            ("They force both:", [triple, triple[::-1]], theme.bad),
         ]
     else:
         added = analysis.closure.added
@@ -43,7 +44,10 @@ def draw_partial(scene: Scene, box: Box, frame: Frame) -> None:
             ("Stated:", order.chains, theme.ink),
             ("The closure adds:" if added else "The closure adds nothing.", added, theme.muted),
         ]
-    rows = [_rows(order, title, chains, box.w - 20, 3 if box.h > 420 else 1) for title, chains, _ in lists]
+    rows = [
+        _rows(order, title, chains, box.w - 20, 3 if box.h > 420 else 1)
+        for title, chains, _ in lists
+    ]
     picture, below = room.cut_bottom(sum(map(len, rows)) * _ROW + 16, 4)
     picture, legend = picture.cut_bottom(0 if total else 34)
     _draw_circle(scene, picture, frame, order, shown, lists[0][1])
@@ -103,13 +107,17 @@ _Item = tuple[str, float, tuple[int, ...]]
 """Words, their width, and the chain that they spell, if any."""
 
 
-def _rows(order: PartialOrder, title: str, chains: Chains, room: float, most: int) -> list[list[_Item]]:
+def _rows(
+    order: PartialOrder, title: str, chains: Chains, room: float, most: int
+) -> list[list[_Item]]:
     rows: list[list[_Item]] = [[(title, fonts.width(title, 12, True) + 6, ())]]
     for done, chain in enumerate(chains):
         text, _ = fonts.fitted(order.spell(chain), 11, room - 110)
         width = fonts.width(text, 12) + 16
         last = len(rows) == most
-        if sum(item[1] for item in rows[-1]) + width > room - 95 * (last and done < len(chains) - 1):
+        if sum(item[1] for item in rows[-1]) + width > room - 95 * (
+            last and done < len(chains) - 1
+        ):
             if last:
                 rows[-1].append((f"and {len(chains) - done} more", 0, ()))
                 break

@@ -26,7 +26,7 @@ def draw_poset(scene: Scene, box: Box, frame: Frame) -> None:
     r = clamp(0.47 * step, 1.2, min(0.075 * upper.h + 4, 26))
     start = upper.cx - step * (n - 1) / 2
 
-    top = max(level for _, level in graph.nodes(data="level"))
+    top = max(graph.nodes[k]["level"] for k in graph)
     rise = min((upper.h - 2 * r) / max(top, 1), 110)
     floor = upper.cy + rise * top / 2
     hasse = {k: (start + (k - 1) * step, floor - rise * graph.nodes[k]["level"]) for k in graph}
@@ -61,7 +61,7 @@ def _bow(a: XY, b: XY, room: float, colour: str, width: float) -> Arc:
 
 def _draw_elements(scene: Scene, frame: Frame, places: dict[int, XY], r: float) -> None:
     theme, n = scene.theme, len(places)
-    size = int(min(1.05 * r, 1.75 * r / fonts.width(str(n), 1)))
+    size = int(min(max(1.05 * r, min(1.3 * r, 10)), 1.75 * r / fonts.width(str(n), 1)))
     looks = []
     for k, (x, y) in places.items():
         if k in frame.partners.dots:

@@ -81,7 +81,11 @@ def draw_polygon(
 ) -> None:
     """Draw a closed path, with an arrowhead on each side that has room for one."""
     sides = list(pairwise([*corners, corners[0]]))
-    scene.add(Path(corners, colour, width, faded(colour, tint)) if tint else Segments(sides, colour, width))
+    scene.add(
+        Path(corners, colour, width, faded(colour, tint))
+        if tint
+        else Segments(sides, colour, width)
+    )
     for a, b in sides if len(sides) <= 40 else ():
         length = abs(complex(*a) - complex(*b))
         if length > 56:

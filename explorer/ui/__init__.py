@@ -1,0 +1,1 @@
+"""Widgets: they turn gestures into calls on the model, and show figures."""

@@ -1,0 +1,97 @@
+"""The theme and the size of text, applied to a window and all that it holds."""
+
+import re
+from dataclasses import asdict
+from string import Template
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QPalette
+from PySide6.QtWidgets import QWidget
+
+from explorer.figures import fonts
+from explorer.figures.geometry import clamp
+from explorer.figures.theme import DARK, LIGHT, THEMES, Theme, mix
+from explorer.render.application import font
+from explorer.render.painting import colour
+from explorer.shipped import resource
+
+CHOICES = {"system": "Follow the &system", "light": "&Light", "dark": "&Dark"}
+_TEXT_SIZES = (0.8, 2.0)
+
+
+class Appearance(QObject):
+    changed = Signal()
+
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(window)
+        self._window = window
+        self.choice = "system"
+        self.text_size = 1.0
+        self._room = 1.0
+        self._applied: tuple[Theme, float] | None = None
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self.apply)
+
+    @property
+    def theme(self) -> Theme:
+        dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+        return THEMES.get(self.choice, DARK if dark else LIGHT)
+
+    @property
+    def scale(self) -> float:
+        return self.text_size * self._room
+
+    def px(self, length: float) -> int:
+        return round(length * self.scale)
+
+    def choose(self, choice: str) -> None:
+        self.choice = choice if choice in CHOICES else "system"
+        self.apply()
+        self.changed.emit()
+
+    def set_text_size(self, size: float) -> None:
+        self.text_size = round(clamp(size, *_TEXT_SIZES), 1)
+        self.apply()
+
+    def set_room(self, factor: float) -> None:
+        """Enlarge everything further, for a large window or a projector."""
+        self._room = factor
+        self.apply()
+
+    def apply(self) -> None:
+        if (self.theme, self.scale) != self._applied:
+            self._applied = (self.theme, self.scale)
+            self._window.setFont(font(self.px(13)))
+            QGuiApplication.setPalette(_palette(self.theme))
+            self._window.setStyleSheet(self._style_sheet())
+            self.changed.emit()
+
+    def _style_sheet(self) -> str:
+        theme = self.theme
+        sheet = Template(resource("style.qss").read_text("utf-8").partition("*/")[2]).substitute(
+            asdict(theme),
+            family=fonts.FAMILY,
+            edge=mix(theme.window, theme.line, 0.6),
+            hover=mix(theme.card, theme.line, 0.35),
+            pressed=mix(theme.card, theme.line, 0.8),
+            faint=mix(theme.muted, theme.panel, 0.45),
+        )
+        return re.sub(r"(\d+)pt", lambda length: f"{self.px(int(length[1]))}px", sheet)
+
+
+def _palette(theme: Theme) -> QPalette:
+    role, palette = QPalette.ColorRole, QPalette(colour(theme.card), colour(theme.window))
+    for name, roles in (
+        (theme.ink, (role.WindowText, role.Text, role.ButtonText)),
+        (theme.panel, (role.Base,)),
+        (theme.card, (role.AlternateBase,)),
+        (theme.muted, (role.PlaceholderText,)),
+        (theme.heat[2], (role.Highlight, role.Accent)),
+        (theme.panel, (role.HighlightedText,)),
+    ):
+        for each in roles:
+            palette.setColor(each, colour(name))
+    for each in (role.WindowText, role.Text, role.ButtonText):
+        palette.setColor(
+            QPalette.ColorGroup.Disabled, each, colour(mix(theme.muted, theme.panel, 0.4))
+        )
+    return palette

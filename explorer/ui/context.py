@@ -1,0 +1,47 @@
+"""What every pane is given."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from explorer.core.errors import InputError
+from explorer.model.course import Course
+from explorer.model.model import Model
+from explorer.model.state import State
+from explorer.model.targets import Target
+from explorer.ui.appearance import Appearance
+
+
+@dataclass(frozen=True)
+class Context:
+    window: QWidget
+    model: Model
+    course: Course
+    appearance: Appearance
+    activate: Callable[[Target], None]
+    """Do what a click on a target means."""
+    tell: Callable[[str], None]
+    """Show a sentence for a few seconds."""
+    complain: Callable[[str], None]
+    """Show a sentence until the user has read it."""
+
+    @property
+    def state(self) -> State:
+        return self.model.state
+
+    def show(self, **changes: Any) -> None:
+        self.model.show(replace(self.state, **changes))
+
+    def edit(self, gesture: Hashable = None, **changes: Any) -> None:
+        self.model.edit(replace(self.state, **changes), gesture)
+
+    def attempt(self, action: Callable[[], object], loudly: bool = False) -> bool:
+        """Do something that may be refused, and pass on the reason if it is."""
+        try:
+            action()
+        except InputError as error:
+            (self.complain if loudly else self.tell)(str(error))
+            return False
+        return True

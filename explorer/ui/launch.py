@@ -1,0 +1,94 @@
+"""Starting Qt, running the window until it closes, and taking its picture."""
+
+import gc
+import os
+import signal
+import socket
+import sys
+import threading
+import time
+from importlib import import_module
+
+from PySide6.QtCore import QSocketNotifier, QTimer
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from explorer.model.job import Job
+from explorer.ui.canvas import Canvas
+from explorer.ui.window import USUAL, Window
+from explorer.version import COMMAND, NAME
+
+
+def start(display: bool = True) -> bool:
+    """Start Qt, and say whether it found a display."""
+    if not QApplication.instance():
+        asked = os.environ.get("QT_QPA_PLATFORM", "")
+        if not display:
+            os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        elif asked or sys.platform == "linux":
+            # Qt aborts when no platform starts, so the list ends in one that always does.
+            there = [
+                name
+                for name, key in (("xcb", "DISPLAY"), ("wayland", "WAYLAND_DISPLAY"))
+                if os.environ.get(key)
+            ]
+            os.environ["QT_QPA_PLATFORM"] = ";".join(filter(None, [asked, *there, "offscreen"]))
+        QApplication([COMMAND])
+        QApplication.setStyle("Fusion")
+        QApplication.setApplicationName(NAME)
+        # Background sums hold Python's lock; the window must get it back within a frame.
+        sys.setswitchinterval(0.001)
+    return QApplication.platformName() not in ("offscreen", "minimal")
+
+
+def present(window: Window) -> None:
+    room = window.screen().availableSize()
+    if room.width() < USUAL[0] + 40 or room.height() < USUAL[1] + 60:
+        window.resize(room)
+        window.showMaximized()
+    else:
+        window.resize(max(USUAL[0], room.width() * 9 // 10), max(USUAL[1], room.height() * 9 // 10))
+        window.show()
+
+
+def run(window: Window) -> int:
+    sys.excepthook = lambda _kind, error, _trace: QTimer.singleShot(
+        0, window, lambda: window.report(error)
+    )
+    # Python handles a signal only while it runs, so each signal must also wake Qt's loop.
+    reader, writer = socket.socketpair()
+    writer.setblocking(False)
+    signal.set_wakeup_fd(writer.fileno())
+    notifier = QSocketNotifier(reader.fileno(), QSocketNotifier.Type.Read, window)
+    notifier.activated.connect(lambda: reader.recv(64))
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: (window.close(), QApplication.exit()))
+    QTimer.singleShot(300, window, lambda: threading.Thread(target=warm_up, daemon=True).start())
+    return QApplication.exec()
+
+
+def warm_up() -> None:
+    """Load what a first click on Poset or Densities would wait for."""
+    for name in ("networkx", "matplotlib.figure"):
+        import_module(name)
+    # These objects live until the end; passing over them is what makes a collection a pause.
+    gc.freeze()
+
+
+def settled(window: Window) -> bool:
+    """Say whether all work and drawing are done."""
+    busy = any(job.running for job in window.findChildren(Job))
+    return not busy and not any(
+        c.scene.unfinished for c in window.findChildren(Canvas) if c.isVisible()
+    )
+
+
+def photograph(window: Window, size: tuple[int, int]) -> QImage:
+    window.resize(*size)
+    window.show()
+    calm = 0
+    while calm < 3:
+        QApplication.processEvents()
+        calm = calm + 1 if settled(window) else 0
+        time.sleep(0.005)
+    return window.grab().toImage()

@@ -1,0 +1,1 @@
+"""The panes of the main window, and their tabs."""

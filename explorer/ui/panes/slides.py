@@ -1,0 +1,165 @@
+"""The user's own slides: add the current view, caption it, reorder and delete."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QPlainTextEdit
+
+from explorer.core import limits
+from explorer.core.notation.writing import short_word
+from explorer.model.slides import Lesson, Slide
+from explorer.model.state import State
+from explorer.ui.context import Context
+from explorer.ui.controls import Button, IconButton, Label, Pane, column, named, row, set_role
+
+
+class SlidesPane(Pane):
+    def __init__(self, context: Context) -> None:
+        super().__init__("Your slides")
+        self._context, self._model, look = context, context.model, context.appearance
+        self._shown: Lesson | None = None
+        self.title = named(
+            QLineEdit(placeholderText="Title", maxLength=limits.CAPTION.most), "Title"
+        )
+        self.slides = named(QListWidget(), "Slides")
+        self.slides.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.caption = named(QPlainTextEdit(tabChangesFocus=True), "Caption")
+        self.caption.setPlaceholderText("Caption. Put formulas between $ signs.")
+        self.message = Label(role="bad", wrap=True)
+        self.plays = named(QCheckBox("Play from 2 points"), "Play the slide from 2 points")
+        self.add = Button(
+            "Add this view", "Add the current view as a slide (Ctrl+M)", self.add_view
+        )
+        self.retake = Button(
+            "Retake", "Replace the slide's view with the current one", self._retake
+        )
+        self.up = IconButton(look, "up", "Move the slide up", lambda: self._move(-1))
+        self.down = IconButton(look, "down", "Move the slide down", lambda: self._move(1))
+        self.delete = Button("Delete", "Delete the slide", self._delete)
+        self.play = Button("Play the lesson", "Play your slides from the first", self.start)
+        set_role(self.add, "main")
+        head = row(
+            Label("Your slides", "heading"),
+            None,
+            IconButton(look, "close", "Hide your slides", self.hide),
+        )
+        tools = row(self.up, self.down, self.retake, self.delete, spacing=3)
+        parts = (
+            head,
+            self.title,
+            self.add,
+            self.slides,
+            tools,
+            self.caption,
+            self.message,
+            self.plays,
+            self.play,
+        )
+        self.setLayout(column(*parts, margin=8, grow=self.slides))
+        self.title.textEdited.connect(
+            lambda text: self._set(replace(self._model.deck, title=text), "title")
+        )
+        self.slides.currentRowChanged.connect(self._open)
+        self.slides.clicked.connect(lambda index: self._open(index.row()))
+        self.caption.textChanged.connect(self._type)
+        self.plays.clicked.connect(
+            lambda: self._change(play_from=2 if self.plays.isChecked() else None)
+        )
+        self._model.changed.connect(self._follow)
+        look.changed.connect(self._fit)
+        self._follow()
+
+    def add_view(self) -> None:
+        index = self.slides.currentRow() + 1
+        self.show()
+        if self._context.attempt(
+            lambda: self._set(self._model.deck.inserted(index, Slide(self._view())))
+        ):
+            self._select(index)
+            self.caption.setFocus()
+
+    def start(self) -> None:
+        if self._model.deck.slides:
+            self.window().setFocus()
+            self._context.course.start(self._model.deck)
+        else:
+            self._context.tell("You have no slides yet. Add the current view with Ctrl+M.")
+
+    @property
+    def _slide(self) -> Slide | None:
+        slides, index = self._model.deck.slides, self.slides.currentRow()
+        return slides[index] if 0 <= index < len(slides) else None
+
+    def _view(self) -> State:
+        return replace(self._model.state, counterexample=None)
+
+    def _set(self, deck: Lesson, gesture: object = None) -> None:
+        self._model.set_deck(deck, gesture)
+
+    def _change(self, gesture: object = None, **changes: object) -> None:
+        if slide := self._slide:
+            changed = replace(slide, **changes)  # type: ignore[arg-type]
+            self._set(self._model.deck.replaced(self.slides.currentRow(), changed), gesture)
+
+    def _type(self) -> None:
+        text = self.caption.toPlainText()
+        allowed = limits.CAPTION.allows(len(text))
+        self.message.setText("" if allowed else limits.CAPTION.refusal(len(text)))
+        self.message.setVisible(not allowed)
+        if allowed:
+            self._change(("caption", self.slides.currentRow()), caption=text)
+
+    def _retake(self) -> None:
+        self._change(
+            state=self._view(),
+            task=None,
+            highlight=None,
+            play_from=2 if self.plays.isChecked() else None,
+        )
+
+    def _move(self, by: int) -> None:
+        index = self.slides.currentRow()
+        self._set(self._model.deck.moved(index, index + by))
+        self._select(index + by)
+
+    def _delete(self) -> None:
+        self._set(self._model.deck.without(self.slides.currentRow()))
+
+    def _open(self, index: int) -> None:
+        self._select(index)
+        if self._slide:
+            self._context.course.start(self._model.deck, index, play=False)
+
+    def _select(self, index: int) -> None:
+        for widget in (self.slides, self.caption):
+            widget.blockSignals(True)
+        self.slides.setCurrentRow(index)
+        slide = self._slide
+        if self.caption.toPlainText() != (text := slide.caption if slide else ""):
+            self.caption.setPlainText(text)
+        for widget in (self.slides, self.caption):
+            widget.blockSignals(False)
+        self.message.hide()
+        self.plays.setChecked(bool(slide and slide.play_from))
+        for control in (self.caption, self.plays, self.retake, self.delete, self.play):
+            control.setEnabled(slide is not None)
+        self.up.setEnabled(index > 0)
+        self.down.setEnabled(0 <= index < self.slides.count() - 1)
+
+    def _follow(self) -> None:
+        deck, index = self._model.deck, self.slides.currentRow()
+        if deck is self._shown:
+            return
+        self._shown = deck
+        if self.title.text() != deck.title:
+            self.title.setText(deck.title)
+        self.slides.blockSignals(True)
+        self.slides.clear()
+        for number, slide in enumerate(deck.slides, 1):
+            words = " ".join(slide.caption[:60].split()) or f"w = {short_word(slide.state.word)}"
+            self.slides.addItem(f"{number}. {words}")
+        self._select(min(max(index, 0), len(deck.slides) - 1))
+
+    def _fit(self) -> None:
+        self.setFixedWidth(self._context.appearance.px(226))
+        self.caption.setMaximumHeight(self._context.appearance.px(130))

@@ -1,0 +1,67 @@
+"""Presenter mode: full screen, large type, no controls, and any pane alone or all together."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+
+if TYPE_CHECKING:
+    from explorer.ui.window import Window
+
+PANES = {
+    "all": "All panes",
+    "left": "The word alone",
+    "centre": "The centre alone",
+    "right": "The arrays alone",
+}
+_KEYS = "PageDown and PageUp step. 1, 2 or 3 shows one pane, and 0 all. Escape leaves."
+
+
+class Presenter:
+    def __init__(self, window: "Window") -> None:
+        self._window = window
+        self.active = False
+        self.pane = "all"
+        self._before = Qt.WindowState.WindowNoState
+        self._had_slides = False
+
+    def toggle(self) -> None:
+        window = self._window
+        self.active, self.pane = not self.active, "all"
+        if self.active:
+            self._before, self._had_slides = window.windowState(), window.slides.isVisible()
+            window.context.tell(_KEYS)
+        window.slides.setVisible(self._had_slides and not self.active)
+        window.setWindowState(Qt.WindowState.WindowFullScreen if self.active else self._before)
+        self._arrange()
+        window.setFocus()
+
+    def show_pane(self, pane: str) -> None:
+        if not self.active:
+            self.toggle()
+        self.pane = pane
+        self._arrange()
+
+    def fit(self) -> None:
+        """Enlarge everything to suit the window's size."""
+        width, height = self._window.width(), self._window.height()
+        if self.active:
+            factor = max(min(width / 1230, height / 690), 1) * (1 if self.pane == "all" else 1.2)
+        else:
+            factor = max(min(width / 1366, height / 768) * 0.9 // 0.25 * 0.25, 1)
+        self._window.appearance.set_room(round(factor, 2))
+
+    def _arrange(self) -> None:
+        window, active = self._window, self.active
+        window.menuBar().setVisible(not active)
+        window.transport.setVisible(not active)
+        window.left.present(active, self.pane == "left")
+        for pane in (window.centre, window.right, window.lesson_bar):
+            pane.present(active)
+        for name, shown in (
+            ("left", window.left),
+            ("centre", window.centre),
+            ("right", window.right),
+        ):
+            shown.setVisible(self.pane in ("all", name))
+        window.splitter.setVisible(self.pane != "left")
+        self.fit()

@@ -1,0 +1,83 @@
+"""Several lines of text that are one part of the state."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFocusEvent
+from PySide6.QtWidgets import QPlainTextEdit
+
+from explorer.core.errors import InputError
+from explorer.core.files import read_text
+from explorer.ui import dialogs
+from explorer.ui.context import Context
+from explorer.ui.controls import Label
+from explorer.ui.guard import guarded
+
+_PAUSE_MS = 300
+# Qt would take seconds to lay out more; and a longer text has only repeats and remarks to lose.
+_LONGEST = 60_000
+
+
+@guarded
+class TextEditor(QPlainTextEdit):
+    """Text that `tidy` cannot read gets a message, and the state keeps the last that it could."""
+
+    def __init__(self, context: Context, key: str, name: str, tidy: Callable[[str], str]) -> None:
+        super().__init__()
+        self._context, self._key, self._name, self._tidy = context, key, name, tidy
+        self._true: str | None = None
+        self.setAccessibleName(name)
+        self.setTabChangesFocus(True)
+        self.setAcceptDrops(False)
+        self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.message = Label(role="bad", wrap=True)
+        self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._timer.timeout.connect(self.commit)
+        self.textChanged.connect(self._timer.start)
+        context.model.changed.connect(self._follow)
+        self._follow()
+
+    def commit(self) -> None:
+        self._timer.stop()
+        try:
+            text = self._checked(self.toPlainText())
+        except InputError as error:
+            self._say(str(error))
+            return
+        self._say("")
+        self._true = text
+        self._context.edit(self, **{self._key: text})
+
+    def take(self, text: str) -> None:
+        self._context.edit(**{self._key: self._checked(text)})
+        self._true = None
+        self._follow()
+
+    def open_file(self, path: Path | None = None) -> None:
+        if chosen := path or dialogs.pick_file(
+            self, f"Open: {self._name}", "Text (*.txt *.csv *.tsv);;All files (*)"
+        ):
+            self._context.attempt(lambda: self.take(read_text(chosen)), loudly=True)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        if self._timer.isActive():
+            self.commit()
+        self._context.model.history.end_gesture()
+        super().focusOutEvent(event)
+
+    def _checked(self, text: str) -> str:
+        tidied = self._tidy(text)
+        return text if len(text) < _LONGEST else tidied
+
+    def _follow(self) -> None:
+        text = getattr(self._context.state, self._key)
+        if text != self._true:
+            self._true = text
+            self.setPlainText(text)
+            self._timer.stop()
+            self._say("")
+
+    def _say(self, text: str) -> None:
+        self.message.setText(text)
+        self.message.setVisible(bool(text))

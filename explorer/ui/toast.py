@@ -1,0 +1,34 @@
+"""A sentence that shows over the window for a few seconds."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QWidget
+
+from explorer.ui.controls import Label
+
+
+class Toast(Label):
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(role="toast")
+        self.setParent(window)
+        self.setWordWrap(True)
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.hide)
+        self.hide()
+
+    def tell(self, text: str) -> None:
+        window = self.window()
+        self.setText(text)
+        self.ensurePolished()
+        width = min(
+            self.fontMetrics().horizontalAdvance(text) + 5 * self.font().pixelSize(),
+            window.width() - 80,
+        )
+        height = self.heightForWidth(width)
+        self.setGeometry(
+            (window.width() - width) // 2, window.height() - height - 96, width, height
+        )
+        self.show()
+        self.raise_()
+        self._timer.start(2500 + 45 * len(text))

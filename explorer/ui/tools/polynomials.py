@@ -1,0 +1,74 @@
+"""The generating polynomials of the current word, to read and to copy."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QGuiApplication
+
+from explorer.core import limits
+from explorer.core.evolution import last_stage
+from explorer.core.notation.polynomials import as_latex, as_sympy
+from explorer.core.notation.writing import class_label, short_word
+from explorer.core.recurrences import LEVELS, level_of
+from explorer.core.simplex import Simplex, size
+from explorer.figures import prose
+from explorer.figures.arrays.polynomials import draw_polynomial
+from explorer.figures.scene import Scene
+from explorer.model.job import Job, Worker
+from explorer.ui.canvas import Canvas
+from explorer.ui.context import Context
+from explorer.ui.controls import Button, Choice, Label, column, row
+from explorer.ui.guard import guarded
+from explorer.ui.tools.tool_window import ToolWindow
+
+_NAMES = {name: class_label(name) for level in LEVELS.values() for name in level.arrays}
+
+
+@guarded
+class PolynomialsWindow(ToolWindow):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, "Generating polynomials", (760, 340))
+        self.job = Job(self)
+        self.which = Choice("Which polynomial", _NAMES, lambda _: self._follow())
+        self.which.select("Q+")
+        self.word = Label()
+        self.latex = Button(
+            "Copy as LaTeX", "Copy the whole polynomial as LaTeX", partial(self._copy, as_latex)
+        )
+        self.sympy = Button(
+            "Copy for SymPy", "Copy the whole polynomial for SymPy", partial(self._copy, as_sympy)
+        )
+        self.view = Canvas(context.appearance, "The polynomial", self._draw)
+        top = row(self.which, self.word, None, self.latex, self.sympy, spacing=8)
+        self.setLayout(column(top, self.view, margin=10, grow=self.view))
+        context.model.changed.connect(self._follow)
+        self.job.changed.connect(self._follow)
+
+    def showEvent(self, event: object) -> None:
+        super().showEvent(event)
+        self._follow()
+
+    def _follow(self) -> None:
+        word, name = self.context.state.word, str(self.which.value)
+        if self.isVisible():
+            self.job.run((word, name), partial(_array, word, name))
+            self.word.setText(f"for w = {short_word(word)}")
+            for button in (self.latex, self.sympy):
+                button.setEnabled(self.job.result is not None)
+            self.view.refresh()
+
+    def _draw(self, scene: Scene) -> None:
+        if self.job.result is None:
+            prose.notice(scene, scene.box, self.job.error or "Computing…")
+        else:
+            draw_polynomial(scene, scene.box, str(self.which.value), self.job.result)
+
+    def _copy(self, write: Callable[[Simplex], str]) -> None:
+        QGuiApplication.clipboard().setText(write(self.job.result))
+        self.word.setText(f"for w = {short_word(self.context.state.word)}: copied")
+
+
+def _array(word: str, name: str, worker: Worker) -> Simplex:
+    level = level_of(name)
+    limits.POLYNOMIAL.check(size(level.variables, max(len(word) - level.first_length, 0)))
+    return last_stage(level, word, worker).arrays[name]

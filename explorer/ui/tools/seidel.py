@@ -1,0 +1,51 @@
+"""Seidel triangle sequences, from an editable H."""
+
+from contextlib import suppress
+
+from explorer.core.errors import InputError
+from explorer.core.notation.rows import read_triangle
+from explorer.core.notation.writing import lowered, spaced
+from explorer.figures.arrays.seidel import draw_seidel, seidel_moments
+from explorer.model.clock import Clock
+from explorer.ui.context import Context
+from explorer.ui.controls import Button, Label, column, row
+from explorer.ui.text_editor import TextEditor
+from explorer.ui.tools.tool_window import ToolView, ToolWindow
+from explorer.ui.transport import Transport
+
+
+class SeidelWindow(ToolWindow):
+    clock: Clock
+
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, "Seidel triangle sequences", (920, 660))
+        self.clock = Clock(1, 1, self)
+        self.editor = TextEditor(context, "seidel", "The triangle H", _tidy)
+        self.editor.setFixedWidth(context.appearance.px(210))
+        self.open_button = Button("Open…", "Open a file that holds H", self.editor.open_file)
+        self.view = ToolView(context, "Seidel triangles", draw_seidel, self.clock)
+        self.transport = Transport(context.appearance, self.clock, lambda n: f"A{lowered(n)}")
+        about = Label("Line n holds n whole numbers.", "muted", wrap=True)
+        side = column(
+            Label("H", "heading"),
+            about,
+            self.editor,
+            self.editor.message,
+            self.open_button,
+            grow=self.editor,
+        )
+        top = row(side, self.view, spacing=10, grow=self.view)
+        self.setLayout(column(top, self.transport, margin=10, grow=top))
+        context.model.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        with suppress(InputError):
+            last, clock = seidel_moments(self.context.state)[1], self.clock
+            if last != clock.last:
+                clock.reset(last if clock.moment >= clock.last else min(clock.moment, last), last)
+                clock.ticked.emit()
+
+
+def _tidy(text: str) -> str:
+    return "".join(spaced(line) + "\n" for line in read_triangle(text))

@@ -1,0 +1,82 @@
+"""What the windows of the Tools menu share: a figure with a timeline of its own."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDialog
+
+from explorer.figures.views import Figure
+from explorer.model.camera import Camera
+from explorer.model.clock import Clock
+from explorer.model.frame import Frame
+from explorer.model.targets import Target
+from explorer.ui.context import Context
+from explorer.ui.guard import guarded
+from explorer.ui.keyboard_view import KeyboardView
+from explorer.ui.transport import work_clock
+
+
+@guarded
+class ToolWindow(QDialog):
+    clock: Clock | None = None
+
+    def __init__(self, context: Context, title: str, size: tuple[int, int]) -> None:
+        super().__init__(context.window)
+        self.context = context
+        self.setWindowTitle(title)
+        room = self.screen().availableSize()
+        px = context.appearance.px
+        self.resize(min(px(size[0]), room.width() - 40), min(px(size[1]), room.height() - 80))
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        turning = event.key() in (Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
+        if turning and self.context.course.lesson:
+            self.context.course.turn(1 if event.key() == Qt.Key.Key_PageDown else -1)
+        elif not (self.clock and work_clock(self.clock, event)):
+            super().keyPressEvent(event)
+
+    def showEvent(self, _event: object) -> None:
+        self.setFocus()
+
+    def hideEvent(self, _event: object) -> None:
+        if self.clock:
+            self.clock.pause()
+
+
+class ToolView(KeyboardView):
+    """A figure at the moment of its own clock, and with a camera of its own."""
+
+    def __init__(
+        self,
+        context: Context,
+        name: str,
+        figure: Figure,
+        clock: Clock | None = None,
+        clicked: Callable[[Target], None] | None = None,
+    ) -> None:
+        super().__init__(context, name, figure)
+        self._clock, self._clicked, self._camera = clock, clicked, Camera()
+        self.setMinimumSize(380, 300)
+        if clock:
+            clock.ticked.connect(self.refresh)
+
+    @property
+    def frame(self) -> Frame:
+        frame = self.context.model.frame
+        moment = self._clock.moment if self._clock else frame.state.moment
+        return replace(frame, state=replace(frame.state, moment=moment, camera=self._camera))
+
+    @property
+    def camera(self) -> Camera:
+        return self._camera
+
+    def set_camera(self, camera: Camera) -> None:
+        self._camera = camera
+        self.refresh()
+
+    def activate(self, target: Target) -> None:
+        if self._clicked:
+            self._clicked(target)

@@ -1,0 +1,57 @@
+"""The tools by name. Each window is built when it is first opened."""
+
+from collections.abc import Callable
+
+from explorer.figures.arrays.feeding import draw_feeding
+from explorer.ui.context import Context
+from explorer.ui.controls import Label, column
+from explorer.ui.tools.operator import OperatorLab
+from explorer.ui.tools.polynomials import PolynomialsWindow
+from explorer.ui.tools.seidel import SeidelWindow
+from explorer.ui.tools.tool_window import ToolView, ToolWindow
+
+
+class FeedingWindow(ToolWindow):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, "Which class feeds which", (860, 660))
+        self.view = ToolView(
+            context, "Which class feeds which", draw_feeding, clicked=context.activate
+        )
+        words = (
+            "Each arrow is one Φ term, from an array of w to one of the longer word. "
+            "Point at a class on the right to see its sources alone."
+        )
+        self.setLayout(
+            column(self.view, Label(words, "muted", wrap=True), margin=10, grow=self.view)
+        )
+
+
+TOOLS: dict[str, tuple[str, Callable[[Context], ToolWindow]]] = {
+    "operator": ("&Operator lab", OperatorLab),
+    "polynomials": ("Generating &polynomials", PolynomialsWindow),
+    "seidel": ("&Seidel triangle sequences", SeidelWindow),
+    "feeding": ("Which class &feeds which", FeedingWindow),
+}
+
+
+class Toolbox:
+    def __init__(self, context: Context) -> None:
+        self._context = context
+        self.windows: dict[str, ToolWindow] = {}
+        self._for_slide = ""
+
+    def open(self, name: str) -> ToolWindow:
+        if name not in self.windows:
+            self.windows[name] = TOOLS[name][1](self._context)
+        window = self.windows[name]
+        window.show()
+        window.raise_()
+        return window
+
+    def open_for_slide(self, name: str) -> None:
+        """Open the tool that a slide names, if any, and close the one that the last slide did."""
+        if self._for_slide not in ("", name):
+            self.windows[self._for_slide].hide()
+        self._for_slide = name
+        if name:
+            self.open(name)

@@ -1,0 +1,189 @@
+"""The main window: it puts the panes together round one model."""
+
+import traceback
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
+from PySide6.QtWidgets import QMainWindow, QSplitter, QWidget
+
+from explorer.core.notation.writing import class_label, digits
+from explorer.model import gestures
+from explorer.model.course import Course
+from explorer.model.desk import Desk
+from explorer.model.job import stop_all
+from explorer.model.model import Model
+from explorer.model.state import CENTRE_TABS, RIGHT_TABS
+from explorer.model.targets import Count, Target
+from explorer.shipped import resource
+from explorer.ui import dialogs
+from explorer.ui.appearance import Appearance
+from explorer.ui.context import Context
+from explorer.ui.controls import column, row
+from explorer.ui.exporting import ExportDialog, Exporter
+from explorer.ui.filing import Filing
+from explorer.ui.guard import guarded
+from explorer.ui.menus import Menus
+from explorer.ui.panes.left import LeftPane
+from explorer.ui.panes.lesson_bar import LessonBar
+from explorer.ui.panes.pages import PAGES
+from explorer.ui.panes.slides import SlidesPane
+from explorer.ui.panes.tabs import TabbedPane
+from explorer.ui.presenter import PANES, Presenter
+from explorer.ui.toast import Toast
+from explorer.ui.tools.toolbox import Toolbox
+from explorer.ui.transport import Transport, work_clock
+from explorer.version import NAME, __version__
+
+USUAL, SMALLEST = (1366, 768), (900, 540)
+
+
+@guarded
+class Window(QMainWindow):
+    """`folder` keeps the settings and the work between runs; with None, nothing is kept."""
+
+    def __init__(self, folder: Path | None) -> None:
+        super().__init__()
+        self.model = model = Model(parent=self)
+        self.course, self.desk, self.appearance = (
+            Course(model),
+            Desk(model, folder),
+            Appearance(self),
+        )
+        self.toast = Toast(self)
+        self.context = context = Context(
+            self,
+            model,
+            self.course,
+            self.appearance,
+            self._activate,
+            self.toast.tell,
+            self.complain,
+        )
+        self.desk.failed.connect(self.complain, Qt.ConnectionType.QueuedConnection)
+        self.desk.recover()
+        self.filing, self.toolbox, self.presenter = (
+            Filing(context, self.desk),
+            Toolbox(context),
+            Presenter(self),
+        )
+        self.exporter = Exporter(context, self.toolbox)
+        self.export_dialog: ExportDialog | None = None
+        self._report: dialogs.TextDialog | None = None
+        self._lay_out()
+        self.menus = Menus(self)
+        self.appearance.choice = self.desk.setting("theme", "system")
+        self.appearance.set_text_size(self.desk.setting("text size", 1.0))
+        self.setWindowIcon(QIcon(str(resource("icons", "explorer.svg"))))
+        self.setAcceptDrops(True)
+        self.setMinimumSize(*SMALLEST)
+        self.resize(*USUAL)
+        self.setFocus()
+        self.course.tool_wanted.connect(self.toolbox.open_for_slide)
+        model.changed.connect(self._follow)
+        self.desk.changed.connect(self._follow)
+        self.appearance.changed.connect(self._remember_look)
+        self._follow()
+
+    def complain(self, text: str) -> None:
+        dialogs.message(self, text)
+
+    def report(self, error: BaseException) -> None:
+        """Show an unexpected error, with the work safe first."""
+        self.model.clock.pause()
+        self.desk.keep()
+        if not (self._report and self._report in self.findChildren(dialogs.TextDialog)):
+            details = f"{NAME} {__version__}\n" + "".join(traceback.format_exception(error))
+            sentence = (
+                "Something unexpected went wrong. Your work is kept, and you can go on. "
+                "Please pass these details to the developers."
+            )
+            self._report = dialogs.TextDialog(self, sentence, details)
+
+    def ask_export(self) -> None:
+        self.export_dialog = self.export_dialog or ExportDialog(self.context, self.exporter)
+        self.export_dialog.ask()
+
+    def type_word(self) -> None:
+        self.left.word.field.setFocus()
+        self.left.word.field.selectAll()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, keys = event.key(), Qt.Key
+        if key in (keys.Key_PageUp, keys.Key_PageDown) and self.course.lesson:
+            self.course.turn(1 if key == keys.Key_PageDown else -1)
+        elif key == keys.Key_Escape:
+            self._escape()
+        elif self.presenter.active and keys.Key_0 <= key < keys.Key_0 + len(PANES):
+            self.presenter.show_pane(list(PANES)[key - keys.Key_0])
+        elif not work_clock(self.model.clock, event):
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, _event: object) -> None:
+        self.presenter.fit()
+        if self.toast.isVisible():
+            self.toast.tell(self.toast.text())
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        # The file manager would hang while a question about unsaved slides stayed open.
+        QTimer.singleShot(0, self, lambda: self.filing.open(path))
+        event.accept()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.desk.close()
+        for tool in self.toolbox.windows.values():
+            tool.close()
+        self.model.close()
+        stop_all(self)
+        event.accept()
+
+    def _lay_out(self) -> None:
+        context, model = self.context, self.model
+        self.left = LeftPane(context)
+        self.centre = TabbedPane(context, "centre", CENTRE_TABS, PAGES)
+        self.right = TabbedPane(context, "right", RIGHT_TABS, PAGES)
+        self.splitter = QSplitter(childrenCollapsible=False, handleWidth=6)
+        self.splitter.addWidget(self.centre)
+        self.splitter.addWidget(self.right)
+        self.splitter.setSizes([5400, 4600])
+        self.slides, self.lesson_bar = SlidesPane(context), LessonBar(context)
+        self.transport = Transport(
+            self.appearance, model.clock, lambda m: f"{m} points", lambda: model.state.word
+        )
+        model.changed.connect(self.transport.track.refresh)
+        panes = row(self.left, self.splitter, self.slides, spacing=6, grow=self.splitter)
+        central = QWidget()
+        central.setLayout(
+            column(panes, self.lesson_bar, self.transport, margin=6, spacing=6, grow=panes)
+        )
+        self.setCentralWidget(central)
+        self.slides.setVisible(self.desk.unsaved_slides)
+
+    def _activate(self, target: Target) -> None:
+        if isinstance(target, Count):
+            count = self.model.background.tables.counts[target.name]
+            dialogs.TextDialog(
+                self, f"#{class_label(target.name)} for this word, exactly:", digits(count)
+            )
+        else:
+            self.context.attempt(lambda: self.course.activate(target))
+
+    def _escape(self) -> None:
+        if gestures.escape(self.model):
+            return
+        if self.focusWidget() is not self:
+            self.setFocus()
+        elif self.presenter.active:
+            self.presenter.toggle()
+
+    def _follow(self) -> None:
+        name = f"{self.desk.path.name} – " if self.desk.path else ""
+        self.setWindowTitle(f"{'• ' * self.desk.unsaved_slides}{name}{NAME}")
+
+    def _remember_look(self) -> None:
+        self.desk.remember("theme", self.appearance.choice)
+        self.desk.remember("text size", float(self.appearance.text_size))

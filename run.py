@@ -1,0 +1,154 @@
+#!/usr/bin/env python3
+"""Run Cyclic Order Explorer from this checkout, setting up whatever it needs.
+
+python3 run.py [ARGUMENTS]   the window, or any command: try --help
+python3 run.py test          the tests; further arguments go to pytest
+python3 run.py lint          ruff, mypy and import-linter
+python3 run.py bench         the benchmark
+python3 run.py screenshots   the pictures in screenshots/
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+VERSIONS = ROOT / ".versions.txt"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+# Each task's extras, and the command lines that Python runs for it.
+TASKS = {
+    "test": (["test"], [["-m", "pytest", "-q", "-n", "auto", "--maxprocesses", "4"]]),
+    "lint": (
+        ["lint", "mp4"],
+        [
+            ["-m", "ruff", "check"],
+            ["-m", "ruff", "format", "--check"],
+            ["-m", "mypy"],
+            ["-c", "from importlinter.cli import lint_imports_command as main; main()"],
+        ],
+    ),
+    "bench": (["test", "bench"], [["-m", "tests.benchmarks"]]),
+    "screenshots": ([], [["screenshots/regenerate.py"]]),
+}
+WITHOUT_QT = {"count", "arrays", "trace", "list", "sample", "sequence", "check", "extensions"}
+WITHOUT_QT |= {"lint", "-h", "--help", "--version"}
+# Debian's package is named after the library, but for these.
+PACKAGES = {"libglib-2.0": "libglib2.0-0", "libgthread-2.0": "libglib2.0-0", "libz": "zlib1g"}
+
+
+def say(text: str) -> None:
+    print(f"run.py: {text}", file=sys.stderr, flush=True)
+
+
+def succeeds(*command: str | Path) -> bool:
+    """Run a step of the set-up. Its output must not mix with that of the command asked for."""
+    return subprocess.call(command, stdout=sys.stderr, stdin=subprocess.DEVNULL) == 0
+
+
+def apt_install(packages: list[str]) -> bool:
+    """Install system packages if that can be done from here, and else say how."""
+    names = " ".join(packages)
+    if not shutil.which("apt-get"):
+        say(f"Please install what Debian calls: {names}")
+        return False
+    sudo = [] if os.geteuid() == 0 else ["sudo"] if sys.stdin.isatty() else ["sudo", "-n"]
+    if not sudo or shutil.which("sudo"):
+        say(f"Installing system packages{' through sudo' * bool(sudo)}: {names}")
+        apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+        apt += ["-o", "DPkg::Lock::Timeout=120"]
+        succeeds(*apt, "update")
+        if succeeds(*apt, "install", "-y", "--no-install-recommends", *packages):
+            return True
+    say(f"System packages are missing. Run this:\n  sudo apt-get install {names}")
+    return False
+
+
+def make_environment() -> None:
+    say(f"Making a virtual environment in {VENV}")
+    command = (sys.executable, "-m", "venv", "--clear", VENV)
+    package = "python{}.{}-venv".format(*sys.version_info)
+    if not os.access(ROOT, os.W_OK):
+        sys.exit(f"run.py: {ROOT} is read-only. Copy it, or install it with pip.")
+    if not succeeds(*command) and not (apt_install([package]) and succeeds(*command)):
+        sys.exit("run.py: Python could not make a virtual environment.")
+    (VENV / "made").touch()
+
+
+def install(extras: list[str]) -> None:
+    digest = hashlib.sha256(VERSIONS.read_bytes() + (ROOT / "pyproject.toml").read_bytes())
+    stamps = [VENV / f"has-{extra}-{digest.hexdigest()[:12]}" for extra in ["base", *extras]]
+    if not (PYTHON.exists() and (VENV / "made").exists()):
+        make_environment()
+    if all(stamp.exists() for stamp in stamps):
+        return
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    wanted = project["dependencies"]
+    wanted += [name for extra in extras for name in project["optional-dependencies"][extra]]
+    say("Installing the libraries. This happens once, and takes a minute or so.")
+    pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *wanted)
+    if not succeeds(*pip, "--constraint", VERSIONS):
+        say("The tested versions could not be installed here. Trying the newest ones.")
+        if not succeeds(*pip):
+            sys.exit("run.py: pip failed, for the reason above. Is the network reachable?")
+    for stamp in stamps:
+        stamp.touch()
+
+
+def missing_libraries(for_display: bool) -> list[str]:
+    """Ask the dynamic linker what Qt lacks, and give the Debian packages."""
+    qt = next(VENV.glob("lib/python*/site-packages/PySide6/Qt"))
+    parts = [qt / "lib/libQt6Widgets.so.6", qt / "plugins/platforms/libqoffscreen.so"]
+    parts += [qt / "plugins/platforms/libqxcb.so"] * for_display
+    report = subprocess.run(["ldd", *parts], capture_output=True, text=True).stdout
+    found = re.findall(r"(\S+)\.so\.(\d+) => not found", report)
+    named = (PACKAGES.get(x, f"{x.lower()}{'-' * x[-1].isdigit()}{major}") for x, major in found)
+    return sorted(set(named))
+
+
+def provide_system(testing: bool) -> None:
+    for_display = testing or bool(os.environ.get("DISPLAY"))
+    if sys.platform != "linux" or not shutil.which("ldd"):
+        return
+    tools = {"Xvfb": "xvfb", "xdotool": "xdotool"} if testing else {}
+    packages = [package for tool, package in tools.items() if not shutil.which(tool)]
+    if packages := packages + missing_libraries(for_display):
+        apt_install(packages)
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("run.py: This needs Python 3.11 or newer.")
+    first = arguments[0] if arguments else ""
+    films = ["mp4"] * any(argument.lower().endswith(".mp4") for argument in arguments)
+    extras, commands = TASKS.get(first, (films, []))
+    install(extras)
+    if first not in WITHOUT_QT:
+        provide_system(testing=first == "test")
+    paths = [str(ROOT), *filter(None, [os.environ.get("PYTHONPATH")])]
+    os.environ["PYTHONPATH"] = os.pathsep.join(paths)
+    if commands:
+        return max(
+            subprocess.call([PYTHON, *line, *arguments[1:]], cwd=ROOT) != 0 for line in commands
+        )
+    # -P keeps files in the user's folder from standing in for libraries.
+    command = [str(PYTHON), "-P", "-m", "explorer", *arguments]
+    if os.name == "nt":
+        return subprocess.call(command)
+    os.execv(PYTHON, command)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(int(main(sys.argv[1:])))
+    except KeyboardInterrupt:
+        sys.exit(130)
