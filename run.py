@@ -142,9 +142,9 @@ def main(arguments: list[str]) -> int:
         )
     # -P keeps files in the user's folder from standing in for libraries.
     command = [str(PYTHON), "-P", "-m", "explorer", *arguments]
-    if os.name == "nt":
-        return subprocess.call(command)
-    os.execv(PYTHON, command)
+    if os.name != "nt":
+        os.execv(PYTHON, command)
+    return subprocess.call(command)
 
 
 if __name__ == "__main__":

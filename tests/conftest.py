@@ -11,6 +11,17 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 
+@pytest.fixture(scope="session")
+def qapp():
+    """Start Qt as the product does, and before any export could start it without widgets."""
+    from PySide6.QtWidgets import QApplication
+
+    from explorer.ui import launch
+
+    launch.start(display=False)
+    return QApplication.instance()
+
+
 @pytest.fixture(autouse=True)
 def own_data_folder(tmp_path, monkeypatch):
     """Keep the tests away from the user's settings and recovered work."""

@@ -52,7 +52,7 @@ def channels(colour: Colour) -> tuple[int, int, int, int]:
 
 
 def faded(colour: Colour, opacity: float) -> Colour:
-    return f"{colour[:7]}{round(channels(colour)[3] * opacity):02x}"
+    return colour if opacity >= 1 else f"{colour[:7]}{round(channels(colour)[3] * opacity):02x}"
 
 
 @lru_cache(maxsize=2048)

@@ -1,0 +1,60 @@
+"""The benchmark: `python3 run.py bench [sums] [frames] [response] [walk]`; by default all but walk.
+
+Each row is measured beside its baseline, and printed as a row of a Markdown table.
+"""
+
+import os
+import platform
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+from importlib import import_module
+from tempfile import TemporaryDirectory
+
+PARTS = ("sums", "frames", "response", "walk")
+
+
+@contextmanager
+def screen():
+    """Use a virtual X server where there is one, so that each frame reaches a real window."""
+    if not shutil.which("Xvfb"):
+        yield
+        return
+    command = [
+        "Xvfb",
+        "-displayfd",
+        "1",
+        "-screen",
+        "0",
+        "2048x1280x24",
+        "-nolisten",
+        "tcp",
+        "-noreset",
+    ]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
+        os.environ["DISPLAY"] = ":" + server.stdout.readline().decode().strip()
+        try:
+            yield
+        finally:
+            server.terminate()
+
+
+def main(parts):
+    if unknown := set(parts) - set(PARTS):
+        sys.exit(f"There is no part {unknown.pop()}. The parts: {' '.join(PARTS)}")
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| Work | Measured | Baseline | Target | Met |\n| --- | --- | --- | --- | --- |")
+    for part in parts or PARTS[:-1]:
+        # A process for each part, so that none inherits another's memory or caches.
+        with screen(), TemporaryDirectory() as home:
+            command = [sys.executable, "-m", "tests.benchmarks", "--part", part]
+            subprocess.run(command, check=True, env=os.environ | {"CYCLIC_EXPLORER_HOME": home})
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] == ["--part"]:
+        for *cells, met in import_module(f"tests.benchmarks.{sys.argv[2]}").rows():
+            print("|", " | ".join([*cells, "yes" if met else "**no**"]), "|", flush=True)
+    else:
+        main(sys.argv[1:])

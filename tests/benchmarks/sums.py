@@ -1,0 +1,110 @@
+"""The mathematics: arrays, ranks, checks and extensions."""
+
+from collections import defaultdict
+from math import log10
+from random import Random
+
+import explorer
+from explorer.core.claims import check
+from explorer.core.evidence import Subject
+from explorer.core.extensions import Extensions
+from explorer.core.partial import of_class
+from explorer.core.recurrences import Q, R
+from explorer.core.simplex import size
+from tests.benchmarks.timing import best, ms, peak_megabytes, timed
+
+
+def by_monomials(word):
+    """The six tetrahedra, with Φ applied as the paper defines it."""
+    arrays = {name: {(0, 0, 0, 0): int(name in R.seeds[word[:2]])} for name in R.arrays}
+    for length in range(3, len(word) + 1):
+        new = {name: defaultdict(int) for name in R.arrays}
+        for name, terms in R.rules(word[:length]).items():
+            total = new[name]
+            for term in terms:
+                a, b, c = term.phi.a - 1, term.phi.b - 1, term.phi.c - 1
+                for monomial, value in arrays[term.source].items():
+                    for k in range(monomial[c] + 1 if value else 0):
+                        image = list(monomial)
+                        image[b], image[c] = monomial[c] - k, k
+                        image[a] += monomial[b] + 1
+                        total[tuple(image)] += value
+        arrays = new
+    return {name: sum(array.values()) for name, array in arrays.items()}
+
+
+def totals(letters, level):
+    return {name: array.total for name, array in explorer.arrays("+" * letters, level).items()}
+
+
+def work(letters, level):
+    """Cells × digits, summed over the steps."""
+    lengths = range(level.first_length, letters + 1)
+    digits = {k: log10(explorer.euler(k + 1)) + 1 for k in lengths}
+    return sum(size(level.variables, k - level.first_length) * digits[k] for k in lengths)
+
+
+def growth(name, level, small, large, seconds):
+    grown, allowed = seconds[large] / seconds[small], work(large, level) / work(small, level)
+    measured = f"{ms(seconds[large])}, {grown:.0f}× longer"
+    baseline = f"{ms(seconds[small])} at {small} letters"
+    return (
+        f"{name}, {large} letters",
+        measured,
+        baseline,
+        f"at most {allowed:.0f}×",
+        grown <= allowed,
+    )
+
+
+def rows():
+    fast, ours = best(lambda: totals(50, "R"))
+    long, _ = best(lambda: totals(100, "R"), 2)
+    memory = peak_megabytes()
+    slow, theirs = timed(lambda: by_monomials("+" * 50))
+    assert ours == theirs
+    measured = f"{ms(fast)}, {slow / fast:.0f}× faster"
+    yield "Tetrahedra, 50 letters", measured, f"{ms(slow)} by monomials", "50×", slow / fast >= 50
+    yield growth("Tetrahedra", R, 50, 100, {50: fast, 100: long})
+    yield "Its peak memory", f"{memory:.0f} MB", "", "under 1 GB", memory < 1024
+
+    seconds = {letters: best(lambda k=letters: totals(k, "Q"))[0] for letters in (20, 100, 200)}
+    for small in (20, 100):
+        yield growth("Triangles", Q, small, 200, seconds)
+
+    yield from against_sage()
+
+    found, random = explorer.orders("+" * 50, "R++"), Random(1)
+    worst = max(timed(lambda: found.rank(found.sample(random)))[0] for _ in range(50))
+    yield (
+        "Unrank and rank, R⁺⁺, 50 letters",
+        f"{ms(worst)} at worst",
+        "",
+        "under 50 ms",
+        worst < 0.05,
+    )
+    took, _ = timed(lambda: check(9, Subject()))
+    yield "Every claim to 9 points", ms(took), "", "under 30 s", took < 30
+    took, _ = timed(lambda: Extensions(of_class("+" * 16, "R++")))
+    yield "Extensions on 18 points", ms(took), "", "under 5 s", took < 5
+
+
+def against_sage():
+    import passagemath_combinat  # noqa: F401
+    import passagemath_graphs  # noqa: F401
+    import passagemath_modules  # noqa: F401
+    from sage.combinat.permutation import Permutations
+
+    words = {"all plus": "+" * 1000, "random": "".join(Random(1).choices("+-", k=1000))}
+    for name, word in words.items():
+        descents = [k for k, letter in enumerate(explorer.involution(word)) if letter == "-"]
+        theirs, expected = best(lambda d=descents: Permutations(descents=(d, 1001)).cardinality())
+        ours, count = best(lambda w=word: explorer.count(w))
+        assert count == expected
+        yield (
+            f"#P, 1,000 letters, {name}",
+            ms(ours),
+            f"{ms(theirs)} in Sage",
+            "as fast",
+            ours <= theirs,
+        )

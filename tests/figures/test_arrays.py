@@ -1,0 +1,73 @@
+"""The arrays as drawn, against the paper's figures."""
+
+from itertools import groupby
+
+import pytest
+
+from explorer import arrays, sample
+from explorer.core.classes import Address
+from explorer.figures.shapes import Beads, Mosaic, Run, Text
+from explorer.figures.theme import LIGHT
+from explorer.model.targets import ArrayCell
+from tests.published import FIGURE_2, FIGURE_3
+from tests.scenes import centre, label_at, ringed, scene_of, shapes, state_of
+
+
+def rows_of(scene, field):
+    """Read an array off the picture: rows from the top, each from the left."""
+    spots = [field.spot(k) for k in range(len(field.places[0]))]
+    spots.sort(key=lambda spot: (round(spot.box.cy), spot.box.cx))
+    rows = groupby(spots, lambda spot: round(spot.box.cy))
+    return [[int(label_at(scene, spot.target)) for spot in row] for _, row in rows]
+
+
+def test_figure_2():
+    scene = scene_of("boustrophedon", state_of("123456"))
+    assert rows_of(scene, scene.fields[0]) == FIGURE_2
+
+
+@pytest.mark.parametrize("word", FIGURE_3)
+def test_figure_3(word):
+    scene = scene_of("triangles", state_of("123456", len(word) + 2))
+    assert {field.name: rows_of(scene, field) for field in scene.fields[-2:]} == FIGURE_3[word]
+
+
+def test_figure_8_the_order_falls_into_one_of_its_summands():
+    new, old = ArrayCell(Address("Q+", (1, 2, 1))), ArrayCell(Address("Q-", (2, 0, 1)))
+    scene = scene_of("triangles", state_of("1462735"))
+    assert ringed(scene, LIGHT.gold) == {new}
+    assert old in ringed(scene, LIGHT.terms[0])
+    assert ringed(scene_of("triangles", state_of("1462735", 6.8)), LIGHT.gold) == {old}
+
+
+def test_a_cell_is_blank_then_partial_then_whole():
+    cell = ArrayCell(Address("Q+", (1, 1, 1)))  # 2 = 1 + 1, by equation (3.4)
+    moments = (5.17, 5.38, 5.62, 6)
+    shown = [label_at(scene_of("triangles", state_of("123456", m)), cell) for m in moments]
+    assert shown == [None, "1", "2", "2"]
+
+
+def test_the_formula_has_the_colours_of_its_terms():
+    texts = shapes(scene_of("triangles", state_of("123456")), Text)
+    runs: list[Run] = [run for text in texts for run in text.runs if run.outline]
+    assert [(run.text, run.colour) for run in runs] == [
+        ("Q_{w+}^{+}", LIGHT.ink),
+        (r"\Phi_{2,2,1}(Q_{w}^{-})", LIGHT.terms[0]),
+        (r"\Phi_{3,1,2}(Q_{w}^{+})", LIGHT.terms[1]),
+    ]
+
+
+def test_peeling_shows_every_cell_of_a_tetrahedron():
+    scene = scene_of("tetrahedra", state_of(sample("+^6", seed=0), enlarged="R1", peeled=True))
+    for cell, value in arrays("+^6", "R")["R1"].items():
+        target = ArrayCell(Address("R1", cell))
+        assert scene.spot_at(*centre(scene, target)).target == target
+        assert label_at(scene, target) == str(value)
+
+
+def test_a_large_array_is_a_heat_map_whose_cells_can_still_be_pointed_at():
+    scene = scene_of("triangles", state_of(sample("+^80", seed=0)))
+    assert len(shapes(scene, Mosaic)) == 4
+    assert sum(len(shape.xs) for shape in scene.shapes if isinstance(shape, Beads)) < 80
+    target = ArrayCell(Address("Q-", (20, 30, 29)))
+    assert scene.spot_at(*centre(scene, target)).target == target

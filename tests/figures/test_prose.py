@@ -1,0 +1,43 @@
+"""Captions: text stays text, and stays in its box."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from explorer.figures import prose
+from explorer.figures.scene import Scene
+from explorer.figures.shapes import Text
+from tests.scenes import layout_faults, shapes, words
+
+
+def written(text, size=(600, 120)):
+    scene = Scene(*size)
+    prose.write(scene, scene.box, prose.caption(scene, text))
+    return scene
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '<img src="x"> & 5% a_b \\input{x}',
+        r"$\nosuchthing{x}$",
+        "$x^$",
+        "costs $5 or $6",
+        "$" + "{" * 50 + "$",
+    ],
+)
+def test_what_is_no_formula_shows_as_it_was_typed(text):
+    scene = written(text)
+    assert words(scene) == text
+    assert not any(run.outline for line in shapes(scene, Text) for run in line.runs)
+
+
+def test_formulas_are_typeset_even_with_commands_that_mathtext_lacks():
+    (line,) = shapes(written(r"so $a \le \tfrac{1}{2}$, for \$3"), Text)
+    assert [bool(run.outline) for run in line.runs] == [False, True, False]
+    assert line.runs[2].text == ", for $3"
+
+
+@given(st.text("abW $\\{}^_\né−", max_size=300))
+def test_any_caption_stays_in_its_box(text):
+    assert not layout_faults(written(text, (220, 60)))

@@ -1,0 +1,95 @@
+"""The model: its clock, its jobs, and the work that it does or spares."""
+
+import threading
+
+import pytest
+
+from explorer import order
+from explorer.core.evolution import Stage
+from explorer.core.phi import Phi
+from explorer.core.recurrences import P, Q, R
+from explorer.model import edits, gestures, lab
+from explorer.model.camera import Camera
+from explorer.model.clock import Clock
+from explorer.model.job import Job
+from explorer.model.model import Model
+from explorer.model.state import Scope, State
+
+
+@pytest.fixture
+def model(qtbot):
+    made = Model()
+    made.clock.animated = False
+    yield made
+    made.close()
+    made.deleteLater()
+
+
+def test_only_the_levels_on_show_are_kept(model):
+    assert set(model.background.tables.stages) == {P, Q}
+    model.show(edits.open_tab(model.state, "tetrahedra"))
+    assert set(model.background.tables.stages) == {P, R}
+
+
+def test_an_unchanged_beginning_is_not_computed_again(model, monkeypatch):
+    model.edit(edits.set_word(model.state, "+" * 9))
+    made, then = [], Stage.then
+    monkeypatch.setattr(
+        Stage, "then", lambda stage, e: made.append(len(stage.word)) or then(stage, e)
+    )
+    model.edit(edits.flip_letter(model.state, 8))
+    assert sorted(made) == [7, 7, 7, 8, 8, 8]
+    model.undo()
+    assert len(made) == 6
+
+
+def test_an_edit_that_leaves_the_class_widens_the_browser(model):
+    model.edit(edits.set_order(model.state, order("123456")))
+    model.edit(edits.browse(model.state, Scope("Q+")))
+    gestures.go_by(model, 1)
+    assert model.state.scope == Scope("Q+")
+    model.edit(edits.set_order(model.state, order("1 6 2 3 4 5")))
+    assert model.state.scope == Scope()
+
+
+def test_a_cell_of_an_earlier_step_keeps_the_word(model):
+    model.edit(edits.set_order(model.state, order("123456")))
+    model.edit(edits.browse(model.state, Scope("Q-", (2, 0, 0))))
+    assert (model.state.word, model.state.moment) == ("++++", 5)
+    assert model.state.order.restrict(5).multi_content(5, 4, 1) == (2, 0, 0)
+
+
+def test_a_superseded_job_is_never_heard(qtbot):
+    job, release, heard = Job(), threading.Event(), []
+    job.changed.connect(lambda: heard.append(job.result))
+    job.run("old", lambda _: release.wait() and "old")
+    job.run("new", lambda _: "new")
+    release.set()
+    qtbot.waitUntil(lambda: not job.running)
+    job.close()
+    qtbot.wait(10)
+    assert heard == ["new"]
+
+
+def test_quick_steps_add_up_and_stop_at_the_end(qtbot):
+    clock = Clock(2, 6)
+    clock.seek(2)
+    for _ in range(3):
+        clock.step(1)
+    assert clock.destination == 5
+    for _ in range(3):
+        clock.step(1)
+    assert clock.destination == 6
+    clock.pause()
+
+
+def test_zooming_keeps_the_point_under_the_pointer():
+    camera = Camera().zoomed(4, 0.25, 0.75)
+    assert (camera.x - 0.25 / 4, camera.y + 0.25 / 4) == pytest.approx((0.25, 0.75))
+    assert camera.zoomed(0.01) == Camera()
+
+
+def test_the_lab_keeps_b_and_c_apart():
+    state = State(phi=Phi(1, 2, 3))
+    assert lab.set_index(state, 1, 3).phi == Phi(1, 3, 2)
+    assert lab.reshape(state, 2, 2).phi == Phi(1, 2, 1)

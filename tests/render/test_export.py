@@ -1,0 +1,130 @@
+"""Every view in every format."""
+
+import re
+import shlex
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import av
+import numpy as np
+import pytest
+from PIL import Image
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
+
+from explorer import sample
+from explorer.cli.main import main
+from explorer.figures import prose
+from explorer.figures.scene import Scene
+from explorer.figures.views import VIEWS
+from explorer.model import document
+from explorer.render.painting import picture
+from explorer.render.request import TITLES
+from explorer.render.svg import to_svg
+from explorer.render.tikz import to_tikz
+from tests.scenes import scene_of, state_of
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+MARKUP = r'<b> <img src="x"> & 50% a_b \input{x} #1 ~ ^^41 $ } é 漢'
+
+
+def export(*arguments):
+    assert main(["export", *map(str, arguments)]) == 0
+
+
+def marked_up():
+    scene = Scene(700, 40)
+    prose.write(scene, scene.box, prose.caption(scene, MARKUP))
+    return scene
+
+
+def blurred(image):
+    grey = image.convertToFormat(QImage.Format.Format_Grayscale8)
+    size = (grey.width(), grey.height())
+    plain = Image.frombytes("L", size, bytes(grey.constBits()), "raw", "L", grey.bytesPerLine())
+    return np.asarray(plain.reduce(8), float)
+
+
+@pytest.mark.parametrize("view", TITLES)
+def test_each_view_is_a_picture_and_a_true_vector(tmp_path, view):
+    for ending in ("png", "svg", "pdf"):
+        export(view, tmp_path / f"v.{ending}", "--state", '{"length": 6}')
+    assert len(Image.open(tmp_path / "v.png").convert("RGB").getcolors(10**6)) > 20
+    tags = {element.tag.split("}")[1] for element in ElementTree.parse(tmp_path / "v.svg").iter()}
+    assert "path" in tags
+    assert "image" not in tags
+    assert b"/Subtype /Image" not in (tmp_path / "v.pdf").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("view", "word"),
+    [("bijection", "++--+"), ("poset", "+-++"), ("tetrahedra", "+^6"), ("triangles", "+^50")],
+)
+def test_the_svg_looks_like_the_screen(view, word):
+    scene = scene_of(view, state_of(sample(word, seed=2)))
+    screen = picture(scene)
+    vector = QImage(screen.size(), screen.format())
+    with QPainter(vector) as painter:
+        QSvgRenderer(to_svg(scene).encode()).render(painter)
+    difference = np.abs(blurred(screen) - blurred(vector))
+    assert difference.mean() < 0.1 * (255 - blurred(screen)).mean()
+
+
+def test_markup_is_text_in_svg():
+    root = ElementTree.fromstring(to_svg(marked_up()))
+    assert [element.text for element in root if element.tag.endswith("text")] == [MARKUP]
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+def test_tikz_compiles_in_a_plain_article_and_markup_is_text(tmp_path):
+    labels = '{"partial": "a_b \\\\input x%y\\n&c ^^41 $é\\n"}'
+    for view in VIEWS:
+        export(view, tmp_path / f"{view}.tex", "--state", labels)
+    export("boustrophedon", tmp_path / "heat.tex", "--word", "+^40", "--theme", "dark")
+    export("bijection", tmp_path / "moving.tex", "--step", "5.5")
+    (tmp_path / "markup.tex").write_text(to_tikz(marked_up(), "none"), "utf-8")
+    body = "".join(
+        f"\\noindent\\input{{{path.stem}}}\\newpage\n" for path in tmp_path.glob("*.tex")
+    )
+    source = f"\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{body}\\end{{document}}"
+    (tmp_path / "main.tex").write_text(source)
+    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "main"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert run.returncode == 0, run.stdout[-1500:]
+    log = (tmp_path / "main.log").read_text(errors="replace")
+    assert f"({len(VIEWS) + 3} pages" in log
+    assert not re.search("Overfull|Missing character", log)
+
+
+def test_the_first_line_of_tikz_redraws_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    more = '{"enlarged": "R2", "turn": [1, 0.2]}'
+    export("tetrahedra", "my figure.tex", "--word", "-++-+", "--step", "6.5", "--state", more)
+    first = (tmp_path / "my figure.tex").read_text("utf-8")
+    (tmp_path / "my figure.tex").unlink()
+    comment, program, *arguments = shlex.split(first.splitlines()[0])
+    assert (comment, program) == ("%", "cyclic-explorer")
+    assert main(arguments) == 0
+    assert (tmp_path / "my figure.tex").read_text("utf-8") == first
+    assert r"\Phi_{" in first
+
+
+def test_films_move_within_a_steady_frame(tmp_path):
+    for ending in ("gif", "mp4"):
+        export("circle", tmp_path / f"f.{ending}", "--word", "+", "--size", "301x341")
+    gif = Image.open(tmp_path / "f.gif")
+    assert gif.size == (301, 341)
+    assert gif.n_frames > 20
+    with av.open(tmp_path / "f.mp4") as film:
+        frames = [frame.to_ndarray(format="gray") for frame in film.decode(video=0)]
+    assert {frame.shape for frame in frames} == {(340, 300)}
+    assert np.abs(frames[0].astype(int) - frames[-1]).max() > 100
+
+
+def test_a_lesson_is_a_page_a_slide(tmp_path):
+    path = document.shipped_lessons()[3]
+    export("lesson", tmp_path / "l.pdf", "--from", path)
+    pages = re.findall(rb"/Type /Page\b", (tmp_path / "l.pdf").read_bytes())
+    assert len(pages) == len(document.load(path).lesson.slides)

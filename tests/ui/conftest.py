@@ -1,0 +1,25 @@
+"""A real window for each test, and answers for its file pickers."""
+
+import pytest
+
+from explorer.ui import dialogs
+from tests.driver import Driver
+
+
+@pytest.fixture
+def app(qtbot):
+    driver = Driver()
+    yield driver
+    driver.close()
+
+
+@pytest.fixture
+def pick(monkeypatch):
+    """Say which file the user picks next."""
+
+    def answer(path):
+        for picker in ("pick_file", "pick_new_file"):
+            monkeypatch.setattr(dialogs, picker, lambda *_: path)
+        return path
+
+    return answer

@@ -1,0 +1,148 @@
+"""A seeded random walk through the real window."""
+
+from random import Random
+
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtWidgets import QApplication, QDialog
+
+from explorer.core.maps import BUILT_IN, MapSource
+from explorer.model.state import CENTRE_TABS, RIGHT_TABS
+from explorer.ui.figure_view import FigureView
+from explorer.ui.tools.tool_window import ToolWindow
+from tests import typed
+from tests.audit import audit
+from tests.driver import NO_KEY, SHIFT
+
+KEYS = "Space Left Right Up Down Home End PageUp PageDown Escape Delete Tab Return Plus Minus 0 2"
+# These wait for a file to be picked, or end the walk.
+NOT_WALKED = ("Open", "Save", "Save as", "Export a view", "Export the lesson as a PDF", "Quit")
+
+
+class Walk:
+    def __init__(self, app, seed):
+        self.app, self.random = app, Random(seed)
+        self.moves = {
+            self.type_word: 8, self.type_order: 5, self.click: 22, self.hover: 8, self.drag: 12,
+            self.scroll: 4, self.scrub: 7, self.key: 14, self.menu: 14, self.undo: 6, self.tab: 7,
+            self.button: 7, self.resize: 1, self.example: 1, self.caption: 1, self.change_map: 0.2,
+        }  # fmt: skip
+
+    def step(self):
+        (move,) = self.random.choices(list(self.moves), list(self.moves.values()))
+        self.app.model.clock.animated = self.random.random() < 0.5
+        move()
+        # Often the next action comes while work is still under way.
+        if self.random.random() < 0.3:
+            self.app.model.clock.pause()
+            self.app.settle()
+        for dialog in self.app.window.findChildren(QDialog):
+            if dialog.isVisible() and not (
+                isinstance(dialog, ToolWindow) and self.random.random() < 0.8
+            ):
+                dialog.close()
+                self.app.focus()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        audit(self.app)
+
+    def size(self):
+        return self.random.choices([*range(13), 30, 61, 130], [3] * 13 + [2, 0.15, 0.05])[0]
+
+    def type_word(self):
+        text = "".join(self.random.choices("++-", k=self.size()))
+        if self.random.random() < 0.2:
+            text = self.random.choice(typed.REFUSED)[1]
+        self.fill(self.app.left.word.field, text)
+
+    def type_order(self):
+        n, panel = self.size() + 2, self.app.left.order
+        numbers = " ".join(map(str, self.random.sample(range(1, n + 1), n)))
+        field = self.random.choice([panel.order, panel.permutation, panel.pager.field])
+        self.fill(field, str(n) if field is panel.pager.field else numbers)
+
+    def fill(self, field, text):
+        if field.isVisible() and field.isEnabled():
+            self.app.focus()
+            self.app.type(field, text)
+            if field.hasFocus():
+                self.app.key("Escape")
+
+    def somewhere(self, view=None):
+        """Choose a figure, and a place in it that is usually on a target."""
+        views = [v for v in self.app.window.findChildren(FigureView) if v.isVisible()]
+        view = view or self.random.choice(views or [self.app.centre])
+        x, y = self.random.uniform(-9, view.scene.box.w), self.random.uniform(-9, view.scene.box.h)
+        spot = view.scene.spot_towards((x, y), (0, 0)) if self.random.random() < 0.85 else None
+        return view, view.place_of((spot.box.cx, spot.box.cy) if spot else (x, y))
+
+    def click(self):
+        self.app.drag(*self.somewhere())
+
+    def hover(self):
+        view, at = self.somewhere()
+        self.app.mouse(view, QEvent.Type.MouseMove, at, Qt.MouseButton.NoButton)
+
+    def drag(self):
+        view, start = self.somewhere()
+        way = [self.somewhere(view)[1] for _ in range(3)]
+        self.app.drag(view, start, *way[:2], release=False)
+        if self.random.random() < 0.2:
+            self.random.choice([self.key, self.undo])()
+        self.app.mouse(view, QEvent.Type.MouseMove, way[2], Qt.MouseButton.LeftButton)
+        self.app.mouse(view, QEvent.Type.MouseButtonRelease, way[2], Qt.MouseButton.NoButton)
+
+    def scroll(self):
+        view, at = self.somewhere()
+        self.app.scroll(view, self.random.choice([-9, -1, 1, 5]), at)
+
+    def scrub(self):
+        track = self.app.window.transport.track
+        self.app.drag(track, QPointF(self.random.uniform(0, track.width()), 9))
+
+    def key(self):
+        focus = QApplication.focusWidget()
+        if focus and not isinstance(focus, FigureView):
+            self.app.focus()
+            if self.random.random() < 0.3:
+                self.somewhere()[0].setFocus()
+        self.app.key(self.random.choice(KEYS.split()), self.random.choice([NO_KEY] * 3 + [SHIFT]))
+
+    def menu(self):
+        self.app.menu(
+            self.random.choice([t for t in self.app.window.menus.actions if t not in NOT_WALKED])
+        )
+        if self.app.window.presenter.active and self.random.random() < 0.5:
+            self.app.menu("Presenter mode")
+
+    def undo(self):
+        self.app.menu(self.random.choice(["Undo", "Undo", "Redo"]))
+
+    def tab(self):
+        self.app.menu(self.random.choice(list((CENTRE_TABS | RIGHT_TABS).values())))
+
+    def button(self):
+        window, order, slides = self.app.window, self.app.left.order, self.app.window.slides
+        buttons = [
+            self.app.left.word.plus, self.app.left.word.minus, order.random, order.back,
+            order.pager.first, order.pager.last, window.lesson_bar.next, window.lesson_bar.back,
+            slides.up, slides.down, slides.delete, slides.retake, slides.play,
+            *(getattr(pane.page, name, None) for pane in (window.centre, window.right)
+              for name in ("peel", "fit", "current", "megiddo", "smallest")),
+        ]  # fmt: skip
+        if usable := [button for button in buttons if button and button.isVisible()]:
+            self.app.press(self.random.choice(usable))
+
+    def resize(self):
+        self.app.window.resize(self.random.randint(900, 2000), self.random.randint(540, 1200))
+
+    def example(self):
+        self.random.choice(list(self.app.listed("Examples").values())).trigger()
+
+    def caption(self):
+        text = "".join(self.random.choices(["$", "x^2", "\\frac", " ", "<b>", "é", "\n"], k=9))
+        self.fill(self.app.window.slides.caption, text)
+
+    def change_map(self):
+        if self.app.state.centre == "check":
+            page = self.app.window.centre.page
+            page.points.setValue(4)
+            self.app.choose(page.maps, MapSource(self.random.choice(list(BUILT_IN))))
