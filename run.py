@@ -136,6 +136,8 @@ def main(arguments: list[str]) -> int:
         provide_system(testing=first == "test")
     paths = [str(ROOT), *filter(None, [os.environ.get("PYTHONPATH")])]
     os.environ["PYTHONPATH"] = os.pathsep.join(paths)
+    # Nothing here multiplies matrices, and idle BLAS threads slow the start.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if commands:
         return max(
             subprocess.call([PYTHON, *line, *arguments[1:]], cwd=ROOT) != 0 for line in commands

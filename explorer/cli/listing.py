@@ -48,9 +48,7 @@ def run_trace(options: Namespace) -> None:
 def run_list(options: Namespace) -> None:
     start = at_least(options.start, 1, "--start")
     limit = None if options.limit is None else at_least(options.limit, 0, "--limit")
-    found = _ranking(options)
-    if start > 1:
-        found.require_rank(start)
+    found = _ranking(options, start if start > 1 else None)
     last = found.total if limit is None else min(found.total, start + limit - 1)
     _write(
         options,
@@ -61,8 +59,7 @@ def run_list(options: Namespace) -> None:
 
 def run_sample(options: Namespace) -> None:
     count, random = at_least(options.count, 0, "--count"), read_seed(options.seed or "")
-    found = _ranking(options)
-    found.require_rank(1)
+    found = _ranking(options, 1)
     _write(
         options, {"total": digits(found.total)}, (found.sample(random).points for _ in range(count))
     )
@@ -112,11 +109,13 @@ def run_extensions(options: Namespace) -> None:
         note(f"The first {last} are listed; “--limit all” lists them all.")
 
 
-def _ranking(options: Namespace) -> Ranking:
+def _ranking(options: Namespace, needed: int | None) -> Ranking:
     word, name = read_word(options.word), read_class(options.name or "P")
     cell = None if options.cell is None else read_cell(options.cell)
     with progress_bar("Summing") as progress:
         found = ranking(word, name, cell, progress)
+    if needed:
+        found.require_rank(needed)
     if not options.json:
         note(f"Orders in {name}{f', cell {cell}' * bool(cell)}: {digits(found.total)}")
     return found

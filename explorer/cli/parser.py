@@ -4,6 +4,8 @@ import argparse
 import re
 import sys
 from collections.abc import Sequence
+from difflib import get_close_matches
+from pathlib import Path
 from typing import Any, NoReturn
 
 from explorer.core.classes import CLASSES
@@ -128,15 +130,14 @@ def _window(commands: dict[str, _Parser]) -> _Parser:
     return parser
 
 
-def command_names() -> list[str]:
-    return list(_commands())
-
-
 def parse(arguments: Sequence[str] | None = None) -> argparse.Namespace:
     """Read a command line. Words may begin with a minus, and `--` alone is the word −−."""
     given = list(sys.argv[1:] if arguments is None else arguments)
     commands = _commands()
     name = given.pop(0) if given and given[0] in commands else "window"
+    if name == "window" and given and given[0][:20].isalpha() and not Path(given[0][:20]).exists():
+        for meant in get_close_matches(given[0], commands, 1):
+            raise InputError(f"There is no file or command “{given[0]}”. Did you mean “{meant}”?")
     parser = commands.get(name) or _window(commands)
     shielded = []
     for argument in given:

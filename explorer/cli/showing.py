@@ -1,13 +1,11 @@
 """The commands that open the window: on a display, or for a picture."""
 
-import difflib
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
 from explorer.cli import staging
 from explorer.cli.console import note
-from explorer.cli.parser import command_names
 from explorer.core.errors import InputError
 from explorer.core.files import replacing
 from explorer.model import edits
@@ -21,11 +19,6 @@ _PICTURE = "cyclic-explorer.png"
 
 
 def run_window(options: Namespace) -> int:
-    if options.file and not Path(options.file).exists():
-        for meant in difflib.get_close_matches(options.file, command_names(), 1):
-            raise InputError(
-                f"There is no file or command “{options.file}”. Did you mean “{meant}”?"
-            )
     found, order = staging.chosen_document(options), staging.chosen_order(options)
     seen = launch.start()
     window = Window(data_folder() if seen else None)
@@ -34,7 +27,7 @@ def run_window(options: Namespace) -> int:
     if options.file:
         window.filing.adopt(Path(options.file), found)
     if order:
-        window.model.load(edits.open_order(window.model.state, order))
+        window.model.load(edits.open_pair(window.model.state, order))
     if seen:
         return launch.run(window)
     note("There is no display to open the window on, so here is a picture of it.")

@@ -1,6 +1,7 @@
 """The sizes of the classes of a word, and the Euler and Entringer numbers."""
 
 from collections.abc import Iterable
+from itertools import accumulate
 
 from explorer.core import limits
 from explorer.core.classes import arrays_of, defined_classes
@@ -33,8 +34,26 @@ def counts(
     for level in levels:
         # The deepest level is nearly all of the work.
         share = portion(progress, 0, float(level is levels[-1]))
-        found |= last_stage(level, word, share).counts
+        found |= {"P": count_p(word)} if level is P else last_stage(level, word, share).counts
     return {name: found[name] for name in names}
+
+
+def count_p(word: Word) -> int:
+    """Count P alone, ploughing from both ends of the word.
+
+    The count is linear in any row, and the weight of each cell in it is again a running sum,
+    taken from the last row upwards. Meeting in the middle keeps the numbers half as long.
+
+    >>> count_p("++++")
+    16
+    """
+    rightwards = [P.rules(word[: k + 1])["P"][0].phi.a == 1 for k in range(len(word))]
+    row, weights, middle = [1], [1] * (len(word) + 1), len(word) // 2
+    for right in rightwards[:middle]:
+        row = [0, *accumulate(row)] if right else [0, *accumulate(reversed(row))][::-1]
+    for right in reversed(rightwards[middle:]):
+        weights = [*accumulate(weights[:0:-1])][::-1] if right else [*accumulate(weights[:-1])]
+    return sum(cell * weight for cell, weight in zip(row, weights, strict=True))
 
 
 def entringer(n: int) -> list[int]:

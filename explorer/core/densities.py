@@ -68,14 +68,14 @@ def rows(pattern: Word, length: int, progress: Progress = silent) -> Iterator[Ro
     """
     require_pattern(pattern)
     limits.COUNTING["P"].check(length)
+    letters = 0
     passes = {
-        level: evolve(level, repeat(pattern, length))
+        level: evolve(level, repeat(pattern, length), lambda _: progress(letters / length))
         for level in LEVELS.values()
         if level.first_length <= length
     }
     next(passes[LEVELS["P"]])
     for letters in range(1, length + 1):
-        progress(letters / length)
         row: Row = {}
         for level in list(passes):
             if not limits.COUNTING[level.name].allows(letters):

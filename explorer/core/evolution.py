@@ -6,8 +6,8 @@ from functools import cached_property
 
 from explorer.core.classes import Address, arrays_of, defined_classes
 from explorer.core.errors import InputError
-from explorer.core.phi import sum_of_terms
-from explorer.core.progress import Progress, silent
+from explorer.core.phi import LineTotals, sum_of_terms
+from explorer.core.progress import Progress, portion, silent
 from explorer.core.recurrences import Level
 from explorer.core.simplex import Simplex
 from explorer.core.words import Word
@@ -24,14 +24,18 @@ class Stage:
     def __getitem__(self, place: Address) -> int:
         return self.arrays[place.array][place.cell]
 
-    def then(self, letter: str) -> "Stage":
+    def then(self, letter: str, progress: Progress = silent) -> "Stage":
         """Apply the recurrence for one more letter."""
         word = self.word + letter
-        arrays = {
-            target: sum_of_terms([(term.phi, self.arrays[term.source]) for term in terms])
-            for target, terms in self.level.rules(word).items()
-        }
-        return Stage(self.level, word, arrays)
+        arrays: dict[str, Simplex] = {}
+        rules = self.level.rules(word)
+        known: LineTotals = {}
+        # The short rules find the line totals that the long ones need.
+        for target in sorted(rules, key=lambda name: len(rules[name])):
+            progress(len(arrays) / len(rules))
+            terms = [(term.phi, self.arrays[term.source]) for term in rules[target]]
+            arrays[target] = sum_of_terms(terms, known)
+        return Stage(self.level, word, {name: arrays[name] for name in rules})
 
     @cached_property
     def counts(self) -> dict[str, int]:
@@ -66,8 +70,8 @@ def evolve(
     stage = start or first_stage(level, word)
     yield stage
     for letter in word[len(stage.word) :]:
-        progress((len(stage.word) / len(word)) ** (level.variables + 0.5))
-        stage = stage.then(letter)
+        done = (len(stage.word) / len(word)) ** (level.variables + 0.5)
+        stage = stage.then(letter, portion(progress, done, done))
         yield stage
 
 

@@ -23,7 +23,6 @@ from explorer.core.simplex import (
     coordinates,
     positions,
     ramps,
-    size,
 )
 
 
@@ -87,28 +86,41 @@ class Phi:
         return rows
 
 
-def sum_of_terms(terms: Sequence[tuple[Phi, Simplex]]) -> Simplex:
+LineTotals = dict[tuple[int, frozenset[int]], Integers]
+"""For an array, by identity, and a direction: the totals of its lines."""
+
+
+def sum_of_terms(terms: Sequence[tuple[Phi, Simplex]], known: LineTotals | None = None) -> Simplex:
     """Add up Φ terms that fill the same lines, of which at most one takes running sums.
 
-    Every rule of the paper has that form. The cost is one addition a cell for each term.
+    Every rule of the paper has that form. A running sum ends in its line's total, and `known`
+    passes that on to the step's later rules, so a whole step costs one addition a cell.
     """
+    known = {} if known is None else known
     lead, source = max(terms, key=lambda term: term[0].runs)
     variables, degree = source.variables, source.degree + 1
     lines = _lines(variables, degree)
-    sums = np.zeros(size(variables, degree), dtype=object)
-    for phi, array in terms:
-        if phi.runs:
-            sums[lines.offsets > 0] = array.values[_along(variables, degree - 1, *phi.reads)]
-        else:
-            sums[lines.starts] += _spread_totals(phi, array)
+    spreads = [_spread_totals(phi, array, known) for phi, array in terms if not phi.runs]
+    starts = sum(spreads[1:], spreads[0]) if spreads else np.zeros(len(lines.starts), dtype=object)
+    if lead.runs:
+        places = np.zeros(len(lines.offsets), dtype=np.intp)
+        places[lines.later] = _along(variables, degree - 1, *lead.reads)
+        sums = source.values.take(places)
+    else:
+        sums = np.zeros(len(lines.offsets), dtype=object)
+    sums[lines.starts] = starts
     start = 0
     for length, number in lines.blocks:
         block = sums[start : start + length * number].reshape(number, length)
         np.add.accumulate(block, axis=1, out=block)
         start += length * number
-    values = np.empty_like(sums)
-    values[_along(variables, degree, *lead.writes)] = sums
-    return Simplex(variables, degree, values)
+    if lead.runs:
+        fed = lines.names[0] > 0
+        totals = sums[(lines.starts + lines.names[0])[fed]]
+        known[id(source), frozenset(lead.reads)] = totals - starts[fed] if spreads else totals
+    places = np.empty(len(sums), dtype=np.intp)
+    places[_along(variables, degree, *lead.writes)] = np.arange(len(sums))
+    return Simplex(variables, degree, sums.take(places))
 
 
 class _Lines:
@@ -120,6 +132,7 @@ class _Lines:
         lengths = self.names[0] + 1
         self.starts = np.cumsum(lengths) - lengths
         self.offsets = ramps(lengths)
+        self.later = self.offsets > 0
         self.rest = np.repeat(self.names, lengths, axis=1)
         self.rest[0] -= self.offsets
         numbers = np.bincount(lengths)
@@ -139,16 +152,18 @@ def _along(variables: int, degree: int, rising: int, falling: int) -> Indices:
     return positions([moving[v] if v in moving else next(fixed) for v in range(variables)], degree)
 
 
-def _spread_totals(phi: Phi, array: Simplex) -> Integers:
+def _spread_totals(phi: Phi, array: Simplex, known: LineTotals) -> Integers:
     """Give, for each line that `phi` fills, the total of the line that it reads."""
     variables, degree = array.variables, array.degree
-    gathered = array.values[_along(variables, degree, *sorted(phi.reads))]
-    totals = np.add.reduceat(gathered, _lines(variables, degree).starts)
+    totals = known.get((id(array), frozenset(phi.reads)))
+    if totals is None:
+        gathered = array.values[_along(variables, degree, *phi.reads)]
+        totals = np.add.reduceat(gathered, _lines(variables, degree).starts)
     a, b, c = phi.a - 1, phi.b - 1, phi.c - 1
     names = _lines(variables, degree + 1).names
-    known = dict(zip([c, *(v for v in range(variables) if v not in (b, c))], names, strict=True))
-    fed = known[a] > 0
-    read = [known[a] - 1, *(known[v] for v in range(variables) if v not in (a, b))]
+    fixed = dict(zip([c, *(v for v in range(variables) if v not in (b, c))], names, strict=True))
+    fed = fixed[a] > 0
+    read = [fixed[a] - 1, *(fixed[v] for v in range(variables) if v not in (a, b))]
     spread = np.zeros(len(fed), dtype=object)
     spread[fed] = totals[positions([row[fed] for row in read], degree)]
     return spread

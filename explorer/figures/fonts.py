@@ -4,6 +4,7 @@ from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
+import numpy as np
 from fontTools.ttLib import TTFont
 
 FAMILY = "DejaVu Sans"
@@ -22,8 +23,13 @@ def font_file(bold: bool) -> Path:
 @cache
 def _advances(bold: bool) -> dict[str, float]:
     with TTFont(font_file(bold), lazy=True) as font:
-        em, metrics = font["head"].unitsPerEm, font["hmtx"].metrics
-        return {chr(code): metrics[name][0] / em for code, name in font.getBestCmap().items()}
+        # Numbers for the glyphs' names, and the metrics read raw, save 0.1 s at every start.
+        font.setGlyphOrder([str(k) for k in range(font["maxp"].numGlyphs)])
+        widths = np.frombuffer(font.getTableData("hmtx"), ">u2")[
+            : 2 * font["hhea"].numberOfHMetrics : 2
+        ]
+        ems, glyphs = (widths / font["head"].unitsPerEm).tolist(), font.getBestCmap()
+    return {chr(code): ems[min(int(glyph), len(ems) - 1)] for code, glyph in glyphs.items()}
 
 
 @lru_cache(maxsize=8192)

@@ -62,6 +62,15 @@ class Box(NamedTuple):
             Box(self.x + c * w, self.y + r * h, w, h) for r in range(rows) for c in range(columns)
         ]
 
+    def within(self, other: "Box") -> "Box":
+        x, y = max(self.x, other.x), max(self.y, other.y)
+        return Box(
+            x,
+            y,
+            max(min(self.right, other.right) - x, 0),
+            max(min(self.bottom, other.bottom) - y, 0),
+        )
+
     def towards(self, other: "Box", t: float) -> "Box":
         return Box(*(lerp(a, b, t) for a, b in zip(self, other, strict=True)))
 

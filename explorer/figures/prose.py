@@ -47,15 +47,24 @@ def height_of(paragraphs: Sequence[Paragraph], width: float, size: int) -> float
     return _fit(tuple(map(tuple, paragraphs)), int(width), 10**6, size)[2]
 
 
+def cut_card(box: Box, height: float) -> tuple[Box, Box]:
+    """Give room for a picture, and for its card: beneath it, or in a wide box beside it."""
+    if box.w > 1.65 * box.h and box.w > 800:
+        return box.cut_left(0.72 * box.w, 12)
+    return box.cut_bottom(height, 6)
+
+
 def card(scene: Scene, box: Box, paragraphs: Sequence[Paragraph], size: int = 14) -> None:
     scene.add(Rect(box, scene.theme.card, radius=8))
     write(scene, box.inset(14, 8), paragraphs, size, middle=True)
 
 
-def notice(scene: Scene, box: Box, text: str) -> None:
+def notice(scene: Scene, box: Box, text: str, colour: Colour | None = None) -> None:
     """Say, in place of a figure, why there is none."""
     room = box.inset(max(box.w - 460, 32) / 2, 8)
-    write(scene, room, [[Run(_printable(text), scene.theme.muted)]], 15, CENTRE, middle=True)
+    write(
+        scene, room, [[Run(_printable(text), colour or scene.theme.muted)]], 15, CENTRE, middle=True
+    )
 
 
 def _printable(text: str) -> str:

@@ -158,6 +158,8 @@ class Group(NamedTuple):
     shapes: Sequence["Shape"]
     opacity: float = 1
     clip: Box | None = None
+    bounds: Box | None = None
+    """Given by a figure that hands over this very group again, so a screen may keep its pixels."""
 
 
 Shape = Disc | Rect | Path | Segments | Arc | Text | Beads | Mosaic | Group

@@ -22,7 +22,7 @@ def draw_word_card(scene: Scene, box: Box, frame: Frame) -> None:
     facts = (
         ("i(w)", short_word(involution(state.word), 40)),
         ("π", str(state.order)),
-        ("F(π)", spaced(frame.whole.sigma)),
+        ("F(π)", "?" if frame.quiz == "slice" else spaced(frame.whole.sigma)),
     )
     lines = [[Run(f"{name} = ", theme.muted), Run(value, theme.ink)] for name, value in facts]
     prose.write(scene, rest, lines, 30 if wide else 16, middle=True)

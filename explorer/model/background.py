@@ -104,7 +104,7 @@ def _pursue(job: Job, visible: bool, work: Any, *question: object) -> None:
 
 
 def _fill(tables: Tables, needs: Needs, cache: StageCache, worker: Worker) -> Tables:
-    for later, _ in fill(tables, needs, cache):
+    for later, _ in fill(tables, needs, cache, worker):
         for held in later.stages.values():
             for array in held[-1].arrays.values() if held else ():
                 # Cached on the array: found here, they cost the frames nothing.

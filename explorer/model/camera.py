@@ -31,8 +31,8 @@ class Camera:
 class Turn:
     """The direction from which the tetrahedra are seen, in radians."""
 
-    yaw: float = 0.36
-    pitch: float = 0.3
+    yaw: float = 0.44
+    pitch: float = 0.44
 
     def pulled(self, du: float, dv: float) -> "Turn":
         return Turn((self.yaw + 5 * du) % (2 * pi), min(max(self.pitch + 5 * dv, -pi / 2), pi / 2))

@@ -1,6 +1,7 @@
 """Going through a lesson, with the app staying live inside it."""
 
 from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -12,12 +13,26 @@ from explorer.model.state import State
 from explorer.model.targets import Target
 from explorer.model.tasks import CLICKED, Judgement, judge_click, judge_order
 
+_BENCHES = {
+    "partial": ("partial", "extension"),
+    "seidel": ("seidel",),
+    "operator": ("phi", "operand"),
+}
+
 
 def opening(slide: Slide) -> State:
     """Give the state at which a slide comes to rest before its task is done."""
     if slide.task and slide.task.kind == "slice":
         return replace(slide.state, moment=slide.state.step - 1 + SLICES_SHOWN)
     return slide.state
+
+
+def _unused(slide: Slide, state: State) -> dict[str, Any]:
+    """Give the user's own work in the tabs and tools that a slide does not show."""
+    hidden = (
+        keys for name, keys in _BENCHES.items() if name not in (slide.state.centre, slide.tool)
+    )
+    return {key: getattr(state, key) for keys in hidden for key in keys}
 
 
 class Course(QObject):
@@ -31,6 +46,7 @@ class Course(QObject):
         self.index = 0
         self.judgement: Judgement | None = None
         self._own = False
+        self._lent: dict[str, tuple[Any, Any]] = {}
         model.edited.connect(self._judge_edit)
         model.changed.connect(self._follow_deck)
 
@@ -55,6 +71,7 @@ class Course(QObject):
 
     def end(self) -> None:
         self.lesson, self.judgement = None, None
+        self._give_back()
         self._model.quiz, self._model.highlight = "", None
         self._model.redrawn.emit()
         self.changed.emit()
@@ -75,12 +92,28 @@ class Course(QObject):
         slide, model = self.slide, self._model
         assert slide is not None
         model.highlight, model.quiz = slide.highlight, slide.task.kind if slide.task else ""
-        rest = opening(slide)
+        self._give_back()
+        rest = replace(opening(slide), **_unused(slide, model.state))
+        self._lent = {
+            key: (getattr(model.state, key), getattr(rest, key))
+            for keys in _BENCHES.values()
+            for key in keys
+        }
         start = rest.moment if slide.play_from is None or not play else slide.play_from
-        model.load(replace(rest, moment=start))
+        if (shown := replace(rest, moment=start)) != model.state:
+            model.load(shown, gesture=self)
         model.clock.play_to(rest.moment)
         self.changed.emit()
         self.tool_wanted.emit(slide.tool or "")
+
+    def _give_back(self) -> None:
+        """Restore each text of the user's that a slide replaced, unless it was edited since."""
+        state, lent, self._lent = self._model.state, self._lent, {}
+        mine = {key: old for key, (old, new) in lent.items() if getattr(state, key) == new}
+        if ("phi" in mine) != ("operand" in mine):
+            mine = {key: old for key, old in mine.items() if key not in _BENCHES["operator"]}
+        if (restored := replace(state, **mine)) != state:
+            self._model.show(restored)
 
     def _follow_deck(self) -> None:
         """Keep up with edits of the user's own slides, as long as they leave this one in place."""
@@ -104,7 +137,7 @@ class Course(QObject):
         self._conclude(judgement)
         if judgement.start_again:
             self._model.clock.pause()
-            self._model.show(opening(slide))
+            self._model.show(replace(opening(slide), **_unused(slide, self._model.state)))
 
     def _conclude(self, judgement: Judgement) -> None:
         self.judgement = judgement

@@ -23,6 +23,9 @@ class History(Generic[Snapshot]):
         self._gesture = gesture
         self.future.clear()
 
+    def is_within(self, gesture: Hashable) -> bool:
+        return gesture is not None and gesture == self._gesture
+
     def end_gesture(self) -> None:
         self._gesture = None
 

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from explorer.core.errors import InputError
 from explorer.core.progress import CancelledError
+from explorer.model.priority import priority
 
 _SECONDS_BETWEEN_REPORTS = 0.08
 
@@ -28,6 +29,7 @@ class Worker:
         self._report("partial", partial)
 
     def _report(self, kind: str, value: object) -> None:
+        priority.give_way()
         if self.cancelled:
             raise CancelledError
         if time.monotonic() - self._last.get(kind, 0) > _SECONDS_BETWEEN_REPORTS:
@@ -91,8 +93,11 @@ class Job(QObject):
             self._arrived.emit(worker, *outcome)
 
     def _receive(self, worker: Worker, kind: str, value: Any) -> None:
-        if worker is not self._worker:
-            return
+        if worker is self._worker:
+            with priority:
+                self._take(kind, value)
+
+    def _take(self, kind: str, value: Any) -> None:
         if kind == "fraction":
             self.fraction = value
             self.progressed.emit()

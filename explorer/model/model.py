@@ -81,9 +81,9 @@ class Model(QObject):
         old = self.state
         if state == old:
             return
-        self.history.record((old, self.deck), gesture)
-        arriving_last = old.step == self.clock.destination == len(old.order)
-        if arriving_last and len(state.order) != len(old.order):
+        settled = self._settled
+        self.history.record((settled, self.deck), gesture)
+        if settled.moment == len(old.order) and len(state.order) != len(old.order):
             state = replace(state, moment=len(state.order))
         grown = (
             state.moment == old.step + 1 and state.order.restrict(old.step) == self.frame.now.order
@@ -95,9 +95,9 @@ class Model(QObject):
         if state.order != old.order and not self._grab:
             self.edited.emit()
 
-    def load(self, state: State, deck: Lesson | None = None) -> None:
+    def load(self, state: State, deck: Lesson | None = None, gesture: Hashable = None) -> None:
         """Replace everything, as one step of undo."""
-        self.history.record((self.state, self.deck))
+        self.history.record((self._settled, self.deck), gesture)
         self._restore(state, self.deck if deck is None else deck)
 
     def set_deck(self, deck: Lesson, gesture: Hashable = None) -> None:
@@ -105,6 +105,13 @@ class Model(QObject):
             self.history.record((self.state, self.deck), gesture)
             self.deck = deck
             self._announce()
+
+    def revoke(self, gesture: Hashable) -> None:
+        """Take back what a gesture has done so far, leaving nothing to redo."""
+        if self.history.is_within(gesture):
+            self.undo()
+            self.history.future.clear()
+            self.changed.emit()
 
     def undo(self) -> None:
         if self.history.past:
@@ -148,8 +155,11 @@ class Model(QObject):
 
     @property
     def _settled(self) -> State:
-        """The state, without a step's being caught half-way by an undo."""
-        return replace(self.state, moment=self.state.step) if self.clock.playing else self.state
+        """The state as it will be once the step under way is over."""
+        goal, state = self.clock.destination, self.state
+        if not self.clock.playing:
+            return state
+        return replace(state, moment=goal if abs(goal - state.moment) <= 1 else state.step)
 
     def _revisit(self, state: State, deck: Lesson) -> None:
         here = self.state

@@ -47,8 +47,8 @@ BACKWARDS = Script(
 SHIFT = Span(0.0, 0.14)
 LEAVE = Span(0.0, 0.04)
 ENTER = Span(0.125, 0.16)
-SWEEP = Span(0.16, 0.84)
-MARK = Span(0.84, 0.98)
+SWEEP = Span(0.16, 0.75)
+MARK = Span(0.78, 0.96)
 
 
 def script(inverse: bool) -> Script:

@@ -79,6 +79,8 @@ class State:
     """Shown in the Bijection tab until the order changes. It is not saved."""
     pattern: Word = "+"
     length: int = 50
+    table: bool = False
+    """Whether the Densities tab shows its table, and not its chart."""
     partial: str = "a b c\na c d\nb e d\npoints: f\n"
     extension: int = 1
     seidel: str = "1\n0 1\n1 0 1\n0 1 0 1\n1 0 1 0 1\n"

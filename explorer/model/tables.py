@@ -9,7 +9,7 @@ from explorer.core.cache import StageCache
 from explorer.core.classes import Address, arrays_of
 from explorer.core.evolution import Stage, evolve, first_stage
 from explorer.core.orders import CyclicOrder
-from explorer.core.progress import Progress, silent
+from explorer.core.progress import Progress, portion, silent
 from explorer.core.ranking import Ranking
 from explorer.core.recurrences import LEVELS, Level
 from explorer.core.words import Word, shared_length
@@ -110,7 +110,9 @@ class Needs:
         return cls(state.word, tuple(level for level in LEVELS.values() if level in wanted))
 
 
-def fill(tables: Tables, needs: Needs, cache: StageCache) -> Iterator[tuple[Tables, int]]:
+def fill(
+    tables: Tables, needs: Needs, cache: StageCache, progress: Progress = silent
+) -> Iterator[tuple[Tables, int]]:
     """Work towards `needs` one stage at a time. Each yield gives the cells of the stage made."""
     word = needs.word
     levels = [level for level in LEVELS.values() if level.first_length <= len(word)]
@@ -120,7 +122,7 @@ def fill(tables: Tables, needs: Needs, cache: StageCache) -> Iterator[tuple[Tabl
             last = min(len(word), limits.LISTING[level.name].most)
             for letters in range(level.first_length + len(held), last + 1):
                 stage = cache.get(level, word[:letters]) or (
-                    held[-1].then(word[letters - 1]) if held else first_stage(level, word)
+                    held[-1].then(word[letters - 1], progress) if held else first_stage(level, word)
                 )
                 cache.keep(stage)
                 held = (*held, stage)
@@ -129,7 +131,7 @@ def fill(tables: Tables, needs: Needs, cache: StageCache) -> Iterator[tuple[Tabl
         counted = level.arrays[0] in tables.counts
         if needs.counted and not counted and limits.COUNTING[level.name].allows(len(word)):
             start = tables.stage(level, len(word) + 2) or cache.nearest(level, word)
-            for stage in evolve(level, word, start=start):
+            for stage in evolve(level, word, progress, start):
                 cache.keep(stage)
                 yield tables, _cells(stage)
             tables = replace(tables, counts={**tables.counts, **stage.counts})
@@ -139,8 +141,7 @@ def fill(tables: Tables, needs: Needs, cache: StageCache) -> Iterator[tuple[Tabl
 def complete(needs: Needs, progress: Progress = silent) -> Tables:
     """Do all the work at once, for a picture that is drawn outside the window."""
     tables = Tables(needs.word)
-    for later, _ in fill(tables, needs, StageCache(budget=0)):
-        progress(0)
+    for later, _ in fill(tables, needs, StageCache(budget=0), portion(progress, 0, 0)):
         tables = later
     return tables
 

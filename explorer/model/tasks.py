@@ -69,7 +69,7 @@ def judge_click(start: State, target: Target) -> Judgement:
         return Judgement(True, f"Right: {arc}, so the dot goes in slice {step.beta}.")
     if target.number == step.slices - 1 - step.beta:
         parity, end = ("even", "top") if step.from_top else ("odd", "bottom")
-        why = f"{step.slices} is {parity}, so the slices are numbered from the {end}"
+        why = f"there are {step.slices} slices, an {parity} number, so count from the {end}"
         return Judgement(False, f"That is slice {target.number}: {why}, starting at 0.")
     return Judgement(False, f"That is slice {target.number}, but {arc}. Count from 0.")
 

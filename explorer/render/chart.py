@@ -42,7 +42,7 @@ def chart(
     panels[-1].set_xlabel("letters", color=theme.muted, fontsize=9.5)
     curves = {name: densities.curve(rows, name) for name in densities.CONJECTURED}
     for name, curve in curves.items():
-        _plot(panels[0], name, curve, theme)
+        _plot(panels[0], name, curve, theme, joined=len(set(pattern)) == 1)
     top = 0.7 if conjectured else 1.0
     panels[0].set_ylim(-0.015, top + 0.015)
     if conjectured:
@@ -54,7 +54,12 @@ def chart(
         if curve or conjectured
     }
     _name_curves(
-        panels[0], ends, 17 * top / (panels[0].get_position().height * height), conjectured, theme
+        panels[0],
+        ends,
+        17 * top / (panels[0].get_position().height * height),
+        conjectured,
+        "—╌" if len(set(pattern)) == 1 else "•×",
+        theme,
     )
     return figure
 
@@ -87,16 +92,21 @@ def _dress(axes: "Axes", title: str, length: int, theme: Theme) -> None:
         spine.set(color=theme.line, visible=side in ("left", "bottom"))
 
 
-def _plot(axes: "Axes", name: str, curve: dict[int, float], theme: Theme) -> None:
+def _plot(
+    axes: "Axes", name: str, curve: dict[int, float], theme: Theme, joined: bool = True
+) -> None:
+    """A mixed pattern gives one limit for each place in it, so its points are left unjoined."""
     # The six classes begin at two letters.
     curve = {length: value for length, value in curve.items() if length > 1}
     style, marker = "--" if name in _DASHED else "-", "." if len(curve) < 16 else ""
+    style, marker = (style, marker) if joined else ("", "x" if name in _DASHED else ".")
     axes.plot(
         list(curve),
         list(curve.values()),
         style + marker,
         color=_colour(name, theme),
         lw=1.5,
+        ms=4.5,
         label=name,
     )
 
@@ -125,14 +135,14 @@ def _plot_gaps(axes: "Axes", rows: Sequence[Row], theme: Theme) -> None:
 
 
 def _name_curves(
-    axes: "Axes", ends: dict[str, float], gap: float, limits: bool, theme: Theme
+    axes: "Axes", ends: dict[str, float], gap: float, limits: bool, marks: str, theme: Theme
 ) -> None:
     """Name each curve at its right end, pushing names apart where they would touch."""
     floor = -gap
     for name in sorted(ends, key=ends.__getitem__):
         floor = max(ends[name] - gap / 2 * (limits and name in ("R2", "R3")), floor + gap)
         words = class_label(name) + f" → {densities.CONJECTURED[name][0]}" * limits
-        dash = "╌ " if name in _DASHED else "— "
+        dash = marks[name in _DASHED] + " "
         place = axes.get_yaxis_transform()
         axes.text(
             1.02,

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from math import ceil
+from math import ceil, floor
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath, QPen, QTransform
 
 from explorer.figures.formulas import Outline
+from explorer.figures.geometry import Box
 from explorer.figures.scene import Scene
 from explorer.figures.shapes import (
     Arc,
@@ -19,6 +20,7 @@ from explorer.figures.shapes import (
     Mosaic,
     Path,
     Rect,
+    Run,
     Segments,
     Shape,
     Text,
@@ -27,6 +29,7 @@ from explorer.figures.theme import Colour, channels
 from explorer.render.application import font
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
+_LARGEST_STAMPED_TYPE, _MOST_GROUPS, _LARGEST_KEPT = 60, 48, 600_000
 
 
 @lru_cache(maxsize=1024)
@@ -50,11 +53,14 @@ def _pen(name: Colour | None, width: float = 1, dashed: bool = False) -> QPen:
 
 
 class Painting:
-    """Paints shapes. For a `vector` device it uses neither stamps nor pixels."""
+    """Paints shapes, stamping what it has drawn before. A `vector` device gets no pixels at all."""
 
-    def __init__(self, painter: QPainter, vector: bool = False) -> None:
-        self._painter, self._vector = painter, vector
-        self._scale = painter.deviceTransform().m11()
+    def __init__(self, painter: QPainter, vector: bool = False, direct: bool = False) -> None:
+        self._painter, self._vector, self._direct = painter, vector, vector or direct
+        self._world, ratio = painter.worldTransform(), painter.device().devicePixelRatioF()
+        self._scale = self._world.m11() * ratio
+        self._origin = (self._world.dx() * ratio, self._world.dy() * ratio)
+        self._pixels = QTransform.fromScale(1 / ratio, 1 / ratio)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def paint(self, shapes: Iterable[Shape]) -> None:
@@ -96,6 +102,13 @@ class Painting:
         self._painter.drawPath(path)
 
     def _text(self, text: Text) -> None:
+        if self._direct or text.size * self._scale > _LARGEST_STAMPED_TYPE:
+            self._write(text)
+            return
+        image, dx, dy = _text_stamp(text.runs, text.size, text.align, self._scale)
+        self._stamp(text.x, text.y, image, dx, dy)
+
+    def _write(self, text: Text) -> None:
         painter = self._painter
         for x, y, run in text.placed():
             if run.outline:
@@ -106,20 +119,34 @@ class Painting:
                 painter.setPen(_pen(run.colour))
                 painter.drawText(QPointF(x, y), run.text)
 
+    def _stamp(self, x: float, y: float, image: QImage, dx: float, dy: float) -> None:
+        """Copy an image, pixel for pixel, to some pixels away from a place in the scene."""
+        painter, (left, top) = self._painter, self._origin
+        painter.setWorldTransform(self._pixels)
+        painter.drawImage(
+            round(left + x * self._scale + dx), round(top + y * self._scale + dy), image
+        )
+        painter.setWorldTransform(self._world)
+
     def _beads(self, beads: Beads) -> None:
         if self._vector:
             self.paint(beads.shapes())
             return
         painter, scale = self._painter, self._scale
-        world, ratio = painter.worldTransform(), painter.device().devicePixelRatioF()
-        left, top = world.dx() * ratio, world.dy() * ratio
-        painter.setWorldTransform(QTransform.fromScale(1 / ratio, 1 / ratio))
-        stamps: dict[int, tuple[QImage, float]] = {}
+        xs, ys = (
+            np.rint(np.multiply(places, scale) + start).astype(int).tolist()
+            for places, start in zip((beads.xs, beads.ys), self._origin, strict=True)
+        )
+        stamps = {
+            key: _bead_stamp(look, scale)
+            for key, look in dict(zip(map(id, beads.looks), beads.looks, strict=True)).items()
+        }
         draw = painter.drawImage
-        for x, y, look in zip(beads.xs, beads.ys, beads.looks, strict=True):
-            image, half = stamps.get(id(look)) or stamps.setdefault(id(look), _stamp(look, scale))
-            draw(round(left + x * scale - half), round(top + y * scale - half), image)
-        painter.setWorldTransform(world)
+        painter.setWorldTransform(self._pixels)
+        for x, y, key in zip(xs, ys, map(id, beads.looks), strict=True):
+            image, half = stamps[key]
+            draw(x - half, y - half, image)
+        painter.setWorldTransform(self._world)
 
     def _mosaic(self, mosaic: Mosaic) -> None:
         painter = self._painter
@@ -142,6 +169,9 @@ class Painting:
 
     def _group(self, group: Group) -> None:
         painter = self._painter
+        if group.bounds and not self._direct and (kept := _kept(group, group.bounds, self._scale)):
+            self._stamp(0, 0, *kept)
+            return
         painter.save()
         painter.setOpacity(painter.opacity() * group.opacity)
         if group.clip:
@@ -161,16 +191,46 @@ def picture(scene: Scene, scale: float = 1) -> QImage:
     return image
 
 
-@lru_cache(maxsize=1500)
-def _stamp(look: Look, scale: float) -> tuple[QImage, float]:
-    half = ceil(look.r * scale + 1)
-    image = QImage(2 * half, 2 * half, _FORMAT)
+def _sheet(shapes: Iterable[Shape], box: Box, scale: float) -> tuple[QImage, int, int]:
+    """Paint what lies in a box on a clear image, and give the pixel at its top left."""
+    left, top = floor(box.x * scale) - 1, floor(box.y * scale) - 1
+    image = QImage(ceil(box.right * scale) + 1 - left, ceil(box.bottom * scale) + 1 - top, _FORMAT)
     image.fill(0)
     with QPainter(image) as painter:
-        painter.translate(half, half)
+        painter.translate(-left, -top)
         painter.scale(scale, scale)
-        Painting(painter).paint(look.shapes(0, 0))
-    return image, half
+        Painting(painter, direct=True).paint(shapes)
+    return image, left, top
+
+
+@lru_cache(maxsize=1500)
+def _bead_stamp(look: Look, scale: float) -> tuple[QImage, int]:
+    image, left, _ = _sheet(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale)
+    return image, -left
+
+
+@lru_cache(maxsize=600)
+def _text_stamp(
+    runs: tuple[Run, ...], size: int, align: float, scale: float
+) -> tuple[QImage, int, int]:
+    text = Text(0, 0, runs, size, align)
+    tallest = max((run.outline.height for run in runs if run.outline), default=0.4)
+    return _sheet([text], text.box.inset(-0.3 * size, -tallest * size), scale)
+
+
+_groups: dict[tuple[int, float], tuple[Group, tuple[QImage, int, int] | None]] = {}
+
+
+def _kept(group: Group, bounds: Box, scale: float) -> tuple[QImage, int, int] | None:
+    """Give the pixels of a group from its second showing on: one that moves is shown only once."""
+    key = (id(group), scale)
+    seen, sheet = _groups.pop(key, (None, None))
+    if seen and not sheet and bounds.w * bounds.h * scale**2 < _LARGEST_KEPT:
+        sheet = _sheet(group.shapes, bounds, scale)
+    _groups[key] = (group, sheet)
+    while len(_groups) > _MOST_GROUPS:
+        del _groups[next(iter(_groups))]
+    return sheet
 
 
 @lru_cache(maxsize=4)

@@ -33,6 +33,7 @@ _OWNERS = {
     "partial": "partial", "extension": "partial", "seidel": "seidel", "phi": "operator",
     "operand": "operator", "map": "matching", "pattern": "densities", "length": "densities",
     "turn": "tetrahedra", "enlarged": "tetrahedra", "peeled": "tetrahedra", "centre": "",
+    "table": "",
 }  # fmt: skip
 
 

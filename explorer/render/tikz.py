@@ -24,7 +24,8 @@ from explorer.figures.theme import LIGHT, Colour, Theme, channels
 from explorer.render.latex import to_latex
 from explorer.render.numbers import short
 
-_WIDEST_PT = 340
+# An article's line, less the indent of a paragraph.
+_WIDEST_PT = 328
 # Computer Modern at 10 pt is about as large to the eye as DejaVu Sans at 9.
 _TYPE = 0.108
 

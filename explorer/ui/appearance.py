@@ -27,7 +27,7 @@ class Appearance(QObject):
         self._window = window
         self.choice = "system"
         self.text_size = 1.0
-        self._room = 1.0
+        self._room, self._most = 1.0, 4.0
         self._applied: tuple[Theme, float] | None = None
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.apply)
 
@@ -38,7 +38,7 @@ class Appearance(QObject):
 
     @property
     def scale(self) -> float:
-        return self.text_size * self._room
+        return min(self.text_size * self._room, self._most)
 
     def px(self, length: float) -> int:
         return round(length * self.scale)
@@ -52,9 +52,13 @@ class Appearance(QObject):
         self.text_size = round(clamp(size, *_TEXT_SIZES), 1)
         self.apply()
 
-    def set_room(self, factor: float) -> None:
-        """Enlarge everything further, for a large window or a projector."""
-        self._room = factor
+    def change_text_size(self, by: float) -> None:
+        """Go from the size in effect, which a small window may be holding down."""
+        self.set_text_size(self.scale / self._room + by)
+
+    def set_room(self, factor: float, most: float) -> None:
+        """Enlarge everything for a large window or a projector, up to what the window holds."""
+        self._room, self._most = factor, most
         self.apply()
 
     def apply(self) -> None:

@@ -50,18 +50,30 @@ class TextDialog(QDialog):
 
 
 def pick_file(parent: QWidget, title: str, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, "", kinds)
-    return Path(name) if name else None
+    name, _ = QFileDialog.getOpenFileName(parent, title, _folder(parent), kinds)
+    return _remembered(parent, name)
 
 
 def pick_new_file(parent: QWidget, title: str, suggested: Path, kind: str) -> Path | None:
     """Ask where to write. A name without an ending gets that of the suggested one."""
-    dialog = QFileDialog(parent, title, str(suggested), f"{kind} (*{suggested.suffix})")
+    dialog = QFileDialog(
+        parent, title, str(_folder(parent) / suggested), f"{kind} (*{suggested.suffix})"
+    )
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suggested.suffix)
-    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    name = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()
-    return chosen
+    return _remembered(parent, name)
+
+
+def _folder(parent: QWidget) -> str:
+    return parent.window().property("last folder") or ""
+
+
+def _remembered(parent: QWidget, name: str) -> Path | None:
+    if name:
+        parent.window().setProperty("last folder", str(Path(name).parent))
+    return Path(name) if name else None
 
 
 def _box(parent: QWidget, text: str) -> QMessageBox:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QDialog, QFormLayout, QProgressDialog
+from PySide6.QtWidgets import QDialog, QFormLayout, QProgressBar, QProgressDialog
 
 from explorer.core.files import replacing
 from explorer.core.isolation import run_isolated
@@ -117,6 +117,8 @@ class Exporter(QObject):
 
         self.progress = QProgressDialog("Exporting…", "Cancel", 0, 1001, self._context.window)
         self.progress.setWindowTitle(NAME)
+        self.progress.setBar(QProgressBar(textVisible=False, maximum=1001))
+        self.progress.setMinimumWidth(self._context.appearance.px(380))
         self.progress.setMinimumDuration(300)
         self.progress.setValue(0)
         self.progress.canceled.connect(self._cancel)

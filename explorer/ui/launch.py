@@ -37,7 +37,7 @@ def start(display: bool = True) -> bool:
         QApplication.setStyle("Fusion")
         QApplication.setApplicationName(NAME)
         # Background sums hold Python's lock; the window must get it back within a frame.
-        sys.setswitchinterval(0.001)
+        sys.setswitchinterval(0.0002)
     return QApplication.platformName() not in ("offscreen", "minimal")
 
 

@@ -149,10 +149,8 @@ class Menus(QObject):
                 "",
                 partial(lambda c: look.choice == c, choice),
             )
-        self._add(
-            menu, "&Larger text", lambda: look.set_text_size(look.text_size + 0.1), "Ctrl++ Ctrl+="
-        )
-        self._add(menu, "&Smaller text", lambda: look.set_text_size(look.text_size - 0.1), "Ctrl+-")
+        self._add(menu, "&Larger text", lambda: look.change_text_size(0.1), "Ctrl++ Ctrl+=")
+        self._add(menu, "&Smaller text", lambda: look.change_text_size(-0.1), "Ctrl+-")
         self._add(menu, "&Normal text", lambda: look.set_text_size(1), "Ctrl+0")
         menu.addSeparator()
         self._add(menu, "&Presenter mode", window.presenter.toggle, "F5")

@@ -30,6 +30,8 @@ class Presenter:
         if self.active:
             self._before, self._had_slides = window.windowState(), window.slides.isVisible()
             window.context.tell(_KEYS)
+        else:
+            window.toast.hide()
         window.slides.setVisible(self._had_slides and not self.active)
         window.setWindowState(Qt.WindowState.WindowFullScreen if self.active else self._before)
         self._arrange()
@@ -45,10 +47,15 @@ class Presenter:
         """Enlarge everything to suit the window's size."""
         width, height = self._window.width(), self._window.height()
         if self.active:
-            factor = max(min(width / 1230, height / 690), 1) * (1 if self.pane == "all" else 1.2)
+            factor = max(min(width / 1230, height / 690), 1) * (1 if self.pane == "all" else 1.1)
         else:
             factor = max(min(width / 1366, height / 768) * 0.9 // 0.25 * 0.25, 1)
-        self._window.appearance.set_room(round(factor, 2))
+        least = (800, 450) if self.active else (900, 520)
+        most = max(min(width / least[0], height / least[1]) // 0.1 * 0.1, 1)
+        window, look = self._window, self._window.appearance
+        look.set_room(round(factor, 2), round(most, 1))
+        for pane in (window.centre, window.right):
+            pane.setMinimumWidth(max(min(look.px(410), (width - look.px(480) - 36) // 2), 180))
 
     def _arrange(self) -> None:
         window, active = self._window, self.active
@@ -64,4 +71,5 @@ class Presenter:
         ):
             shown.setVisible(self.pane in ("all", name))
         window.splitter.setVisible(self.pane != "left")
+        window.widen_lesson_bar(active)
         self.fit()

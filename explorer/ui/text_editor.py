@@ -13,6 +13,7 @@ from explorer.ui import dialogs
 from explorer.ui.context import Context
 from explorer.ui.controls import Label
 from explorer.ui.guard import guarded
+from explorer.ui.undo_keys import UndoKeys
 
 _PAUSE_MS = 300
 # Qt would take seconds to lay out more; and a longer text has only repeats and remarks to lose.
@@ -34,6 +35,8 @@ class TextEditor(QPlainTextEdit):
         self.message = Label(role="bad", wrap=True)
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._timer.timeout.connect(self.commit)
+        typed = self.document()
+        UndoKeys(self, lambda undo: typed.isUndoAvailable() if undo else typed.isRedoAvailable())
         self.textChanged.connect(self._timer.start)
         context.model.changed.connect(self._follow)
         self._follow()
@@ -43,7 +46,7 @@ class TextEditor(QPlainTextEdit):
         try:
             text = self._checked(self.toPlainText())
         except InputError as error:
-            self._say(str(error))
+            self._say(f"{error} The picture is of the last text that could be read.")
             return
         self._say("")
         self._true = text

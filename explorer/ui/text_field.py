@@ -3,8 +3,8 @@
 import textwrap
 from collections.abc import Callable, Hashable
 
-from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QLineEdit
 
 from explorer.core import limits
@@ -14,6 +14,7 @@ from explorer.figures.geometry import clamp
 from explorer.ui.appearance import Appearance
 from explorer.ui.controls import Label, set_role
 from explorer.ui.guard import guarded
+from explorer.ui.undo_keys import UndoKeys
 
 Apply = Callable[[str, Hashable], str | None]
 """Edit the model from some text, as part of a gesture, and say how the text was read."""
@@ -22,6 +23,9 @@ Apply = Callable[[str, Hashable], str | None]
 @guarded
 class TextField(QLineEdit):
     """Text applies after `delay` milliseconds without typing, or with None only on Enter."""
+
+    refused = Signal(object)
+    """The gesture ended in text that cannot be read, so its earlier, readable stages should go."""
 
     def __init__(self, appearance: Appearance, name: str, apply: Apply, delay: int | None) -> None:
         super().__init__()
@@ -36,6 +40,7 @@ class TextField(QLineEdit):
         self._applying = False
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._try)
+        UndoKeys(self)
         self.textEdited.connect(self._typed)
         self.editingFinished.connect(self._finish)
 
@@ -50,19 +55,6 @@ class TextField(QLineEdit):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._fit()
-
-    def event(self, event: QEvent) -> bool:
-        # Undo belongs to the whole window: the field's own would bypass the model.
-        keys = QKeySequence.StandardKey
-        asking = event.type() == QEvent.Type.ShortcutOverride
-        if (
-            asking
-            and isinstance(event, QKeyEvent)
-            and (event.matches(keys.Undo) or event.matches(keys.Redo))
-        ):
-            event.ignore()
-            return False
-        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -93,14 +85,25 @@ class TextField(QLineEdit):
         finally:
             self._applying = False
         plain = self.text().replace("-", "−").strip(" ()") == self._true.strip("()")
-        read = self._true if len(self._true) < 60 else self._true[:58] + "…"
-        self._say(note if plain else f"Read as {read or 'empty'}. {note}".strip(), "muted")
+        read = self._true if len(self._true) < 16 else self._true[:14] + "…"
+        self._say(
+            note
+            if plain
+            else f"Read as {read or 'empty'}{'.' * (read[-1:] != '…')} {note}".strip(),
+            "muted",
+        )
         return True
 
     def _finish(self) -> None:
-        if self._gesture is not None and self._try():
+        if self._gesture is None:
+            return
+        if self._try():
             self._gesture = None
             self._write()
+        else:
+            self._applying = True
+            self.refused.emit(self._gesture)
+            self._applying = False
 
     def _revert(self) -> None:
         self._timer.stop()

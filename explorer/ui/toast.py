@@ -26,9 +26,7 @@ class Toast(Label):
             window.width() - 80,
         )
         height = self.heightForWidth(width)
-        self.setGeometry(
-            (window.width() - width) // 2, window.height() - height - 96, width, height
-        )
+        self.setGeometry((window.width() - width) // 2, 3, width, height)
         self.show()
         self.raise_()
-        self._timer.start(2500 + 45 * len(text))
+        self._timer.start(2000 + 35 * len(text))

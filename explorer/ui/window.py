@@ -83,6 +83,7 @@ class Window(QMainWindow):
         model.changed.connect(self._follow)
         self.desk.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
+        self.appearance.changed.connect(self.presenter.fit)
         self._follow()
 
     def complain(self, text: str) -> None:
@@ -103,6 +104,13 @@ class Window(QMainWindow):
     def ask_export(self) -> None:
         self.export_dialog = self.export_dialog or ExportDialog(self.context, self.exporter)
         self.export_dialog.ask()
+
+    def widen_lesson_bar(self, wide: bool) -> None:
+        """Put the caption under all the panes, or leave the left one its full height."""
+        for layout in (self._whole, self._figures):
+            layout.removeWidget(self.lesson_bar)
+        (self._whole if wide else self._figures).insertWidget(1, self.lesson_bar)
+        self._panes.setStretch(1, int(self.splitter.isVisibleTo(self)))
 
     def type_word(self) -> None:
         self.left.word.field.setFocus()
@@ -155,11 +163,13 @@ class Window(QMainWindow):
             self.appearance, model.clock, lambda m: f"{m} points", lambda: model.state.word
         )
         model.changed.connect(self.transport.track.refresh)
-        panes = row(self.left, self.splitter, self.slides, spacing=6, grow=self.splitter)
-        central = QWidget()
-        central.setLayout(
-            column(panes, self.lesson_bar, self.transport, margin=6, spacing=6, grow=panes)
+        self._figures = column(self.splitter, self.lesson_bar, spacing=6, grow=self.splitter)
+        self._panes = panes = row(
+            self.left, self._figures, self.slides, spacing=6, grow=self._figures
         )
+        self._whole = column(panes, self.transport, margin=6, spacing=6, grow=panes)
+        central = QWidget()
+        central.setLayout(self._whole)
         self.setCentralWidget(central)
         self.slides.setVisible(self.desk.unsaved_slides)
 
@@ -173,12 +183,10 @@ class Window(QMainWindow):
             self.context.attempt(lambda: self.course.activate(target))
 
     def _escape(self) -> None:
-        if gestures.escape(self.model):
-            return
-        if self.focusWidget() is not self:
-            self.setFocus()
-        elif self.presenter.active:
+        if self.presenter.active:
             self.presenter.toggle()
+        elif not gestures.escape(self.model):
+            self.setFocus()
 
     def _follow(self) -> None:
         name = f"{self.desk.path.name} – " if self.desk.path else ""

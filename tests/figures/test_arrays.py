@@ -37,12 +37,12 @@ def test_figure_8_the_order_falls_into_one_of_its_summands():
     scene = scene_of("triangles", state_of("1462735"))
     assert ringed(scene, LIGHT.gold) == {new}
     assert old in ringed(scene, LIGHT.terms[0])
-    assert ringed(scene_of("triangles", state_of("1462735", 6.8)), LIGHT.gold) == {old}
+    assert ringed(scene_of("triangles", state_of("1462735", 6.77)), LIGHT.gold) == {old}
 
 
 def test_a_cell_is_blank_then_partial_then_whole():
     cell = ArrayCell(Address("Q+", (1, 1, 1)))  # 2 = 1 + 1, by equation (3.4)
-    moments = (5.17, 5.38, 5.62, 6)
+    moments = (5.17, 5.35, 5.55, 6)
     shown = [label_at(scene_of("triangles", state_of("123456", m)), cell) for m in moments]
     assert shown == [None, "1", "2", "2"]
 

@@ -85,10 +85,8 @@ def test_tikz_compiles_in_a_plain_article_and_markup_is_text(tmp_path):
     export("boustrophedon", tmp_path / "heat.tex", "--word", "+^40", "--theme", "dark")
     export("bijection", tmp_path / "moving.tex", "--step", "5.5")
     (tmp_path / "markup.tex").write_text(to_tikz(marked_up(), "none"), "utf-8")
-    body = "".join(
-        f"\\noindent\\input{{{path.stem}}}\\newpage\n" for path in tmp_path.glob("*.tex")
-    )
-    source = f"\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{body}\\end{{document}}"
+    body = "".join(f"\\input{{{path.stem}}}\\newpage\n" for path in tmp_path.glob("*.tex"))
+    source = r"\documentclass{article}\usepackage{tikz}\begin{document}" + body + r"\end{document}"
     (tmp_path / "main.tex").write_text(source)
     command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "main"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")

@@ -187,3 +187,17 @@ def test_labels_show_markup_as_text(app):
     message = app.left.order.order.message
     assert "“<”" in message.text()
     assert message.textFormat() == Qt.TextFormat.PlainText
+
+
+def test_fast_typing_leaves_the_timeline_at_its_end(app):
+    app.model.clock.animated = True
+    app.word("++--+-")
+    app.wait(lambda: not app.model.clock.playing)
+    assert app.state.moment == 8
+
+
+def test_a_word_that_ends_unreadable_gives_the_old_one_back(app):
+    before = app.state.order
+    app.word("+^201")
+    assert (app.state.order, app.left.word.field.text()) == (before, "+^201")
+    assert not app.window.menus.actions["Redo"].isEnabled()

@@ -74,8 +74,7 @@ def test_a_wrong_slice_is_explained_by_parity(app):
     assert "β" not in scenes.words(app.centre.scene)
     attempts(app, lesson.slides[index])[0]()
     assert (
-        "6 is even, so the slices are numbered from the top"
-        in app.window.course.judgement.explanation
+        "6 slices, an even number, so count from the top" in app.window.course.judgement.explanation
     )
 
 
@@ -125,3 +124,26 @@ def test_presenter_mode_hides_controls_and_shows_any_pane_alone(app):
     assert window.appearance.scale > before
     app.key("Escape")
     assert all(widget.isVisible() for widget in hidden)
+
+
+def test_a_lesson_leaves_the_users_own_work_alone_and_is_one_step_of_undo(app):
+    app.window.context.edit(partial="x y z", seidel="7")
+    before = app.state
+    app.menu("5. Tetrahedra")
+    for _ in range(7):
+        app.window.course.turn(1)
+    assert "Megiddo" in app.state.partial
+    app.menu("Leave the lesson")
+    assert (app.state.partial, app.state.seidel) == ("x y z", "7")
+    app.menu("Undo")
+    assert app.state.order == before.order
+
+
+def test_undo_brings_back_a_slide_from_inside_the_caption_box(app):
+    pane = app.window.slides
+    for text in ("one", "two"):
+        app.key("M", CONTROL)
+        app.type(pane.caption, text, enter=False)
+    app.press(pane.delete)
+    app.key("Z", CONTROL)
+    assert [slide.caption for slide in app.model.deck.slides] == ["one", "two"]

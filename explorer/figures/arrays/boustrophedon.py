@@ -57,6 +57,9 @@ class _Field(Plot):
         rest = self.array.degree - i - j
         return self.array.position((rest, j, i)) if rest >= 0 else None
 
+    def box_at(self, place: Address) -> Box:
+        return Box.around(*self.where(sum(place.cell), place.cell[0]), self.radius)
+
     def where(self, row: int, i: float) -> XY:
         assert isinstance(self.layout, Flat)
         flat = self.layout
@@ -105,8 +108,8 @@ def draw_boustrophedon(scene: Scene, box: Box, frame: Frame) -> None:
             _light(scene, plot, state.word, focus)
         if frame.quiz != "cell":
             start, end = (frame.address(P, back) for back in (1, 0))
-            ends = [place and plot.where(sum(place.cell), place.cell[0]) for place in (start, end)]
-            mark_order(scene, plot, ends[0], ends[1], phase)
+            ends = [place and plot.box_at(place) for place in (start, end)]
+            mark_order(scene, ends[0], ends[1], phase)
     draw_card(scene, card, frame, P, sweep)
 
 
@@ -162,9 +165,14 @@ def _draw_margins(
     top = plot.where(0, 0)[1] - max(min(plot.radius, 16), 8) - 10
     scene.text(world.x + 6, top, "w", 13, theme.muted, LEFT)
     scene.text(world.right - 6, top, "#P", 13, theme.muted, RIGHT)
+    for letter, reach in (("+", 6), ("-", -6)) if every > 1 else ():
+        # Too many letters to write: each is a tick, to the right for + and to the left for −.
+        ys = [plot.where(k, 0)[1] for k, e in enumerate(stages[-1].word, 1) if e == letter]
+        ticks = [((world.x + 12, y), (world.x + 12 + reach, y)) for y in ys]
+        scene.add(Segments(ticks, theme.sign(letter), 2 if rise > 5 else 1))
     for row in range(last, -1, -every):
         stage, y = stages[row], plot.where(row, 0)[1]
-        if row:
+        if row and every == 1:
             letter = stage.word[-1]
             scene.text(world.x + 12, y, signs(letter), size, theme.sign(letter), bold=True)
         if finished or row < last:
@@ -179,4 +187,4 @@ def _light(scene: Scene, plot: _Field, word: str, place: Address) -> None:
         light_summands(
             scene, plot, np.array([plot.array.degree - i - j, j, i]), scene.theme.terms[0]
         )
-    ring(scene, plot, plot.where(row, place.cell[0]), scene.theme.ink)
+    ring(scene, plot.box_at(place), scene.theme.ink)

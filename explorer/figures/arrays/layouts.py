@@ -3,13 +3,16 @@
 from dataclasses import dataclass
 from functools import lru_cache
 from math import cos, sin, sqrt
+from typing import Any
 
 import numpy as np
 
-from explorer.core.simplex import Indices
 from explorer.figures.geometry import XY, Box, lerp
 from explorer.figures.scene import Floats
 from explorer.model.camera import Turn
+
+Cells = Any
+"""One cell, or an array with a cell in each column: the same sums place either."""
 
 RISE = sqrt(3) / 2
 LAYER_LABEL = 18
@@ -36,9 +39,9 @@ class Flat:
         pitch = min(box.w / room_for, box.h / (RISE * (room_for - 1) + 1), most)
         return cls(box.cx, box.bottom - pitch / 2 - (side - 1) * RISE * pitch, pitch, RISE * pitch)
 
-    def place(self, rows: Indices) -> tuple[Floats, Floats]:
+    def place(self, rows: Cells) -> tuple[Floats, Floats]:
         if len(rows) == 2:
-            return self.x + (rows[0] - rows[1]) * self.pitch / 2, np.full(rows.shape[1], self.y)
+            return self.x + (rows[0] - rows[1]) * self.pitch / 2, self.y + 0.0 * rows[0]
         j, k = rows[1:]
         return self.x + (k - j) * (self.pitch / 2), self.y + (j + k) * self.rise
 
@@ -55,20 +58,18 @@ class Solid:
     def fit(cls, box: Box, degree: int, room_for: float, turn: Turn, most: float) -> "Solid":
         # From any direction, a tetrahedron is no wider and no taller than its edge.
         pitch = min(min(box.w, box.h) / (room_for + 0.7), most)
-        xs, ys, _ = _seen(turn) * pitch * degree
-        return cls(
-            box.cx - (xs.min() + xs.max()) / 2, box.cy - (ys.min() + ys.max()) / 2, pitch, turn
-        )
+        xs, ys, _ = (_seen(turn) * (pitch * degree)).tolist()
+        return cls(box.cx - (min(xs) + max(xs)) / 2, box.cy - (min(ys) + max(ys)) / 2, pitch, turn)
 
     @property
     def rise(self) -> float:
         return self.pitch
 
-    def place(self, rows: Indices) -> tuple[Floats, Floats]:
+    def place(self, rows: Cells) -> tuple[Floats, Floats]:
         xs, ys = _combined(_seen(self.turn)[:2] * self.pitch, rows)
         return xs + self.x, ys + self.y
 
-    def nearness(self, rows: Indices) -> Floats:
+    def nearness(self, rows: Cells) -> Floats:
         return _combined(_seen(self.turn)[2:], rows)[0]
 
 
@@ -99,7 +100,7 @@ class Peeled:
     def rise(self) -> float:
         return self.pitch * lerp(1, RISE, self.progress)
 
-    def place(self, rows: Indices) -> tuple[Floats, Floats]:
+    def place(self, rows: Cells) -> tuple[Floats, Floats]:
         top_xs, top_ys = np.array(self.tops).T
         xs, ys = Flat(0, 0, self.layer_pitch, RISE * self.layer_pitch).place(rows[1:])
         xs, ys = xs + top_xs[rows[0]], ys + top_ys[rows[0]]
@@ -108,16 +109,16 @@ class Peeled:
         solid_xs, solid_ys = self.solid.place(rows)
         return xs + (solid_xs - xs) * self.solidity, ys + (solid_ys - ys) * self.solidity
 
-    def nearness(self, rows: Indices) -> Floats:
+    def nearness(self, rows: Cells) -> Floats:
         return self.solid.nearness(rows)
 
 
 Layout = Flat | Solid | Peeled
 
 
-def _combined(matrix: Floats, rows: Indices) -> list[Floats]:
+def _combined(matrix: Floats, rows: Cells) -> list[Floats]:
     # A matrix product would wake BLAS's threads, which costs more than these few sums.
-    return [a * rows[0] + b * rows[1] + c * rows[2] + d * rows[3] for a, b, c, d in matrix]
+    return [a * rows[0] + b * rows[1] + c * rows[2] + d * rows[3] for a, b, c, d in matrix.tolist()]
 
 
 @lru_cache(maxsize=4)

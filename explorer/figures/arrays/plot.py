@@ -14,7 +14,7 @@ from explorer.figures import fonts
 from explorer.figures.arrays.layouts import Flat, Layout
 from explorer.figures.geometry import XY, Box, lerp
 from explorer.figures.scene import Floats, Scene, Spot
-from explorer.figures.shapes import Beads, Look, Mosaic, Run
+from explorer.figures.shapes import Beads, Group, Look, Mosaic, Run
 from explorer.figures.theme import Colour, Theme, ink_on, mix
 from explorer.model.targets import ArrayCell, Target
 
@@ -83,8 +83,11 @@ class Plot:
         return Address(self.name, self.array.cell_at(index))
 
     def at(self, cell: Cell) -> XY:
-        xs, ys = self.layout.place(np.array(cell)[:, None])
-        return float(xs[0]), float(ys[0])
+        x, y = self.layout.place(cell)
+        return float(x), float(y)
+
+    def box_of(self, cell: Cell) -> Box:
+        return Box.around(*self.at(cell), self.radius)
 
     def spot(self, index: int) -> Spot:
         xs, ys = self.places
@@ -192,10 +195,12 @@ class Plot:
 
 
 @lru_cache(maxsize=28)
-def _settled(plot: Plot, theme: Theme, pending: bool) -> Beads | Mosaic:
+def _settled(plot: Plot, theme: Theme, pending: bool) -> Group:
     """Most arrays stand still from one frame to the next."""
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
-    return plot.shape(theme, tones, plot.array.values)
+    xs, ys = plot.places
+    bounds = Box(xs.min(), ys.min(), np.ptp(xs), np.ptp(ys)).inset(-plot.layout.pitch - 2)
+    return Group([plot.shape(theme, tones, plot.array.values)], bounds=bounds.within(plot.viewport))
 
 
 @lru_cache(maxsize=2048)

@@ -74,7 +74,7 @@ def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
             light_cell(scene, before | {"T": extra}, after, {"A": (_TERM,)}, hover.place)
         focus = hover.place.cell if hover and after["A"].index_of(hover) is not None else None
         if focus:
-            ring(scene, extra, extra.at(focus), theme.terms[1])
+            ring(scene, extra.box_of(focus), theme.terms[1])
 
     term = scene.formula(f"T_{{{n}}}(H)", theme.terms[1], f"T{lowered(n)}(H)")
     sources = [(f"A_{{{n - 1}}}", f"A{lowered(n - 1)}")] * (n > 1)

@@ -72,13 +72,10 @@ def draw_stages(
             light_cell(scene, before, after, rules, focus)
         if frame.quiz != "cell":
             ends = [
-                row[place.array].at(place.cell) if place and place.array in row else None
+                row[place.array].box_of(place.cell) if place and place.array in row else None
                 for row, place in ((before, frame.address(level, 1)), (after, frame.address(level)))
             ]
-            sized = next(
-                iter(after.values() if phase > SWEEP.end else before.values() or after.values())
-            )
-            mark_order(scene, sized, ends[0], ends[1], phase)
+            mark_order(scene, ends[0], ends[1], phase)
     draw_card(scene, card, frame, level, sweep)
 
 

@@ -15,7 +15,7 @@ from explorer.core.phi import Phi
 from explorer.core.recurrences import Rules, Term
 from explorer.core.simplex import Indices, Simplex
 from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Plot, Tones, heat
-from explorer.figures.geometry import XY, between
+from explorer.figures.geometry import XY, Box
 from explorer.figures.scene import Scene
 from explorer.figures.shapes import Beads, Disc, Look, Path, Segments
 from explorer.figures.theme import Colour, faded
@@ -72,8 +72,8 @@ def pen(scene: Scene, plot: Plot, ends: Sequence[tuple[XY, XY]], colour: Colour)
         scene.add(Segments(ends, faded(colour, 0.36), max(1.45 * plot.radius, 3)))
 
 
-def ring(scene: Scene, plot: Plot, at: XY, colour: Colour) -> None:
-    r = max(plot.radius + 1, 5)
+def ring(scene: Scene, cell: Box, colour: Colour) -> None:
+    at, r = (cell.cx, cell.cy), max(cell.w / 2 + 1, 5)
     width = min(max(r / 5, 2.2), 4)
     # The rim of the pane's colour keeps a ring distinct from the darkest cell.
     scene.add(
@@ -87,7 +87,7 @@ def light_summands(scene: Scene, plot: Plot, cells: Indices, colour: Colour) -> 
     xs, ys = plot.layout.place(cells)
     if plot.radius >= 5:
         for at in zip(xs.tolist(), ys.tolist(), strict=True):
-            ring(scene, plot, at, colour)
+            ring(scene, Box.around(*at, plot.radius), colour)
     else:
         look = Look(round(max(plot.radius + 0.5, 2.8), 1), colour, scene.theme.panel)
         scene.add(Beads(xs.tolist(), ys.tolist(), [look] * len(xs)))
@@ -103,23 +103,21 @@ def light_cell(scene: Scene, before: Plots, after: Plots, rules: Rules, place: A
                     light_summands(
                         scene, before[term.source], term.phi.summand_rows(place.cell), colour
                     )
-            ring(scene, plot, plot.at(place.cell), scene.theme.ink)
+            ring(scene, plot.box_of(place.cell), scene.theme.ink)
 
 
-def mark_order(scene: Scene, plot: Plot, start: XY | None, end: XY | None, phase: float) -> None:
+def mark_order(scene: Scene, start: Box | None, end: Box | None, phase: float) -> None:
     """Carry the gold ring from the summand that held the order to its new cell (Figure 8)."""
     gold, t = scene.theme.gold, MARK.eased(phase)
     if start and end and t:
-        at = between(start, end, t)
+        old, box = start, start.towards(end, t)
         if t < 1:
-            scene.add(Path((start, at), gold, 2, dashed=True))
-        scene.add(Disc(*start, max(plot.radius + 1, 5) + 4, None, gold, 2, dashed=True))
-        ring(scene, plot, at, gold)
-    elif start and not t:
-        ring(scene, plot, start, gold)
-    elif end and t:
-        with scene.group(t):
-            ring(scene, plot, end, gold)
+            scene.add(Path(((old.cx, old.cy), (box.cx, box.cy)), gold, 2, dashed=True))
+        scene.add(Disc(old.cx, old.cy, max(old.w / 2 + 1, 5) + 4, None, gold, 2, dashed=True))
+        ring(scene, box, gold)
+    elif shown := end if t else start:
+        with scene.group(t or 1):
+            ring(scene, shown, gold)
 
 
 def front_of(sweep: Sweep, degree: int) -> float:

@@ -2,6 +2,7 @@
 
 from functools import partial
 from itertools import combinations
+from math import copysign
 
 from explorer.core import limits
 from explorer.core.classes import COORDINATES
@@ -110,6 +111,8 @@ def _draw_edges(scene: Scene, plot: Plot, named: bool) -> None:
     for letter, corner in zip(COORDINATES, corners, strict=True):
         out = complex(*corner) - middle
         if named and abs(out) > 0.3 * degree * plot.layout.pitch:
+            # Above and below there are other labels, so a letter stands to one side.
+            out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
             at = complex(*corner) + out / abs(out) * (plot.radius + 8)
             scene.text(at.real, at.imag, letter, 13, scene.theme.muted, bold=True)
 

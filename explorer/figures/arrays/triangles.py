@@ -59,7 +59,7 @@ def label_triangle(scene: Scene, plot: Plot, name: str, finished: bool, room: fl
 
 def _name_sides(scene: Scene, plot: Plot) -> None:
     d, away = plot.array.degree, 0.62 * plot.layout.pitch + 6
-    if d > 1:
+    if d > 1 and d * plot.layout.pitch > 130:
         (x, y), (left, bottom) = plot.at((d, 0, 0)), plot.at((0, d, 0))
         half, y = (x - left) * 0.42, lerp(y, bottom, 0.42) - 6
         scene.text(x - half - away, y, "k = 0", 12, scene.theme.muted, RIGHT)

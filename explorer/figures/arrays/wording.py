@@ -22,7 +22,7 @@ _ROOM_FOR_SUMMANDS = 72
 
 
 def cut_card(box: Box) -> tuple[Box, Box]:
-    return box.cut_bottom(clamp(0.2 * box.h, 104, 170), 6)
+    return prose.cut_card(box, clamp(0.2 * box.h, 92, 170))
 
 
 def focus_of(frame: Frame, level: Level) -> Address | None:
@@ -33,14 +33,19 @@ def focus_of(frame: Frame, level: Level) -> Address | None:
     for place in (hovered, browsed):
         if place and place.array in level.arrays and frame.tables.stage(level, place.points):
             return place
-    return frame.address(level) if state.phase >= MARK.start and frame.quiz != "cell" else None
+    mine = frame.address(level) if state.phase >= MARK.start and frame.quiz != "cell" else None
+    return mine if mine and _enlarged(frame, level) in (None, mine.array) else None
+
+
+def _enlarged(frame: Frame, level: Level) -> str | None:
+    return frame.state.enlarged if frame.state.enlarged in level.arrays else None
 
 
 def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep | None) -> None:
     theme, focus = scene.theme, focus_of(frame, level)
     points = focus.points if focus else frame.state.step
     word = frame.state.word[: points - 2]
-    name = focus.array if focus else sweep.target if sweep else None
+    name = focus.array if focus else sweep.target if sweep else _enlarged(frame, level)
     first = points == level.variables
     lines: list[Paragraph] = []
     if first:
@@ -63,7 +68,10 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
         lines += _about(frame, theme, level, focus)
     elif sweep:
         lines.append([Run(action(sweep.term, class_label(sweep.term.source)), theme.ink)])
-    elif not first and not frame.quiz:
+    elif name and (mine := frame.address(level)) and mine.array != name and not frame.quiz:
+        elsewhere = f"The current order is in {class_label(mine.array)}, so no cell here is gold."
+        lines.append([Run(elsewhere, theme.ink)])
+    elif not first and frame.quiz != "cell" and not name:
         lines.append(
             [Run(f"Letter {len(word)} is {signs(word[-1])}, which sets the rule.", theme.ink)]
         )

@@ -1,5 +1,7 @@
 """The Bijection tab: the circle beside its dot diagram, and the step in words."""
 
+from math import sqrt
+
 from explorer.core.notation.writing import bracketed, counted, signs
 from explorer.figures import prose
 from explorer.figures.geometry import Box, clamp
@@ -15,7 +17,9 @@ from explorer.model.phases import Span, script
 
 def draw_bijection(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
-    top, words = box.cut_bottom(clamp(0.29 * box.h, 132, 230), 4)
+    top, words = prose.cut_card(
+        box, clamp(0.29 * box.h, 132, 230) if box.h > 430 and box.w > 400 else 62
+    )
     circle, dots = top.cut_left(0.56 * top.w, 8)
     draw_circle(scene, circle, frame)
     fault = state.counterexample
@@ -49,8 +53,15 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
     """List the five events of the step, each lighting up as it happens."""
     theme, state = scene.theme, frame.state
     scene.add(Rect(box, theme.card, radius=8))
+    events = sorted(_events(theme, frame), key=lambda event: event[0])
+    begun = sum(span.start <= state.phase for span, _ in events)
+    if box.h < 100:
+        # In a small pane the pictures come first, and the card tells one event at a time.
+        prose.write(scene, box.inset(12, 5), [events[max(begun, 1) - 1][1]], middle=True)
+        return
     title, *rows = box.inset(14, 7).grid(1, 6)
-    size = int(clamp(min(title.h * 0.56, box.w / 39), 11, 20))
+    size = int(clamp(min(title.h * 0.56, sqrt(title.w * title.h / 72), box.w / 17), 11, 21))
+    size = size if title.h > 2.8 * size else max(min(size, int(box.w / 39)), 11)
     m = state.step
     heading = (
         f"F⁻¹: dot {m - 1} places point {m}" if state.inverse else f"F: point {m} adds dot {m - 1}"
@@ -59,8 +70,6 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
     if scene.live and frame.at_rest and m == len(state.order) and title.w > 36 * size:
         hint = "Press Space to watch it grow"
         scene.text(title.right, title.cy, hint, size - 1, theme.muted, RIGHT)
-    events = sorted(_events(theme, frame), key=lambda event: event[0])
-    begun = sum(span.start <= state.phase for span, _ in events)
     for number, (row, (_, runs)) in enumerate(zip(rows, events, strict=True), 1):
         active, r = number == begun and state.phase < 1, min(0.72 * size, row.h / 2)
         with scene.group(1 if number <= begun else 0.28):

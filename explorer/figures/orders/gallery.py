@@ -1,5 +1,6 @@
 """The Gallery tab: one page of a class or a cell, each circle beside its dot diagram."""
 
+from functools import lru_cache
 from time import monotonic
 
 from explorer.core.notation.writing import counted, short_number
@@ -9,8 +10,8 @@ from explorer.figures.geometry import Box, clamp
 from explorer.figures.orders.dots import dot_radius, draw_diagram, even_places
 from explorer.figures.orders.ring import Ring, evenly
 from explorer.figures.scene import Paging, Scene, Spot
-from explorer.figures.shapes import LEFT, Beads, Disc, Look, Rect, Run, Segments
-from explorer.figures.theme import mix
+from explorer.figures.shapes import LEFT, Beads, Disc, Group, Look, Rect, Run, Segments
+from explorer.figures.theme import Theme, mix
 from explorer.model.frame import Frame, instant
 from explorer.model.tables import refusal
 from explorer.model.targets import Thumbnail
@@ -48,13 +49,20 @@ def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
         if scene.live and not browser.knows(rank) and monotonic() > deadline:
             scene.unfinished = True
         else:
-            draw_thumbnail(scene, picture, browser.unrank(rank))
+            scene.add(_thumbnail(picture, browser.unrank(rank), theme))
 
 
 def _numbered(rank: int, room: int) -> str:
     """Neighbours differ in their last digits, so a long rank keeps those."""
     text = short_number(rank, 1000)
     return "no. " + (text if len(text) <= room else f"{text[:3]}…{text[5 - room :]}")
+
+
+@lru_cache(maxsize=64)
+def _thumbnail(box: Box, order: CyclicOrder, theme: Theme) -> Group:
+    scene = Scene(0, 0, theme)
+    draw_thumbnail(scene, box, order)
+    return Group(scene.shapes, bounds=box.inset(-4))
 
 
 def draw_thumbnail(scene: Scene, box: Box, order: CyclicOrder) -> None:
@@ -64,15 +72,16 @@ def draw_thumbnail(scene: Scene, box: Box, order: CyclicOrder) -> None:
     bead = min(0.2 * outer, 3 * outer / (n + 3.1))
     ring = Ring(left.cx, left.cy, outer - bead, round(bead, 1), evenly(order.points))
     scene.add(Disc(ring.x, ring.y, ring.radius, None, theme.line))
+    places = {point: ring.at(point) for point in order}
     if size := ring.label_size([str(n)]):
         rim = mix(theme.panel, theme.ink, 0.6)
         looks = [Look(ring.bead, theme.panel, rim, Run(str(p), theme.ink), size) for p in order]
     else:
         # Without room for numbers, the path 1 → 2 → … → n tells one order from another.
-        chords = [(ring.at(point), ring.at(point + 1)) for point in range(1, n)]
+        chords = [(places[point], places[point + 1]) for point in range(1, n)]
         scene.add(Segments(chords, mix(theme.card, theme.muted, 0.7 if n < 60 else 0.4)))
         looks = [Look(round(clamp(bead, 1, 2.5), 1), theme.ink)] * n
-    xs, ys = zip(*map(ring.at, order), strict=True)
+    xs, ys = zip(*places.values(), strict=True)
     scene.add(Beads(xs, ys, looks))
     plot = right.inset(0, max(right.h - 2 * outer, 4) / 2)
     draw_diagram(scene, even_places(plot, instant(order, n).sigma), dot_radius(plot, n - 1))

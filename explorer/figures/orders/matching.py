@@ -3,6 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
+from explorer.core import limits
 from explorer.core.matching import Matching
 from explorer.core.notation.writing import counted, short_word, spaced
 from explorer.core.permutations import descent_pattern
@@ -47,7 +48,9 @@ def _lines(matching: Matching, crossing: bool) -> _Lines:
 def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
     theme, matching = scene.theme, frame.findings.matching
     if not isinstance(matching, Matching):
-        prose.notice(scene, box, matching)
+        # Within the limit, all but the word that work is under way is a failure of the map.
+        failed = limits.MATCHING.allows(len(frame.state.word)) and not matching.endswith("…")
+        prose.notice(scene, box, matching, theme.bad if failed else None)
         return
     top, rest = box.cut_top(26)
     body, verdict = rest.cut_bottom(26)
@@ -74,7 +77,8 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
     )
     for x, align, title in titles:
         scene.text(x, top.cy, title, size, align=align, bold=True)
-    shown = [row for row, line in enumerate(lines.orders) if line in paging.items]
+    visible = paging.items
+    shown = [row for row, line in enumerate(lines.orders) if line in visible]
     for row in sorted(shown, key=lambda k: (frame.hover == Edge(k), k == mine)):
         y, to = height(lines.orders[row]), height(lines.permutations[matching.images[row]])
         colour, width = (theme.bad, 2.0) if matching.faulty(row) else (theme.muted, 1.3)
@@ -89,7 +93,7 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
         scene.spots.append(Spot(Edge(row), name, link=(a, b)))
     reached = {matching.images[row] for row in shown}
     for row, line in enumerate(lines.permutations):
-        if line in paging.items or row in reached:
+        if line in visible or row in reached:
             _draw_permutation(scene, matching, row, (right, height(line)), size)
     prose.write(scene, verdict, [[_verdict(scene, matching)]], 14, CENTRE, middle=True)
 

@@ -7,7 +7,7 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.partial import PartialOrder
 from explorer.figures import fonts, prose
 from explorer.figures.geometry import Box, clamp
-from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
+from explorer.figures.orders.ring import Ring, draw_direction, draw_polygon, draw_track, evenly
 from explorer.figures.scene import Scene, Spot
 from explorer.figures.shapes import CENTRE, LEFT, RIGHT, Disc, Rect, Run
 from explorer.figures.theme import Colour, faded, mix
@@ -75,7 +75,10 @@ def _draw_circle(
     if not size:
         beside = min(max(fonts.width(label, 13) for label in order.labels), box.w / 5)
         ring = Ring.fit(box.inset(beside, 14), ring.turns, 80, 6)
-    draw_track(scene, ring, 16 if size else -24)
+        scene.add(Disc(ring.x, ring.y, ring.radius, None, theme.line, 2))
+        draw_direction(scene, Ring(box.x + 36, box.y + 32, 26, 0, {}), 0)
+    else:
+        draw_track(scene, ring, 16)
     hovered = frame.hover.points if isinstance(frame.hover, Chain) else ()
     hovered = hovered if max(hovered, default=0) <= len(shown) else ()
 

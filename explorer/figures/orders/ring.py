@@ -26,7 +26,7 @@ class Ring:
         """Fill a box, with points as large as `count` of them can be and a margin outside them."""
         outer = max(min(box.w, box.h) / 2 - margin, 8)
         share = 0.3 if count <= 16 else clamp(0.3 + (count - 16) * 0.02, 0.3, 0.47)
-        bead = min(0.135 * outer, share * tau * outer / (count + share * tau))
+        bead = min(max(0.135 * outer, 11), share * tau * outer / (count + share * tau))
         return cls(box.cx, box.cy, outer - bead, bead, turns)
 
     @property
@@ -65,10 +65,13 @@ def evenly(points: Sequence[int]) -> dict[int, float]:
 
 def draw_track(scene: Scene, ring: Ring, corner: float) -> None:
     """Draw the circle, and outside it the arrow of the positive direction."""
-    colour = scene.theme.muted
     scene.add(Disc(ring.x, ring.y, ring.radius, None, scene.theme.line, 2))
-    out = ring.bead + corner
-    half = min(26 / (tau * (ring.radius + out)), 0.04)
+    draw_direction(scene, ring, corner)
+
+
+def draw_direction(scene: Scene, ring: Ring, corner: float) -> None:
+    colour, out = scene.theme.muted, ring.bead + corner
+    half = min(26 / (tau * (ring.radius + out)), 0.04 if ring.radius > 40 else 0.11)
     tip = head(ring.along(0.125 + half * 0.7, out), ring.along(0.125 + half * 1.3, out), 9)
     scene.add(
         Arc(ring.x, ring.y, ring.radius + out, 0.125 - half, 2 * half, colour, 1.8),

@@ -19,7 +19,7 @@ class BijectionTab(QWidget):
         self.direction = Choice(
             "Direction of the bijection", _DIRECTIONS, lambda on: context.show(inverse=on)
         )
-        self.path = QCheckBox("Draw the path 1 → 2 → … → n")
+        self.path = QCheckBox("Path 1 → 2 → … → n")
         self.path.setAccessibleName("Draw the closed path")
         self.path.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.path.clicked.connect(lambda: context.show(path=self.path.isChecked()))

@@ -37,11 +37,13 @@ class DensitiesTab(QWidget):
         self.table.setTabKeyNavigation(False)
         self.table.clicked.connect(self._spell)
         self.table.activated.connect(self._spell)
-        pages = QStackedWidget()
+        self._pages = pages = QStackedWidget()
         pages.addWidget(self.chart)
         pages.addWidget(self.table)
         self.mode = Choice(
-            "Show the chart or the table", {0: "Chart", 1: "Table"}, pages.setCurrentIndex
+            "Show the chart or the table",
+            {False: "Chart", True: "Table"},
+            lambda on: context.show(table=on),
         )
         self.save = Button("Save", "Save the counts")
         self.menu = QMenu(self)
@@ -114,6 +116,8 @@ class DensitiesTab(QWidget):
         state, rows = self._context.state, self._rows
         self.pattern.follow(signs(state.pattern))
         self.length.select(state.length)
+        self.mode.select(state.table)
+        self._pages.setCurrentIndex(state.table)
         self.counts.follow(rows)
         self.table.horizontalHeader().setDefaultSectionSize(self._context.appearance.px(118))
         self.save.setEnabled(len(rows) == state.length)

@@ -1,6 +1,6 @@
 """The left pane: the word, its classes and its order; or, for an audience, their picture."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from explorer.figures.class_tree import ROWS, draw_class_tree
@@ -11,6 +11,7 @@ from explorer.ui.controls import Label, Pane, column, row
 from explorer.ui.keyboard_view import KeyboardView
 from explorer.ui.panes.order import OrderEditor
 from explorer.ui.panes.word import WordEditor
+from explorer.ui.text_field import TextField
 
 _WIDTH = 250
 
@@ -34,6 +35,9 @@ class LeftPane(Pane):
         for widget in (content, self.editors.viewport()):
             widget.setObjectName("clear")
         self.setLayout(column(self.editors, self.card, margin=3))
+        for field in content.findChildren(TextField):
+            field.refused.connect(context.model.revoke)
+            field.refused.connect(self._reveal, Qt.ConnectionType.QueuedConnection)
         context.appearance.changed.connect(self._fit)
 
     def present(self, presenting: bool, alone: bool) -> None:
@@ -41,6 +45,10 @@ class LeftPane(Pane):
         self.card.setVisible(presenting)
         self._alone = alone
         self._fit()
+
+    def _reveal(self) -> None:
+        if isinstance(field := self.focusWidget(), TextField):
+            QTimer.singleShot(30, self, lambda: self.editors.ensureWidgetVisible(field.message))
 
     def _fit(self) -> None:
         px = self._appearance.px

@@ -59,6 +59,7 @@ class OrderEditor(QWidget):
             )
         )
         model.changed.connect(self._follow)
+        context.course.changed.connect(self._follow)
         context.appearance.changed.connect(self._follow)
         self._follow()
 
@@ -92,6 +93,9 @@ class OrderEditor(QWidget):
         self.seed.setFixedWidth(self._context.appearance.px(58))
         self.order.follow(str(state.order))
         self.permutation.follow(spaced(sigma))
+        # The permutation would give away which slice gets the dot.
+        modes = QLineEdit.EchoMode
+        self.permutation.setEchoMode(modes.NoEcho if frame.quiz == "slice" else modes.Normal)
         self.pager.follow(frame.tables.rank(scope, state.order), total)
         self.random.setEnabled(total > 0)
         self.back.setVisible(scope != Scope())

@@ -9,6 +9,7 @@ from explorer.model.analysis import Analysis
 from explorer.shipped import resource
 from explorer.ui.context import Context
 from explorer.ui.controls import Button, Label, column, row, strip
+from explorer.ui.guard import guarded
 from explorer.ui.keyboard_view import KeyboardView, timeless
 from explorer.ui.pager import Pager
 from explorer.ui.text_editor import TextEditor
@@ -18,6 +19,7 @@ def tidy_partial_order(text: str) -> str:
     return write_partial_order(read_partial_order(text))
 
 
+@guarded
 class PartialTab(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -49,6 +51,9 @@ class PartialTab(QWidget):
         context.appearance.changed.connect(self._follow)
         self._follow()
 
+    def resizeEvent(self, _event: object) -> None:
+        self._follow()
+
     def _from_class(self) -> None:
         state = self._context.state
         word = state.scope.part(state.order).word
@@ -60,4 +65,4 @@ class PartialTab(QWidget):
         analysis = self._context.model.background.findings.analysis
         total = analysis.extensions.total if isinstance(analysis, Analysis) else 0
         self.pager.follow(min(self._context.state.extension, total), total)
-        self._side.setFixedWidth(self._context.appearance.px(166))
+        self._side.setFixedWidth(max(self._context.appearance.px(166), self.width() * 3 // 10))

@@ -11,6 +11,7 @@ from explorer.model.slides import Lesson, Slide
 from explorer.model.state import State
 from explorer.ui.context import Context
 from explorer.ui.controls import Button, IconButton, Label, Pane, column, named, row, set_role
+from explorer.ui.undo_keys import UndoKeys
 
 
 class SlidesPane(Pane):
@@ -65,6 +66,8 @@ class SlidesPane(Pane):
         self.plays.clicked.connect(
             lambda: self._change(play_from=2 if self.plays.isChecked() else None)
         )
+        for box in (self.title, self.caption):
+            UndoKeys(box)
         self._model.changed.connect(self._follow)
         look.changed.connect(self._fit)
         self._follow()
@@ -75,7 +78,7 @@ class SlidesPane(Pane):
         if self._context.attempt(
             lambda: self._set(self._model.deck.inserted(index, Slide(self._view())))
         ):
-            self._select(index)
+            self._open(index)
             self.caption.setFocus()
 
     def start(self) -> None:

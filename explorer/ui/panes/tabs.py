@@ -35,7 +35,6 @@ class TabbedPane(Pane):
         self.setLayout(
             column(strip(row(self.bar)), self._stack, margin=5, spacing=2, grow=self._stack)
         )
-        self.setMinimumWidth(300)
         self._follow()
         self.bar.currentChanged.connect(self._choose)
         context.model.changed.connect(self._follow)

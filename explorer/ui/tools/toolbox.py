@@ -54,4 +54,9 @@ class Toolbox:
             self.windows[self._for_slide].hide()
         self._for_slide = name
         if name:
-            self.open(name)
+            # The slide's caption, at the bottom of the main window, must stay in sight.
+            tool, main = self.open(name), self._context.window.geometry()
+            height = min(tool.height(), main.height() - self._context.appearance.px(210))
+            tool.setGeometry(
+                main.center().x() - tool.width() // 2, main.top() + 30, tool.width(), height
+            )

@@ -1,0 +1,33 @@
+"""Letting the window go first.
+
+Big-integer work holds Python's lock for milliseconds at a time, and painting one frame gives the
+lock up hundreds of times. So a worker waits, between two sums, while the window is at work.
+"""
+
+import time
+
+_QUIET, _LONGEST_WAIT = 0.002, 0.15
+
+
+class _Priority:
+    """The window's thread enters this while it handles an event."""
+
+    def __init__(self) -> None:
+        self._depth = 0
+        self._left = 0.0
+
+    def __enter__(self) -> None:
+        self._depth += 1
+
+    def __exit__(self, *_error: object) -> None:
+        self._depth -= 1
+        self._left = time.monotonic()
+
+    def give_way(self) -> None:
+        # A modal dialog keeps the window inside one event for as long as it is open.
+        deadline = time.monotonic() + _LONGEST_WAIT
+        while (now := time.monotonic()) < deadline and (self._depth or now < self._left + _QUIET):
+            time.sleep(_QUIET)
+
+
+priority = _Priority()
