@@ -16,13 +16,21 @@ from explorer.core.progress import Progress, silent
 
 Result = TypeVar("Result")
 
+Publish = Callable[[Any], None]
+"""Takes an early part of the result."""
+
 _BEAT = 0.05
+
+
+def _drop(_part: object) -> None:
+    pass
 
 
 class Reporter:
     """The `Progress` of isolated work, which can also say what it is waiting for."""
 
-    def __init__(self) -> None:
+    def __init__(self, publish: Publish = _drop) -> None:
+        self.publish = publish
         self.fraction = 0.0
         self.risk: tuple[int, str, float] | None = None
         self._risks = 0
@@ -40,7 +48,10 @@ class Reporter:
 
 
 def run_isolated(
-    work: Callable[..., Result], *arguments: object, progress: Progress = silent
+    work: Callable[..., Result],
+    *arguments: object,
+    progress: Progress = silent,
+    publish: Publish = _drop,
 ) -> Result:
     """Return `work(*arguments, reporter)`. The process is gone by the time this call ends."""
     context = multiprocessing.get_context("spawn")
@@ -49,7 +60,7 @@ def run_isolated(
     process.start()
     sender.close()
     try:
-        result: Result = _follow(receiver, progress)
+        result: Result = _follow(receiver, progress, publish)
         return result
     finally:
         process.kill()
@@ -57,7 +68,7 @@ def run_isolated(
         receiver.close()
 
 
-def _follow(receiver: Connection, progress: Progress) -> Any:
+def _follow(receiver: Connection, progress: Progress, publish: Publish) -> Any:
     fraction, risk, since = 0.0, None, time.monotonic()
     while True:
         progress(fraction)
@@ -71,6 +82,9 @@ def _follow(receiver: Connection, progress: Progress) -> Any:
                 return payload
             if kind == "error":
                 raise payload
+            if kind == "part":
+                publish(payload)
+                continue
             fraction, latest = payload
             if latest != risk:
                 risk, since = latest, time.monotonic()
@@ -84,7 +98,7 @@ def _serve(sender: Connection, work: Callable[..., object], arguments: tuple[obj
     if sys.stderr is not None:
         os.dup2(2, 1)
         sys.stdout = sys.stderr
-    reporter, sending = Reporter(), threading.Lock()
+    reporter, sending = Reporter(lambda part: send("part", part)), threading.Lock()
 
     def send(kind: str, payload: object) -> None:
         with sending:

@@ -8,9 +8,10 @@ Call a *(b, c) line* the cells that differ only in coordinates b and c. Then
 So a sum of terms that share their lines is one running sum that starts from those totals.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar
 
 import numpy as np
 
@@ -23,7 +24,10 @@ from explorer.core.simplex import (
     coordinates,
     positions,
     ramps,
+    size,
 )
+
+Value = TypeVar("Value")
 
 
 @dataclass(frozen=True)
@@ -140,16 +144,23 @@ class _Lines:
         self.blocks = list(zip(present.tolist(), numbers[present].tolist(), strict=True))
 
 
-_lines = lru_cache(maxsize=4)(_Lines)
+def _remembered(function: Callable[..., Value], large_kept: int) -> Callable[..., Value]:
+    """Keep the index tables of all small arrays, which every edit needs, and a few large ones."""
+    small, large = lru_cache(maxsize=1024)(function), lru_cache(maxsize=large_kept)(function)
+    return lambda variables, degree, *rest: (small if size(variables, degree) < 700 else large)(
+        variables, degree, *rest
+    )
 
 
-@lru_cache(maxsize=16)
-def _along(variables: int, degree: int, rising: int, falling: int) -> Indices:
+def _find_along(variables: int, degree: int, rising: int, falling: int) -> Indices:
     """Give the positions of the cells, taken line by line."""
     lines = _lines(variables, degree)
     fixed = iter(lines.rest[1:])
     moving = {rising: lines.offsets, falling: lines.rest[0]}
     return positions([moving[v] if v in moving else next(fixed) for v in range(variables)], degree)
+
+
+_lines, _along = _remembered(_Lines, 4), _remembered(_find_along, 16)
 
 
 def _spread_totals(phi: Phi, array: Simplex, known: LineTotals) -> Integers:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from math import ceil
 
 from explorer.figures import fonts
 from explorer.figures.geometry import Box
@@ -43,10 +44,6 @@ def write(
     scene.add(*(Text(box.x + align * box.w, top + y, line, size, align) for y, line in lines))
 
 
-def height_of(paragraphs: Sequence[Paragraph], width: float, size: int) -> float:
-    return _fit(tuple(map(tuple, paragraphs)), int(width), 10**6, size)[2]
-
-
 def cut_card(box: Box, height: float) -> tuple[Box, Box]:
     """Give room for a picture, and for its card: beneath it, or in a wide box beside it."""
     if box.w > 1.65 * box.h and box.w > 800:
@@ -75,7 +72,11 @@ def _printable(text: str) -> str:
 def _fit(
     paragraphs: tuple[Line, ...], width: int, room: int, largest: int
 ) -> tuple[list[tuple[float, Line]], int, float]:
+    ems = [sum(run.width(1) for run in paragraph) for paragraph in paragraphs]
     for size in range(max(largest, _SMALLEST), _SMALLEST - 1, -1):
+        fewest = sum(ceil(0.97 * length * size / max(width, 1)) for length in ems)
+        if size > _SMALLEST and (fewest * _LEADING + (len(ems) - 1) * _PARTING) * size > room:
+            continue
         lines, y = [], -_PARTING * size
         for paragraph in paragraphs:
             y += _PARTING * size

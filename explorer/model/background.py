@@ -3,11 +3,12 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from explorer.core import densities, limits
 from explorer.core.cache import StageCache
 from explorer.core.claims import check_source
+from explorer.core.evolution import Stage
 from explorer.core.isolation import Reporter, run_isolated
 from explorer.core.maps import MapSource
 from explorer.core.matching import Matching, match_source
@@ -21,6 +22,8 @@ from explorer.model.tables import Needs, Tables, fill
 # So much is done at once, which covers 12 letters and spares short words any "computing…".
 _CELLS_AT_ONCE = 12_000
 _CELLS_A_STAGE = 150
+# Past this, single sums of the tetrahedra hold Python's lock for longer than a frame.
+_LETTERS_IN_A_THREAD = 30
 
 
 class Background(QObject):
@@ -33,6 +36,10 @@ class Background(QObject):
         self._needs: Needs | None = None
         self._source = MapSource()
         self._cache = StageCache()
+        # Freeing millions of integers at once would be a pause, so old stages go a few at a time.
+        self._litter: list[Stage] = []
+        self._sweeping = QTimer(self, interval=40)
+        self._sweeping.timeout.connect(self._sweep)
         self._jobs = [Job(self) for _ in range(5)]
         self._arrays, self._matching, self.check, self.densities, self._analysis = self._jobs
         self._arrays.changed.connect(self._take_tables)
@@ -79,7 +86,13 @@ class Background(QObject):
     def _tabulate(self, needs: Needs) -> None:
         self._needs = needs
         self._arrays.forget()
-        self.tables = self.tables.cut_to(needs)
+        old, self.tables = self.tables, self.tables.cut_to(needs)
+        for level, held in old.stages.items():
+            self._litter += held[
+                max(len(self.tables.stages.get(level, ())), _LETTERS_IN_A_THREAD) :
+            ]
+        if self._litter and not self._sweeping.isActive():
+            self._sweeping.start()
         budget = _CELLS_AT_ONCE
         for later, cells in fill(self.tables, needs, self._cache):
             self.tables = later
@@ -87,6 +100,11 @@ class Background(QObject):
             if budget < 0:
                 self._arrays.run(needs, partial(_fill, self.tables, needs, self._cache))
                 return
+
+    def _sweep(self) -> None:
+        del self._litter[: 2 + len(self._litter) // 100]
+        if not self._litter:
+            self._sweeping.stop()
 
     def _take_tables(self) -> None:
         self.tables = self._arrays.result or self.tables
@@ -122,8 +140,20 @@ def _match(word: Word, source: MapSource, worker: Worker) -> Matching:
 
 
 def _rows(pattern: Word, length: int, worker: Worker) -> tuple[densities.Row, ...]:
-    table: tuple[densities.Row, ...] = ()
-    for row in densities.rows(pattern, length, worker):
-        table = (*table, row)
-        worker.publish(table)
-    return table
+    table: list[densities.Row] = []
+
+    def take(row: densities.Row) -> None:
+        table.append(row)
+        worker.publish(tuple(table))
+
+    if length > _LETTERS_IN_A_THREAD:
+        run_isolated(_publish_rows, pattern, length, progress=worker, publish=take)
+    else:
+        for row in densities.rows(pattern, length, worker):
+            take(row)
+    return tuple(table)
+
+
+def _publish_rows(pattern: Word, length: int, reporter: Reporter) -> None:
+    for row in densities.rows(pattern, length):
+        reporter.publish(row)

@@ -7,11 +7,13 @@ from functools import lru_cache
 from explorer.core import limits
 from explorer.core.cache import StageCache
 from explorer.core.classes import Address, arrays_of
-from explorer.core.evolution import Stage, evolve, first_stage
+from explorer.core.evolution import Stage, evolve, first_stage, last_stage
+from explorer.core.isolation import run_isolated
 from explorer.core.orders import CyclicOrder
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.ranking import Ranking
 from explorer.core.recurrences import LEVELS, Level
+from explorer.core.simplex import size
 from explorer.core.words import Word, shared_length
 from explorer.model.state import TAB_LEVELS, Scope, State
 
@@ -130,12 +132,22 @@ def fill(
                 yield tables, _cells(stage)
         counted = level.arrays[0] in tables.counts
         if needs.counted and not counted and limits.COUNTING[level.name].allows(len(word)):
-            start = tables.stage(level, len(word) + 2) or cache.nearest(level, word)
-            for stage in evolve(level, word, progress, start):
-                cache.keep(stage)
-                yield tables, _cells(stage)
-            tables = replace(tables, counts={**tables.counts, **stage.counts})
+            if limits.LISTING[level.name].allows(len(word)):
+                start = tables.stage(level, len(word) + 2) or cache.nearest(level, word)
+                for stage in evolve(level, word, progress, start):
+                    cache.keep(stage)
+                    yield tables, _cells(stage)
+                found = stage.counts
+            else:
+                # Arrays too large to browse are too large to keep, or to sum beside the window.
+                yield tables, size(level.variables, len(word))
+                found = run_isolated(_count, level.name, word, progress=progress)
+            tables = replace(tables, counts={**tables.counts, **found})
             yield tables, 0
+
+
+def _count(level: str, word: Word, progress: Progress) -> dict[str, int]:
+    return last_stage(LEVELS[level], word, progress).counts
 
 
 def complete(needs: Needs, progress: Progress = silent) -> Tables:

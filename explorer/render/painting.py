@@ -29,6 +29,7 @@ from explorer.figures.theme import Colour, channels
 from explorer.render.application import font
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
+_THICK = 3
 _LARGEST_STAMPED_TYPE, _MOST_GROUPS, _LARGEST_KEPT = 60, 48, 600_000
 
 
@@ -90,6 +91,11 @@ class Painting:
 
     def _segments(self, segments: Segments) -> None:
         self._style(None, segments.stroke, segments.width)
+        if segments.width < _THICK and not self._vector:
+            # With flat ends, which no eye can tell at this width, Qt takes a far quicker route.
+            pen = self._painter.pen()
+            pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+            self._painter.setPen(pen)
         if segments.ends:
             # A line of no length would be left out, where its round caps should make a dot.
             self._painter.drawLines([QLineF(x, y, u + 0.01, v) for (x, y), (u, v) in segments.ends])

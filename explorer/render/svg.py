@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from html import escape
 from itertools import count
-from xml.sax.saxutils import escape
 
 from explorer.figures import fonts
 from explorer.figures.geometry import Box, polar
@@ -91,7 +91,7 @@ def _text(text: Text) -> Iterator[str]:
             middle = short(x + run.width(text.size) / 2)
             place = f'x="{middle}" y="{short(y)}" text-anchor="middle" font-size="{text.size}"'
             weight = ' font-weight="bold"' * run.bold
-            words = escape(_NOT_XML.sub(" ", run.text))
+            words = escape(_NOT_XML.sub(" ", run.text), quote=False)
             yield f"<text {place}{weight}{_paint('fill', run.colour)}>{words}</text>"
 
 

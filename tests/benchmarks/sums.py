@@ -58,7 +58,7 @@ def growth(name, level, small, large, seconds):
 
 
 def rows():
-    fast, ours = best(lambda: totals(50, "R"))
+    fast, ours = best(lambda: totals(50, "R"), 7)
     long, _ = best(lambda: totals(100, "R"), 2)
     memory = peak_megabytes()
     slow, theirs = timed(lambda: by_monomials("+" * 50))

@@ -29,7 +29,9 @@ def focus_of(frame: Frame, level: Level) -> Address | None:
     """Give the cell to explain: the one under the pointer, the one browsed, or the order's."""
     state = frame.state
     hovered = frame.hover.place if isinstance(frame.hover, ArrayCell) else None
-    browsed = state.scope.place if not state.scope.holds(state.order) else None
+    browsed = (
+        state.scope.place if state.scope.place and not state.scope.holds(state.order) else None
+    )
     for place in (hovered, browsed):
         if place and place.array in level.arrays and frame.tables.stage(level, place.points):
             return place
