@@ -50,7 +50,14 @@ def _encodings(content: bytes) -> tuple[str, ...]:
     even, odd = content[0::2].count(0), content[1::2].count(0)
     if max(even, odd) * 4 > len(content):
         return ("utf-16-be" if even > odd else "utf-16-le",)
-    return ("utf-8", "cp1252")
+    # Sound UTF-8 accents beside a stray byte mean damage, which Windows-1252 would garble.
+    mended = content.decode("utf-8", "replace")
+    strays = mended.count("\ufffd")
+    return (
+        ("utf-8",)
+        if len(mended.encode("ascii", "ignore")) + 2 * strays < len(mended)
+        else ("utf-8", "cp1252")
+    )
 
 
 @contextmanager

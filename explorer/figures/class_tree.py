@@ -37,10 +37,14 @@ def draw_class_tree(scene: Scene, box: Box, frame: Frame) -> None:
         x, label = row.x + 10 + depth * _INDENT, "=".join(map(class_label, names))
         scene.text(x, row.cy, label, size, ink, LEFT, bold=name in holding and len(names) == 1)
         if name[-1].isdigit():
-            _draw_chain(scene, row.x + 107, row.cy, min(row.h / 2 - 3, 10), name)
+            _draw_chain(
+                scene, row.x + 107 + 9 * max(size - 14, 0), row.cy, min(row.h / 2 - 3, 10), name
+            )
         if defined:
             scene.spots.append(Spot(ClassRow(name), row))
-        _draw_count(scene, row.trim(left=121, right=5), name, defined, frame, size)
+        _draw_count(
+            scene, row.trim(left=121 + 9 * max(size - 14, 0), right=5), name, defined, frame, size
+        )
         if counts.get(name) and counts.get("P") and row.h >= 19:
             share = (row.w - 126) * (counts[name] / counts["P"])
             scene.add(Rect(Box(row.right - 5 - share, row.bottom - 3, share, 2), theme.heat[1]))

@@ -44,7 +44,7 @@ def width(text: str, size: float, bold: bool = False) -> float:
 
 def fitted(text: str, size: int, room: float, bold: bool = False) -> tuple[str, int]:
     """Shrink text a little to fit a width, and cut it with an ellipsis if that is not enough."""
-    if width(text, size, bold) <= room:
+    if not text or width(text, size, bold) <= room:
         return text, size
     size = max(int(room / _ems(text, bold)), min(size, 11), size * 2 // 3)
     if width(text, size, bold) <= room:

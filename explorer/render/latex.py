@@ -41,7 +41,7 @@ def to_latex(text: str) -> str:
             written += f"${script}{{{unicodedata.normalize('NFKC', piece).replace('−', '-')}}}$"
         else:
             written += "".join(map(_character, piece))
-    return re.sub(r"(?<= ) ", r"\\ ", re.sub(r"(?<!\\)\$\$", " ", written))
+    return re.sub(r"(?<![^ ]) ", r"\\ ", re.sub(r"(?<!\\)\$\$", " ", written))
 
 
 def _script(character: str) -> str:

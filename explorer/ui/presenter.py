@@ -54,8 +54,10 @@ class Presenter:
         most = max(min(width / least[0], height / least[1]) // 0.1 * 0.1, 1)
         window, look = self._window, self._window.appearance
         look.set_room(round(factor, 2), round(most, 1))
+        sides = look.px(250 if window.slides.isHidden() else 482)
         for pane in (window.centre, window.right):
-            pane.setMinimumWidth(max(min(look.px(410), (width - look.px(480) - 36) // 2), 180))
+            pane.setMinimumWidth(max(min(look.px(410), (width - sides - 30) // 2), 120))
+        window.toast.place()
 
     def _arrange(self) -> None:
         window, active = self._window, self.active

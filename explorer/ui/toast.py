@@ -18,8 +18,15 @@ class Toast(Label):
         self.hide()
 
     def tell(self, text: str) -> None:
-        window = self.window()
         self.setText(text)
+        self.place()
+        self.show()
+        self.raise_()
+        self._timer.start(2000 + 35 * len(text))
+
+    def place(self) -> None:
+        """Sit at the top, where the menu bar has room to spare."""
+        window, text = self.window(), self.text()
         self.ensurePolished()
         width = min(
             self.fontMetrics().horizontalAdvance(text) + 5 * self.font().pixelSize(),
@@ -27,6 +34,3 @@ class Toast(Label):
         )
         height = self.heightForWidth(width)
         self.setGeometry((window.width() - width) // 2, 3, width, height)
-        self.show()
-        self.raise_()
-        self._timer.start(2000 + 35 * len(text))

@@ -84,6 +84,7 @@ class Window(QMainWindow):
         self.desk.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
         self.appearance.changed.connect(self.presenter.fit)
+        self.slides.toggled.connect(self.presenter.fit)
         self._follow()
 
     def complain(self, text: str) -> None:
@@ -129,8 +130,6 @@ class Window(QMainWindow):
 
     def resizeEvent(self, _event: object) -> None:
         self.presenter.fit()
-        if self.toast.isVisible():
-            self.toast.tell(self.toast.text())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))

@@ -8,36 +8,13 @@ import platform
 import shutil
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import nullcontext
 from importlib import import_module
 from tempfile import TemporaryDirectory
 
+from tests.screens import virtual_screen
+
 PARTS = ("sums", "frames", "response", "walk")
-
-
-@contextmanager
-def screen():
-    """Use a virtual X server where there is one, so that each frame reaches a real window."""
-    if not shutil.which("Xvfb"):
-        yield
-        return
-    command = [
-        "Xvfb",
-        "-displayfd",
-        "1",
-        "-screen",
-        "0",
-        "2048x1280x24",
-        "-nolisten",
-        "tcp",
-        "-noreset",
-    ]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
-        os.environ["DISPLAY"] = ":" + server.stdout.readline().decode().strip()
-        try:
-            yield
-        finally:
-            server.terminate()
 
 
 def main(parts):
@@ -47,9 +24,11 @@ def main(parts):
     print("| Work | Measured | Baseline | Target | Met |\n| --- | --- | --- | --- | --- |")
     for part in parts or PARTS[:-1]:
         # A process for each part, so that none inherits another's memory or caches.
-        with screen(), TemporaryDirectory() as home:
+        screen = virtual_screen("2048x1280") if shutil.which("Xvfb") else nullcontext()
+        with screen as display, TemporaryDirectory() as home:
+            env = {"CYCLIC_EXPLORER_HOME": home} | ({"DISPLAY": display} if display else {})
             command = [sys.executable, "-m", "tests.benchmarks", "--part", part]
-            subprocess.run(command, check=True, env=os.environ | {"CYCLIC_EXPLORER_HOME": home})
+            subprocess.run(command, check=True, env=os.environ | env)
 
 
 if __name__ == "__main__":

@@ -5,6 +5,8 @@ import os
 import sys
 import traceback
 
+from PySide6.QtCore import qInstallMessageHandler
+
 from explorer.ui import launch
 from tests.benchmarks.timing import megabytes
 from tests.driver import Driver
@@ -22,6 +24,9 @@ def rows():
 
     sys.excepthook = record
     launch.start(display=False)
+    qInstallMessageHandler(
+        lambda _kind, _where, text: "plugin" in text or print(text, file=sys.stderr)
+    )
     app = Driver()
     walk, held = Walk(app, int(os.environ.get("WALK_SEED", "0"))), []
     for done in range(1, ACTIONS + 1):

@@ -12,6 +12,8 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
+from tests.screens import virtual_screen
+
 COMMAND = [sys.executable, "-m", "explorer"]
 
 
@@ -76,22 +78,8 @@ def test_without_a_display_the_window_becomes_a_picture(env, tmp_path, display):
 def screen(env):
     if not (shutil.which("Xvfb") and shutil.which("xdotool")):
         pytest.skip("needs Xvfb and xdotool")
-    command = [
-        "Xvfb",
-        "-displayfd",
-        "1",
-        "-screen",
-        "0",
-        "1366x768x24",
-        "-nolisten",
-        "tcp",
-        "-noreset",
-    ]
-    with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
-    ) as server:
-        yield env | {"DISPLAY": ":" + server.stdout.readline().strip()}
-        server.terminate()
+    with virtual_screen("1366x768") as display:
+        yield env | {"DISPLAY": display}
 
 
 def test_the_real_window_takes_real_input_and_survives_a_kill(screen, tmp_path):

@@ -57,3 +57,9 @@ def test_an_interrupted_write_leaves_nothing(tmp_path):
         draft.write_text("half")
         raise KeyboardInterrupt
     assert not list(tmp_path.iterdir())
+
+
+def test_utf_8_with_a_stray_byte_is_refused_and_not_garbled(tmp_path):
+    (tmp_path / "f").write_bytes("Béri Ruçdüfä ".encode() + b"\xeb")
+    with pytest.raises(InputError, match="not text"):
+        read_text(tmp_path / "f")

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from decimal import Decimal
 
 from explorer.core import limits
 from explorer.core.errors import InputError, LimitError
@@ -20,6 +21,10 @@ _CELL = re.compile(
     re.VERBOSE,
 )
 _POINTS = re.compile(r"points\s*:", re.IGNORECASE)
+_SPREADSHEET_ERROR = re.compile(r'(?:^|[,;\t])"?(#(?:N/A|DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!))')
+_DRESSED = re.compile(
+    r"\s*([-+]?\d{1,15}(?:\.\d{1,15})?)[eE]\+?(\d\d?)\s*|\s*([-+]?\d+)(?:\.0{1,2})?\s*"
+)
 _LONGEST_LINE = 20_000
 
 
@@ -27,6 +32,8 @@ def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
     """Give each row's cells with its line number. A closing bracket ends a row, as a line does."""
     plain = unicodedata.normalize("NFC", text).translate(dict.fromkeys(map(ord, INVISIBLE)))
     for number, line in enumerate(plain.splitlines(), 1):
+        if lost := _SPREADSHEET_ERROR.search(line):
+            raise InputError(f"Line {number} holds the spreadsheet error {lost[1]}.")
         if re.fullmatch(r'"?sep=.?"?[,;\t]*', line) or re.match(r'\s*"?\s*#', line):
             continue
         if len(line) > _LONGEST_LINE:
@@ -40,12 +47,30 @@ def _rows(text: str) -> Iterator[tuple[int, list[str]]]:
                 yield from [(number, cells)] if cells else []
                 cells = []
             elif kind not in ("gap", "comment") and token[kind].strip():
-                cells.append(" ".join(token[kind].replace('""', '"').split()))
+                cells.append(_undressed(" ".join(token[kind].replace('""', '"').split())))
         if len(cells) == 1 and " " in cells[0].replace(",", " "):
             # A spreadsheet quotes a whole row that was typed into one cell.
             yield from ((number, inner) for _, inner in _rows(cells[0]))
         elif cells:
             yield number, cells
+
+
+def _undressed(cell: str) -> str:
+    """Write plainly a whole number that a spreadsheet gave a `.0` or an exponent, if it is exact.
+
+    >>> _undressed("3.0"), _undressed("1.2E+01"), _undressed("1.23E+15"), _undressed("３")
+    ('3', '12', '1.23E+15', '3')
+    """
+    if not (found := _DRESSED.fullmatch(cell)):
+        return cell
+    if found[3]:
+        return unicodedata.normalize("NFKC", found[3])
+    value = Decimal(found[0].strip())
+    # Zeros that the exponent adds to a long number may stand for digits that were rounded away.
+    exact = value == int(value) and (
+        abs(value) < 1000 or int(found[2]) <= len(found[1].partition(".")[2])
+    )
+    return str(int(value)) if exact else cell
 
 
 def read_partial_order(text: str) -> PartialOrder:
@@ -94,8 +119,8 @@ def write_partial_order(order: PartialOrder) -> str:
 
 
 def read_entry(text: str) -> int:
-    """Read one entry of an array. Spreadsheets may have given it a `.0`."""
-    value = read_integer(re.sub(r"\.0{1,2}\s*$", "", text))
+    """Read one entry of an array."""
+    value = read_integer(_undressed(text))
     if abs(value) >= 10**limits.ENTRY.most:
         raise LimitError(limits.ENTRY.refusal())
     return value

@@ -77,8 +77,8 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
         lines.append(
             [Run(f"Letter {len(word)} is {signs(word[-1])}, which sets the rule.", theme.ink)]
         )
-    if scene.live and frame.quiz == "cell":
-        lines.append([Run("Click the cell that counts the order on the circle.", theme.ink, True)])
+    if frame.quiz == "cell":
+        lines.append([Run("Which cell counts the order on the circle?", theme.ink, True)])
     prose.card(scene, box, lines, int(clamp(box.h / 8, 14, 19)))
 
 
@@ -121,7 +121,9 @@ def written_sum(
         texts = [" + ".join(map(short_number, group)) for group in groups]
     if texts is None or sum(map(len, texts)) > _ROOM_FOR_SUMMANDS:
         texts = [
-            f"{short_number(sum(g), 10)} ({counted(len(g), 'cell')})" * bool(g) for g in groups
+            f"{short_number(sum(g), 10)} ({counted(len(g), 'cell')})".replace(" ", "\u00a0")
+            * bool(g)
+            for g in groups
         ]
     runs: list[Run] = []
     for text, colour in zip(texts, theme.terms, strict=False):
@@ -147,7 +149,7 @@ def _about(frame: Frame, theme: Theme, level: Level, place: Address) -> list[Par
         total += written_sum(theme, place.cell, terms, earlier.arrays)
     held = zip(COORDINATES, place.cell, arcs(place.array, place.points), strict=False)
     meaning = ", ".join(
-        f"{v}\u00a0=\u00a0{k} from\u00a0{a}\u00a0to\u00a0{b}" for v, k, (a, b) in held
+        f"{v}\u00a0=\u00a0{k}\u00a0from\u00a0{a}\u00a0to\u00a0{b}" for v, k, (a, b) in held
     )
     opening = "Points on the arcs:" if value else "Empty: no order here has"
     return [total, [Run(f"{opening} {meaning}.", theme.ink)]]

@@ -31,7 +31,7 @@ def draw_bijection(scene: Scene, box: Box, frame: Frame) -> None:
         return
     draw_dots(scene, dots, frame)
     if frame.quiz == "slice":
-        question = f"Point {state.step} has arrived. Click the slice that gets its dot."
+        question = f"Point {state.step} has arrived. Which slice gets its dot?"
         prose.card(scene, words, [[Run(question, theme.ink, True)]], 16)
     elif state.step == 2:
         prose.card(scene, words, _beginning(scene, frame), 16)

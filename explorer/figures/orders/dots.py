@@ -146,6 +146,7 @@ def _draw_slices(
         ends = [((plot.x, y), (plot.right + _NUMBERS, y)) for y in cuts[1:-1]]
         scene.add(Segments(ends, faded(theme.line, min(3 * shown, 1))))
     if asking:
+        scene.add(*(Rect(band, faded(theme.muted, 0.1)) for band in bands[::2]))
         scene.spots.extend(Spot(Slice(number), band) for number, band in enumerate(bands))
         return
     size = int(clamp(pitch * 0.8, 11, 15))

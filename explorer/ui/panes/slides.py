@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QPlainTextEdit
 
 from explorer.core import limits
@@ -11,10 +11,14 @@ from explorer.model.slides import Lesson, Slide
 from explorer.model.state import State
 from explorer.ui.context import Context
 from explorer.ui.controls import Button, IconButton, Label, Pane, column, named, row, set_role
+from explorer.ui.guard import guarded
 from explorer.ui.undo_keys import UndoKeys
 
 
+@guarded
 class SlidesPane(Pane):
+    toggled = Signal()
+
     def __init__(self, context: Context) -> None:
         super().__init__("Your slides")
         self._context, self._model, look = context, context.model, context.appearance
@@ -87,6 +91,12 @@ class SlidesPane(Pane):
             self._context.course.start(self._model.deck)
         else:
             self._context.tell("You have no slides yet. Add the current view with Ctrl+M.")
+
+    def showEvent(self, _event: object) -> None:
+        self.toggled.emit()
+
+    def hideEvent(self, _event: object) -> None:
+        self.toggled.emit()
 
     @property
     def _slide(self) -> Slide | None:

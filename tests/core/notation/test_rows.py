@@ -73,3 +73,14 @@ def test_a_written_partial_order_reads_back(chains):
 def test_a_written_h_reads_back(lines, random):
     h = [[random.randint(-(10**20), 10**20) for _ in range(n + 1)] for n in range(lines)]
     assert read_triangle("\n".join(map(spaced, h))) == h
+
+
+def test_a_spreadsheets_numbers_are_one_label_however_it_dresses_them():
+    assert read_partial_order("1.0,2,3\n1E+00,３,4").labels == ("1", "2", "3", "4")
+
+
+def test_a_spreadsheets_errors_and_rounded_numbers_are_refused():
+    with pytest.raises(InputError, match="Line 2 holds the spreadsheet error #N/A"):
+        read_triangle("1\n#N/A,2")
+    with pytest.raises(InputError, match=r"1\.23E\+15"):
+        read_triangle("1.23E+15")
