@@ -17,6 +17,7 @@ from explorer.model.targets import Move, PointMove, Target
 
 _MORPH_MS = 220
 _PEEL_MS = 700
+_DRAG = "drag"
 
 
 class Model(QObject):
@@ -81,6 +82,8 @@ class Model(QObject):
         old = self.state
         if state == old:
             return
+        if gesture != _DRAG:
+            self._grab = None
         settled = self._settled
         self.history.record((settled, self.deck), gesture)
         if settled.moment == len(old.order) and len(state.order) != len(old.order):
@@ -127,13 +130,18 @@ class Model(QObject):
             self.redrawn.emit()
 
     def drag(self, move: Move) -> None:
+        # A key may have taken the held point or dot away since the button went down.
+        newest = move.point if isinstance(move, PointMove) else max(move.position, move.height) + 1
+        if newest > self.state.step:
+            return
         if not self._grab:
             self.history.end_gesture()
         start = self._grab[0] if self._grab else self.state
         moved = edits.apply_move(start, move)
         shown = self.frame
+        self.clock.pause()
         self._grab = (start, move)
-        self.edit(moved, gesture="drag")
+        self.edit(moved, gesture=_DRAG)
         self._begin_morph(shown)
         self.redrawn.emit()
 
@@ -197,7 +205,7 @@ class Model(QObject):
         self.redrawn.emit()
 
     def _tick(self) -> None:
-        self.state = replace(self.state, moment=self.clock.moment)
+        self.state, self._grab = replace(self.state, moment=self.clock.moment), None
         self.redrawn.emit()
 
     def _mark_changes(self, start: State, state: State) -> None:

@@ -41,6 +41,7 @@ class TextField(QLineEdit):
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._try)
         UndoKeys(self)
+        appearance.changed.connect(self._fit)
         self.textEdited.connect(self._typed)
         self.editingFinished.connect(self._finish)
 
@@ -118,6 +119,7 @@ class TextField(QLineEdit):
 
     def _fit(self) -> None:
         """Shrink the type a little for a long text, and keep the whole of it in the tooltip."""
+        self.setFixedHeight(self._appearance.px(26))
         usual = self._appearance.px(14)
         needed = fonts.width(self._true, usual) / max(self.width() - 1.4 * usual, 1)
         size = round(usual / clamp(needed, 1, 1.28) - 0.4)

@@ -1,6 +1,6 @@
 """Direct manipulation of the circle, the dots and the arrays."""
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QEvent, QPointF
 
 from explorer import order
 from explorer.core.classes import Address
@@ -10,7 +10,7 @@ from explorer.model.camera import Turn
 from explorer.model.state import Scope
 from explorer.model.targets import ArrayCell, Dot, Gap, Letter, Point, Solid, Thumbnail
 from tests import scenes
-from tests.driver import CONTROL, SHIFT
+from tests.driver import CONTROL, LEFT, SHIFT
 
 
 def test_dragging_a_point_moves_it_and_is_one_step_of_undo(app):
@@ -214,3 +214,13 @@ def test_tab_reaches_every_control_and_each_has_a_name(app):
             pages[0].view,
             app.window.transport.play,
         } <= reached
+
+
+def test_a_key_in_the_middle_of_a_drag_does_no_harm(app):
+    app.order("1 2 3 4 5")
+    start, there = (app.place(app.centre, Point(point)) for point in (5, 4))
+    app.drag(app.centre, start, there, release=False)
+    app.key("Delete")
+    app.mouse(app.centre, QEvent.Type.MouseMove, start, LEFT)
+    assert app.state.order == order("1234")
+    assert app.centre.scene.spot_of(Point(4))

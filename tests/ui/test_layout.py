@@ -43,3 +43,20 @@ def test_both_themes_reach_the_figures_and_the_widgets(app):
         image = app.window.grab().toImage()
         for x, y in ((700, 6), (300, 100), (150, 48)):
             assert (image.pixelColor(x, y).lightness() < 100) == dark
+
+
+def test_the_left_pane_never_dithers_over_its_scroll_bar(app):
+    """If the bar's width changed the height needed, Qt would show and hide it until it crashed."""
+    app.word("+^30")
+    heights = set()
+    for height in range(680, 770, 3):
+        app.window.resize(1366, height)
+        app.settle()
+        heights.add(
+            (
+                app.left.editors.verticalScrollBar().isVisible(),
+                app.left.word.height() + app.left.order.height(),
+            )
+        )
+    assert {bar for bar, _ in heights} == {True, False}
+    assert len({needed for _, needed in heights}) == 1

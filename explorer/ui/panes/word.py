@@ -17,12 +17,13 @@ from explorer.model.frame import Frame
 from explorer.model.presets import PRESETS, Preset
 from explorer.ui.context import Context
 from explorer.ui.controls import Button, IconButton, Label, column, row
-from explorer.ui.guard import guarded
 from explorer.ui.keyboard_view import KeyboardView
 from explorer.ui.text_field import TextField
 
+# Not the true width: a height that depended on it would fight with the pane's scroll bar.
+_CHIPS_WIDTH = 231
 
-@guarded
+
 class WordEditor(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -67,9 +68,6 @@ class WordEditor(QWidget):
     def delete_last(self) -> None:
         self._context.model.edit(edits.delete_last(self._context.state))
 
-    def resizeEvent(self, _event: object) -> None:
-        self._follow()
-
     def _type(self, text: str, gesture: Hashable) -> None:
         # A letter deleted and typed again gets its old point back.
         if gesture != self._typing[0]:
@@ -92,7 +90,7 @@ class WordEditor(QWidget):
             " ".join(signs(involution(word))[k : k + 10] for k in range(0, len(word), 10))
         )
         self.erase.setEnabled(bool(word))
-        self.chips.setFixedHeight(look.px(chips_height(len(word), self.width() / look.scale)))
+        self.chips.setFixedHeight(look.px(chips_height(len(word), _CHIPS_WIDTH)))
 
 
 def _chips_key(frame: Frame) -> object:
