@@ -6,7 +6,7 @@ lock up hundreds of times. So a worker waits, between two sums, while the window
 
 import time
 
-_QUIET, _LONGEST_WAIT = 0.002, 0.15
+_QUIET, _LONGEST_WAIT = 0.002, 0.06
 
 
 class _Priority:

@@ -3,8 +3,9 @@
 import sys
 from collections.abc import Callable
 from importlib.util import find_spec
+from math import dist
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QImage
@@ -36,7 +37,7 @@ def write_gif(path: Path, film: Film, frames: int, progress: Progress) -> None:
     strip = Image.new("RGB", (samples[0].width, samples[0].height * len(samples)))
     for k, sample in enumerate(samples):
         strip.paste(sample, (0, k * sample.height))
-    palette = strip.quantize(255, Image.Quantize.MAXCOVERAGE)
+    palette = _palette(strip)
 
     def frame(k: int) -> "Image.Image":
         progress(k / frames)
@@ -45,6 +46,23 @@ def write_gif(path: Path, film: Film, frames: int, progress: Progress) -> None:
     durations = [1000 // FRAMES_A_SECOND] * (frames - 1) + [1000 * _SECONDS_AT_THE_END]
     later = map(frame, range(1, frames))
     frame(0).save(path, "GIF", save_all=True, append_images=later, duration=durations, loop=0)
+
+
+def _palette(sample: "Image") -> "Image":
+    """Keep the commonest colours exactly, and cover the blends with the rest of the palette."""
+    from PIL import Image
+
+    counted: list[Any] = sorted(sample.getcolors(2**24) or [], reverse=True)[:48]
+    blends = iter(sample.quantize(200, Image.Quantize.MAXCOVERAGE).getpalette() or [])
+    background, *others = [colour for _, colour in counted]
+    kept = [background]
+    for colour in [*others, *zip(blends, blends, blends, strict=True)]:
+        # Pillow matches to six bits a channel, so a near colour would steal the background.
+        if dist(colour, background) > 11 and min(dist(colour, other) for other in kept) > 6:
+            kept.append(colour)
+    palette = Image.new("P", (1, 1))
+    palette.putpalette([channel for colour in kept for channel in colour])
+    return palette
 
 
 def require_mp4() -> None:

@@ -97,3 +97,9 @@ def test_the_cache_stays_in_its_budget_and_finds_the_longest_beginning():
     assert 0 < cache.used <= 100_000
     assert cache.get(Q, "+") is None
     assert cache.nearest(Q, "+" * 30 + "--").word == "+" * 30
+
+
+@given(strategies.words(1, 90))
+def test_p_counted_from_both_ends_is_the_sum_of_the_triangles(word):
+    found = counts(word, ["P", "Q+", "Q-"])
+    assert found["P"] == found["Q+"] + found["Q-"]

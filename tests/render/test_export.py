@@ -115,6 +115,7 @@ def test_films_move_within_a_steady_frame(tmp_path):
     gif = Image.open(tmp_path / "f.gif")
     assert gif.size == (301, 341)
     assert gif.n_frames > 20
+    assert gif.convert("RGB").getpixel((1, 1)) == (255, 255, 255)
     with av.open(tmp_path / "f.mp4") as film:
         frames = [frame.to_ndarray(format="gray") for frame in film.decode(video=0)]
     assert {frame.shape for frame in frames} == {(340, 300)}

@@ -60,7 +60,7 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
         prose.write(scene, box.inset(12, 5), [events[max(begun, 1) - 1][1]], middle=True)
         return
     title, *rows = box.inset(14, 7).grid(1, 6)
-    size = int(clamp(min(title.h * 0.56, sqrt(title.w * title.h / 72), box.w / 17), 11, 21))
+    size = int(clamp(min(title.h * 0.56, sqrt(title.w * title.h / 66), box.w / 17), 11, 21))
     size = size if title.h > 2.8 * size else max(min(size, int(box.w / 39)), 11)
     m = state.step
     heading = (
