@@ -116,7 +116,10 @@ class Driver:
         self.settle()
 
     def place(self, view, target):
-        return QPointF(*scenes.centre(view.scene, target)) * view.appearance.scale
+        return self.widget_place(view, scenes.centre(view.scene, target))
+
+    def widget_place(self, view, at):
+        return QPointF(*at) * view.appearance.scale
 
     def hover(self, view, target):
         self.mouse(view, QEvent.Type.MouseMove, self.place(view, target), Qt.MouseButton.NoButton)

@@ -72,7 +72,7 @@ class Walk:
         view = view or self.random.choice(views or [self.app.centre])
         x, y = self.random.uniform(-9, view.scene.box.w), self.random.uniform(-9, view.scene.box.h)
         spot = view.scene.spot_towards((x, y), (0, 0)) if self.random.random() < 0.85 else None
-        return view, view.place_of((spot.box.cx, spot.box.cy) if spot else (x, y))
+        return view, self.app.widget_place(view, (spot.box.cx, spot.box.cy) if spot else (x, y))
 
     def click(self):
         self.app.drag(*self.somewhere())

@@ -62,10 +62,6 @@ class FigureView(Canvas):
             self.setAccessibleName(name)
             self.refresh()
 
-    def place_of(self, at: XY) -> QPointF:
-        """Turn a place in the scene into one in the widget."""
-        return QPointF(*at) * self.appearance.scale
-
     def zoom(self, factor: float, at: XY | None = None) -> None:
         if box := self.scene.viewport:
             x, y = at or (box.cx, box.cy)

@@ -20,7 +20,9 @@ def test_an_edge_of_the_matching_opens_its_pair(app):
     assert "A perfect matching: 3 pairs" in scenes.words(app.centre.scene)
     row = app.model.frame.findings.matching.orders.index((1, 5, 3, 4, 2))
     (x0, y0), (x1, y1) = app.centre.scene.spot_of(Edge(row)).link
-    app.drag(app.centre, app.centre.place_of((x0 + (x1 - x0) * 0.97, y0 + (y1 - y0) * 0.97)))
+    app.drag(
+        app.centre, app.widget_place(app.centre, (x0 + (x1 - x0) * 0.97, y0 + (y1 - y0) * 0.97))
+    )
     assert (app.state.centre, app.state.order) == ("bijection", order("15342"))
 
 

@@ -51,16 +51,8 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
     first = points == level.variables
     lines: list[Paragraph] = []
     if first:
-        lines.append(
-            [
-                Run(
-                    "The start: one cell each, with 1 for each order."
-                    if word
-                    else "The start: one cell, for the one order (1 2).",
-                    theme.ink,
-                )
-            ]
-        )
+        words = "one cell each, with 1 for each order" if word else "one cell, for the order (1 2)"
+        lines.append([Run(f"The start: {words}.", theme.ink)])
     elif name:
         new, terms = array_symbol(name, "w" + word[-1]), level.rules(word)[name]
         sources = [(array_symbol(t.source), class_label(t.source)) for t in terms]
@@ -74,9 +66,8 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
         elsewhere = f"The current order is in {class_label(mine.array)}, so no cell here is gold."
         lines.append([Run(elsewhere, theme.ink)])
     elif not first and frame.quiz != "cell" and not name:
-        lines.append(
-            [Run(f"Letter {len(word)} is {signs(word[-1])}, which sets the rule.", theme.ink)]
-        )
+        words = f"Letter {len(word)} is {signs(word[-1])}, which sets the rule."
+        lines.append([Run(words, theme.ink)])
     if frame.quiz == "cell":
         lines.append([Run("Which cell counts the order on the circle?", theme.ink, True)])
     prose.card(scene, box, lines, int(clamp(box.h / 8, 14, 19)))
