@@ -25,7 +25,7 @@ class Outline:
     height: float
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=400)
 def typeset(source: str) -> Future[Outline | None]:
     """Start typesetting. The result is None if mathtext cannot read the source."""
     return _typesetter.submit(_outline, source)

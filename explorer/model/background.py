@@ -3,18 +3,18 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Signal
 
 from explorer.core import densities, limits
 from explorer.core.cache import StageCache
 from explorer.core.claims import check_source
-from explorer.core.evolution import Stage
 from explorer.core.isolation import Reporter, run_isolated
 from explorer.core.maps import MapSource
 from explorer.core.matching import Matching, match_source
 from explorer.core.words import Word
 from explorer.model.analysis import analyse
 from explorer.model.frame import Findings
+from explorer.model.housekeeping import Housekeeper
 from explorer.model.job import Job, Worker
 from explorer.model.state import State
 from explorer.model.tables import Needs, Tables, fill
@@ -36,10 +36,7 @@ class Background(QObject):
         self._needs: Needs | None = None
         self._source = MapSource()
         self._cache = StageCache()
-        # Freeing millions of integers at once would be a pause, so old stages go a few at a time.
-        self._litter: list[Stage] = []
-        self._sweeping = QTimer(self, interval=40)
-        self._sweeping.timeout.connect(self._sweep)
+        self._housekeeper = Housekeeper(self)
         self._jobs = [Job(self) for _ in range(5)]
         self._arrays, self._matching, self.check, self.densities, self._analysis = self._jobs
         self._arrays.changed.connect(self._take_tables)
@@ -88,11 +85,8 @@ class Background(QObject):
         self._arrays.forget()
         old, self.tables = self.tables, self.tables.cut_to(needs)
         for level, held in old.stages.items():
-            self._litter += held[
-                max(len(self.tables.stages.get(level, ())), _LETTERS_IN_A_THREAD) :
-            ]
-        if self._litter and not self._sweeping.isActive():
-            self._sweeping.start()
+            kept = len(self.tables.stages.get(level, ()))
+            self._housekeeper.discard(held[max(kept, _LETTERS_IN_A_THREAD) :])
         budget = _CELLS_AT_ONCE
         for later, cells in fill(self.tables, needs, self._cache):
             self.tables = later
@@ -100,11 +94,6 @@ class Background(QObject):
             if budget < 0:
                 self._arrays.run(needs, partial(_fill, self.tables, needs, self._cache))
                 return
-
-    def _sweep(self) -> None:
-        del self._litter[: 2 + len(self._litter) // 100]
-        if not self._litter:
-            self._sweeping.stop()
 
     def _take_tables(self) -> None:
         self.tables = self._arrays.result or self.tables

@@ -244,7 +244,7 @@ def _argb(palette: tuple[Colour, ...]) -> np.typing.NDArray[np.uint32]:
     return np.array([colour(name).rgba() for name in palette], np.uint32)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=100)
 def _glyphs(outline: Outline) -> QPainterPath:
     path = QPainterPath()
     path.setFillRule(Qt.FillRule.WindingFill)

@@ -75,7 +75,8 @@ class OperatorLab(ToolWindow):
     def _edit_cell(self, target: Target) -> None:
         if isinstance(target, ArrayCell) and target.place.array == "f":
             self.table.setCurrentCell(self.context.state.operand.position(target.place.cell), 0)
-            self.table.edit(self.table.currentIndex())
+            if self.table.state() != QTableWidget.State.EditingState:
+                self.table.edit(self.table.currentIndex())
 
     def _type(self, item: QTableWidgetItem) -> None:
         state = self.context.state
