@@ -57,3 +57,14 @@ def test_orders_and_arrays_are_pictures_in_jupyter():
     for level, name, total in (("P", "P", 16), ("Q", "Q+", 11), ("R", "R1", 5)):
         shown = labels(explorer.arrays("++++", level)[name])
         assert sum(int(label) for label in shown if label.isdigit()) == total
+
+
+def test_nothing_is_silently_coerced():
+    small, large = (explorer.arrays(word)["Q+"] for word in ("+", "+++"))
+    with pytest.raises(explorer.InputError, match="different shapes"):
+        large + small
+    found = explorer.orders("+++")
+    for attempt in (lambda: found.unrank(1.5), lambda: explorer.Simplex.of({(0, 1): 1.5}, 2, 1)):
+        with pytest.raises(TypeError):
+            attempt()
+    assert found.rank("12345") == found.rank([2, 3, 4, 5, 1]) == 1

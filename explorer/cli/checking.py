@@ -11,6 +11,7 @@ from explorer.core.errors import InputError
 from explorer.core.isolation import run_isolated
 from explorer.core.maps import BUILT_IN, MapSource
 from explorer.core.notation.typed import excerpt
+from explorer.core.notation.writing import counted
 
 
 def run_check(options: Namespace) -> int:
@@ -25,8 +26,9 @@ def run_check(options: Namespace) -> int:
     else:
         print(f"Every order on up to {points} points. Map: {source.label}")
         for verdict in verdicts:
+            cases = counted(verdict.cases, "case")
             mark = "ok" if verdict.ok else "FAILS"
-            print(f"{mark:<6}{verdict.name:<14}{verdict.cases:>9,} cases  {verdict.statement}")
+            print(f"{mark:<6}{verdict.name:<14}{cases:>15}  {verdict.statement}")
             if verdict.counterexample:
                 print(f"      {verdict.counterexample.text}")
     return 0 if ok else 1

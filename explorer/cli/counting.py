@@ -11,6 +11,7 @@ from explorer.core import limits
 from explorer.core.classes import COORDINATES, defined_classes
 from explorer.core.counting import counts
 from explorer.core.densities import sequence
+from explorer.core.errors import InputError
 from explorer.core.evolution import last_stage
 from explorer.core.notation.choices import read_class, read_level
 from explorer.core.notation.tables import bfile_lines, csv_lines
@@ -92,6 +93,8 @@ def _triangle(values: Integers, degree: int, width: int) -> Iterator[str]:
 
 def run_sequence(options: Namespace) -> None:
     name, pattern = read_class(options.name), read_word(options.pattern)
+    if options.json and options.format not in (None, "json"):
+        raise InputError("Give one of --json and --format.")
     last = at_least(options.terms, 1, "--terms")
     with progress_bar("Counting") as progress:
         terms = list(sequence(name, pattern, last, progress))

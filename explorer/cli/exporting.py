@@ -6,6 +6,7 @@ from pathlib import Path
 
 from explorer.cli.console import progress_bar
 from explorer.cli.staging import chosen_document, chosen_size, chosen_state, chosen_step
+from explorer.core.densities import require_pattern
 from explorer.core.errors import InputError
 from explorer.core.files import replacing
 from explorer.figures.views import VIEWS
@@ -27,8 +28,9 @@ def run_export(options: Namespace) -> None:
         state, step, view = chosen_state(options, found), chosen_step(options), VIEWS.get(name)
         if step is None and state.moment < len(state.order) and not (view and view.own_clock):
             step = state.moment
-        if name == "densities" and options.word:
-            state = replace(state, pattern=state.word or state.pattern)
+        if name == "densities" and (options.word, options.order) != (None, None):
+            require_pattern(state.word)
+            state = replace(state, pattern=state.word)
         request = Request(name, state, options.theme, chosen_size(options, (240, 240)), step)
         request.check(out)
         with replacing(out) as draft, progress_bar("Drawing") as progress:

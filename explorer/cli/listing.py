@@ -47,7 +47,7 @@ def run_trace(options: Namespace) -> None:
 
 def run_list(options: Namespace) -> None:
     start = at_least(options.start, 1, "--start")
-    limit = None if options.limit is None else at_least(options.limit, 0, "--limit")
+    limit = None if options.limit in (None, "all") else at_least(options.limit, 0, "--limit")
     found = _ranking(options, start if start > 1 else None)
     last = found.total if limit is None else min(found.total, start + limit - 1)
     _write(

@@ -134,6 +134,7 @@ def parse(arguments: Sequence[str] | None = None) -> argparse.Namespace:
     """Read a command line. Words may begin with a minus, and `--` alone is the word −−."""
     given = list(sys.argv[1:] if arguments is None else arguments)
     commands = _commands()
+    given = [*given[1:], "--help"] if given[:1] == ["help"] else given
     name = given.pop(0) if given and given[0] in commands else "window"
     if name == "window" and given and given[0][:20].isalpha() and not Path(given[0][:20]).exists():
         for meant in get_close_matches(given[0], commands, 1):

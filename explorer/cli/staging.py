@@ -43,6 +43,8 @@ def chosen_slide(options: Namespace, found: Document) -> int | None:
     if options.slide is None:
         return None if found.state else 0
     number, total = at_least(options.slide, 1, "--slide"), len(found.lesson.slides)
+    if not options.file:
+        raise InputError("--slide needs a file of slides.")
     if number > total:
         raise InputError(f"There is no slide {number}: the file has {total}.")
     return number - 1

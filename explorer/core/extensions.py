@@ -5,6 +5,7 @@ when one of its points is placed after its successor and before its predecessor.
 on the set already placed, so the count is a recurrence over the 2ⁿ⁻¹ subsets.
 """
 
+import operator
 from collections.abc import Iterator
 
 import numpy as np
@@ -49,8 +50,8 @@ class Extensions:
         self.total = int(self._ways[0])
 
     def unrank(self, rank: int) -> CyclicOrder:
-        if not 1 <= rank <= self.total:
-            raise InputError(f"There are {self.total} extensions, so none has the rank {rank}.")
+        if not 1 <= operator.index(rank) <= self.total:
+            raise InputError(f"No extension has the rank {rank}: their number is {self.total}.")
         points, placed = [1], 0
         for _ in self._later:
             for x in self._later:

@@ -1,5 +1,6 @@
 """Total cyclic orders on 1…n: triples, chains, contents, ζ and ∂ (Sections 1, 3.2 and 4.2)."""
 
+import operator
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations, permutations
@@ -20,12 +21,12 @@ class CyclicOrder(Pictured):
     """
 
     def __init__(self, points: Iterable[int]) -> None:
-        listed = tuple(points)
+        listed = tuple(map(operator.index, points))
         if len(listed) < 2:
             raise InputError("An order needs at least the points 1 and 2.")
         require_each_once(listed)
         start = listed.index(1)
-        self.points: tuple[int, ...] = tuple(map(int, listed[start:] + listed[:start]))
+        self.points: tuple[int, ...] = listed[start:] + listed[:start]
 
     def __len__(self) -> int:
         return len(self.points)

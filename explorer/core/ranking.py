@@ -4,6 +4,7 @@ Orders are sorted by their cell in the last arrays, then by their cell one step 
 order of the summands, and so on. Nothing is enumerated: one order costs O(n²) look-ups.
 """
 
+import operator
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -15,7 +16,8 @@ from explorer.core.classes import Address, address, arrays_of, chain, last_conte
 from explorer.core.errors import InputError
 from explorer.core.evolution import Stage, evolve
 from explorer.core.growth import contents, grow
-from explorer.core.notation.writing import class_label, digits
+from explorer.core.notation.sequences import read_order
+from explorer.core.notation.writing import class_label, digits, spaced
 from explorer.core.orders import CyclicOrder
 from explorer.core.progress import Progress, silent
 from explorer.core.simplex import Cell, Indices, position
@@ -53,8 +55,10 @@ class Ranking:
                     break
         return grow(contents(CyclicOrder(chain(place.array, place.points))) + betas[::-1])
 
-    def rank(self, order: CyclicOrder) -> int | None:
+    def rank(self, order: CyclicOrder | Sequence[int] | str) -> int | None:
         """Give the rank of an order, or None if it is not among these."""
+        if not isinstance(order, CyclicOrder):
+            order = read_order(order if isinstance(order, str) else spaced(order)).value
         level = self._last.level
         place = address(order, level) if order.word == self.word else None
         if place is None or place.array not in self._arrays or self._cell not in (None, place.cell):
@@ -87,7 +91,7 @@ class Ranking:
     def require_rank(self, rank: int) -> None:
         if not self.total:
             raise InputError(f"{self._label} is empty for this word.")
-        if not 1 <= rank <= self.total:
+        if not 1 <= operator.index(rank) <= self.total:
             raise InputError(f"Ranks run from 1 to {digits(self.total)}, so not {digits(rank)}.")
 
     def _summands(self, stage: Stage, place: Address) -> Iterator[tuple[str, Indices, list[int]]]:

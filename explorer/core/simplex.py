@@ -1,5 +1,6 @@
 """Simplex arrays: a line, a triangle or a tetrahedron of exact integers."""
 
+import operator
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
@@ -75,7 +76,7 @@ class Simplex(Pictured):
         """Build an array from its non-zero entries."""
         values = np.zeros(size(variables, degree), dtype=object)
         for cell, value in entries.items():
-            values[position(cell, variables, degree)] = int(value)
+            values[position(cell, variables, degree)] = int(operator.index(value))
         return cls(variables, degree, values)
 
     def __len__(self) -> int:
@@ -89,6 +90,8 @@ class Simplex(Pictured):
         return value
 
     def __add__(self, other: "Simplex") -> "Simplex":
+        if (self.variables, self.degree) != (other.variables, other.degree):
+            raise InputError(f"Arrays of different shapes cannot be added: {self} and {other}.")
         return Simplex(self.variables, self.degree, self.values + other.values)
 
     def __eq__(self, other: object) -> bool:

@@ -25,6 +25,8 @@ def draw_verdicts(scene: Scene, box: Box, frame: Frame) -> None:
         if verdict:
             mark, colour = ("✓", theme.good) if verdict.ok else ("✗", theme.bad)
             cases = f"{verdict.cases:,} cases" if verdict.ok else f"fails case {verdict.cases:,}"
+            if cell.w < 220:
+                cases = f"{verdict.cases:,}" if verdict.ok else "fails"
         scene.text(cell.x + 11, cell.cy, mark, 13, colour, bold=True)
         scene.text(cell.x + 24, cell.cy, name, 13, align=LEFT)
         ink = theme.bad if verdict and not verdict.ok else theme.muted
@@ -46,5 +48,5 @@ def _summary(scene: Scene, frame: Frame) -> list[Run]:
     if isinstance(verdicts, list):
         cases = sum(verdict.cases for verdict in verdicts)
         return [Run(f"✓ Every claim holds, in all {cases:,} cases tried.", theme.good, True)]
-    idle = "Run the check to test each claim against the definitions. Point at one to read it."
+    idle = "Press Check to test each claim against the definitions. Point at one to read it."
     return [Run(verdicts or idle, theme.ink if verdicts else theme.muted)]

@@ -43,9 +43,10 @@ class View:
     """Whether those moments are its own, and not numbers of points."""
 
     def scene(
-        self, frame: Frame, size: tuple[int, int] | None = None, theme: Theme = LIGHT
+        self, frame: Frame, size: tuple[float, float] | None = None, theme: Theme = LIGHT
     ) -> Scene:
-        scene = Scene(*(size or self.size), theme)
+        width, height = size or self.size
+        scene = Scene(width, height, theme)
         self.draw(scene, scene.box.inset(8), frame)
         return scene
 

@@ -100,8 +100,11 @@ class Course(QObject):
             for key in keys
         }
         start = rest.moment if slide.play_from is None or not play else slide.play_from
+        model.background.use_map(None)
         if (shown := replace(rest, moment=start)) != model.state:
             model.load(shown, gesture=self)
+        else:
+            model.show(shown)
         model.clock.play_to(rest.moment)
         self.changed.emit()
         self.tool_wanted.emit(slide.tool or "")

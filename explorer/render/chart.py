@@ -10,6 +10,7 @@ from explorer.core.densities import Row
 from explorer.core.notation.writing import class_label, raised, short_word
 from explorer.core.recurrences import R
 from explorer.core.words import Word
+from explorer.figures import fonts
 from explorer.figures.theme import Theme
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ def chart(
         "Gap from the limit in Conjecture 6.1",
     )
     for axes, title in zip(panels, titles, strict=False):
-        _dress(axes, title, length, theme)
+        _dress(axes, fonts.fitted(title, 15, width - 64, bold=True), length, theme)
     panels[-1].set_xlabel("letters", color=theme.muted, fontsize=9.5)
     curves = {name: densities.curve(rows, name) for name in densities.CONJECTURED}
     for name, curve in curves.items():
@@ -80,10 +81,16 @@ def _colour(name: str, theme: Theme) -> str:
     return shared.get(name, theme.muted if name == "R6" else theme.ink)
 
 
-def _dress(axes: "Axes", title: str, length: int, theme: Theme) -> None:
+def _dress(axes: "Axes", title: tuple[str, int], length: int, theme: Theme) -> None:
     axes.set_facecolor(theme.panel)
     axes.set_title(
-        title, color=theme.ink, fontsize=11, fontweight="bold", loc="left", y=1.01, parse_math=False
+        title[0],
+        color=theme.ink,
+        fontsize=title[1] * 72 / _DPI,
+        fontweight="bold",
+        loc="left",
+        y=1.01,
+        parse_math=False,
     )
     axes.tick_params(colors=theme.muted, labelsize=9.5, length=3)
     axes.locator_params("x", integer=True, nbins=6)
@@ -138,6 +145,8 @@ def _name_curves(
     axes: "Axes", ends: dict[str, float], gap: float, limits: bool, marks: str, theme: Theme
 ) -> None:
     """Name each curve at its right end, pushing names apart where they would touch."""
+    size = 10 * min(axes.get_ylim()[1] / 10 / gap, 1)
+    gap *= size / 10
     floor = -gap
     for name in sorted(ends, key=ends.__getitem__):
         floor = max(ends[name] - gap / 2 * (limits and name in ("R2", "R3")), floor + gap)
@@ -150,6 +159,6 @@ def _name_curves(
             dash + words,
             transform=place,
             color=_colour(name, theme),
-            fontsize=10,
+            fontsize=size,
             va="center",
         )

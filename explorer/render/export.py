@@ -31,7 +31,12 @@ def export(request: Request, draft: Path, name: str, progress: Progress = silent
     if ending not in (".svg", ".tex"):
         start_without_display()
     # A size that was asked for is in pixels. Otherwise pictures are sharp on a fine screen.
-    scale = 1 if request.size or ending == ".gif" else 2
+    scale = 1.0 if request.size or ending == ".gif" else 2.0
+    if request.size and request.view in VIEWS and ending in (".png", *FILMS):
+        # In a large picture the type grows with the figure.
+        (width, height), usual = request.size, VIEWS[request.view].size
+        scale = max(min(width / usual[0], height / usual[1]), 1)
+        request = replace(request, size=(width / scale, height / scale))
     if request.view == "densities":
         _export_chart(request, draft, scale, progress)
         return

@@ -49,7 +49,7 @@ class Request:
     view: str
     state: State
     theme: str = "light"
-    size: tuple[int, int] | None = None
+    size: tuple[float, float] | None = None
     step: float | None = None
     """The moment shown, or at which a film ends; by default, the view's last."""
     matching: Matching | None = None

@@ -44,7 +44,11 @@ boustrophedons</i> (2018).<br>arXiv:1706.03386, doi 10.37236/7145.</p>
 
 def show_keys(window: QWidget, actions: Mapping[str, QAction]) -> None:
     native = QKeySequence.SequenceFormat.NativeText
-    menus = {a.shortcut().toString(native): title for title, a in actions.items() if a.shortcuts()}
+    menus = {
+        ", ".join(key.toString(native) for key in a.shortcuts()): title
+        for title, a in actions.items()
+        if a.shortcuts()
+    }
     rows = ""
     for heading, table in (_TABLES | {"The menus": menus}).items():
         rows += f"<tr><td colspan=2><br><b>{heading}</b></td></tr>"

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
@@ -91,6 +91,7 @@ class Menus(QObject):
         self._add(menu, "Export the &lesson as a PDF…", window.exporter.export_lesson)
         menu.addSeparator()
         self._add(menu, "&Quit", window.close, "Ctrl+Q")
+        self.actions["Quit"].setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
 
     def _edit(self, menu: QMenu) -> None:
         window, model = self._window, self._window.model
@@ -101,7 +102,7 @@ class Menus(QObject):
         self._listing(menu.addMenu("Copy as Ti&kZ"), partial(self._copies, True))
         menu.addSeparator()
         self._add(menu, "Type the &word", window.type_word, "Ctrl+L")
-        self._add(menu, "&Delete the last point", window.left.word.delete_last, "Del")
+        self._add(menu, "&Delete the last point", window.delete, "Del")
         self._add(menu, "&Next order", lambda: gestures.go_by(model, 1), "Ctrl+Right")
         self._add(menu, "&Previous order", lambda: gestures.go_by(model, -1), "Ctrl+Left")
         self._add(menu, "R&andom order", window.left.order.draw_at_random, "Ctrl+R")
@@ -149,7 +150,7 @@ class Menus(QObject):
                 "",
                 partial(lambda c: look.choice == c, choice),
             )
-        self._add(menu, "&Larger text", lambda: look.change_text_size(0.1), "Ctrl++ Ctrl+=")
+        self._add(menu, "&Larger text", window.enlarge_text, "Ctrl++ Ctrl+=")
         self._add(menu, "&Smaller text", lambda: look.change_text_size(-0.1), "Ctrl+-")
         self._add(menu, "&Normal text", lambda: look.set_text_size(1), "Ctrl+0")
         menu.addSeparator()

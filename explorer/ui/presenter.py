@@ -45,15 +45,22 @@ class Presenter:
 
     def fit(self) -> None:
         """Enlarge everything to suit the window's size."""
-        width, height = self._window.width(), self._window.height()
+        window, look = self._window, self._window.appearance
+        width, height = window.width(), window.height()
         if self.active:
             factor = max(min(width / 1230, height / 690), 1) * (1 if self.pane == "all" else 1.1)
         else:
-            factor = max(min(width / 1366, height / 768) * 0.9 // 0.25 * 0.25, 1)
-        least = (800, 450) if self.active else (900, 520)
+            factor = max(min(width / 1366, height / 768) * 0.95 // 0.125 * 0.125, 1)
+        least = (1040 if window.slides.isHidden() else 1270, 580)
+        least = (
+            (1000, 540)
+            if self.active and self.pane == "all"
+            else (720, 420)
+            if self.active
+            else least
+        )
         most = max(min(width / least[0], height / least[1]) // 0.1 * 0.1, 1)
-        window, look = self._window, self._window.appearance
-        look.set_room(round(factor, 2), round(most, 1))
+        look.set_room(round(factor, 3), round(most, 1))
         sides = look.px(250 if window.slides.isHidden() else 482)
         for pane in (window.centre, window.right):
             pane.setMinimumWidth(max(min(look.px(410), (width - sides - 30) // 2), 120))

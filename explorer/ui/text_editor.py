@@ -35,8 +35,7 @@ class TextEditor(QPlainTextEdit):
         self.message = Label(role="bad", wrap=True)
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._timer.timeout.connect(self.commit)
-        typed = self.document()
-        UndoKeys(self, lambda undo: typed.isUndoAvailable() if undo else typed.isRedoAvailable())
+        UndoKeys(self, self._has_unread_typing)
         self.textChanged.connect(self._timer.start)
         context.model.changed.connect(self._follow)
         self._follow()
@@ -68,6 +67,11 @@ class TextEditor(QPlainTextEdit):
             self.commit()
         self._context.model.history.end_gesture()
         super().focusOutEvent(event)
+
+    def _has_unread_typing(self) -> bool:
+        if self._timer.isActive():
+            self.commit()
+        return bool(self.message.text())
 
     def _checked(self, text: str) -> str:
         tidied = self._tidy(text)

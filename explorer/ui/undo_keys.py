@@ -10,9 +10,9 @@ from explorer.ui.guard import guarded
 
 @guarded
 class UndoKeys(QObject):
-    """`keeps` says whether the box has typing of its own to undo, or with False to redo."""
+    """`keeps` says whether the box has typing to undo that the model has not taken."""
 
-    def __init__(self, box: QObject, keeps: Callable[[bool], bool] = lambda _: False) -> None:
+    def __init__(self, box: QObject, keeps: Callable[[], bool] = bool) -> None:
         super().__init__(box)
         self._keeps = keeps
         box.installEventFilter(self)
@@ -20,7 +20,7 @@ class UndoKeys(QObject):
     def eventFilter(self, _box: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
             undo = event.matches(QKeySequence.StandardKey.Undo)
-            if (undo or event.matches(QKeySequence.StandardKey.Redo)) and not self._keeps(undo):
+            if (undo or event.matches(QKeySequence.StandardKey.Redo)) and not self._keeps():
                 event.ignore()
                 return True
         return False

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QWidget
 
 from explorer.core.notation.writing import class_label, digits
 from explorer.model import gestures
@@ -84,7 +84,7 @@ class Window(QMainWindow):
         self.desk.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
         self.appearance.changed.connect(self.presenter.fit)
-        self.slides.toggled.connect(self.presenter.fit)
+        self.slides.toggled.connect(self._refit, Qt.ConnectionType.QueuedConnection)
         self._follow()
 
     def complain(self, text: str) -> None:
@@ -112,6 +112,19 @@ class Window(QMainWindow):
             layout.removeWidget(self.lesson_bar)
         (self._whole if wide else self._figures).insertWidget(1, self.lesson_bar)
         self._panes.setStretch(1, int(self.splitter.isVisibleTo(self)))
+
+    def enlarge_text(self) -> None:
+        before = self.appearance.scale
+        self.appearance.change_text_size(0.1)
+        if self.appearance.scale == before:
+            self.toast.tell("The window has no room for larger text.")
+
+    def delete(self) -> None:
+        (
+            self.slides.delete_slide
+            if self.slides.slides.hasFocus()
+            else self.left.word.delete_last
+        )()
 
     def type_word(self) -> None:
         self.left.word.field.setFocus()
@@ -142,8 +155,8 @@ class Window(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.desk.close()
-        for tool in self.toolbox.windows.values():
-            tool.close()
+        for dialog in self.findChildren(QDialog):
+            dialog.close()
         self.model.close()
         stop_all(self)
         event.accept()
@@ -186,6 +199,9 @@ class Window(QMainWindow):
             self.presenter.toggle()
         elif not gestures.escape(self.model):
             self.setFocus()
+
+    def _refit(self) -> None:
+        self.presenter.fit()
 
     def _follow(self) -> None:
         name = f"{self.desk.path.name} – " if self.desk.path else ""

@@ -8,6 +8,7 @@ from explorer import arrays, sample
 from explorer.core.classes import Address
 from explorer.figures.shapes import Beads, Mosaic, Run, Text
 from explorer.figures.theme import LIGHT
+from explorer.model.camera import Camera
 from explorer.model.targets import ArrayCell
 from tests.published import FIGURE_2, FIGURE_3
 from tests.scenes import centre, label_at, ringed, scene_of, shapes, state_of
@@ -71,3 +72,8 @@ def test_a_large_array_is_a_heat_map_whose_cells_can_still_be_pointed_at():
     assert sum(len(shape.xs) for shape in scene.shapes if isinstance(shape, Beads)) < 80
     target = ArrayCell(Address("Q-", (20, 30, 29)))
     assert scene.spot_at(*centre(scene, target)).target == target
+
+
+def test_zooming_into_long_numbers_shows_them_rounded():
+    scene = scene_of("triangles", state_of(sample("+^60", seed=0), camera=Camera(22, 0.25, 0.85)))
+    assert sum("×10" in text.words for text in shapes(scene, Text)) > 20

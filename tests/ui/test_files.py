@@ -90,7 +90,7 @@ def test_opening_asks_about_unsaved_slides(app, pick, monkeypatch):
 def test_a_restart_brings_back_the_state_the_slides_and_the_look(qtbot, tmp_path):
     first = Driver(tmp_path)
     first.word("-+--")
-    for title in ("Add this view as a slide", "Dark", "Larger text"):
+    for title in ("Dark", "Larger text", "Add this view as a slide"):
         first.menu(title)
     state, deck = first.state, first.model.deck
     first.close()

@@ -224,3 +224,13 @@ def test_a_key_in_the_middle_of_a_drag_does_no_harm(app):
     app.mouse(app.centre, QEvent.Type.MouseMove, start, LEFT)
     assert app.state.order == order("1234")
     assert app.centre.scene.spot_of(Point(4))
+
+
+def test_tab_goes_from_a_tab_bar_into_its_page(app):
+    app.tab("gallery")
+    app.window.centre.bar.setFocus()
+    app.key("Tab")
+    assert app.centre.hasFocus()
+    app.key("Return")
+    assert app.state.centre == "bijection"
+    assert app.centre.hasFocus()

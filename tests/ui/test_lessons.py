@@ -150,3 +150,10 @@ def test_undo_brings_back_a_slide_from_inside_the_caption_box(app):
     app.press(pane.delete)
     app.key("Z", CONTROL)
     assert [slide.caption for slide in app.model.deck.slides] == ["one", "two"]
+
+
+def test_delete_in_the_list_takes_the_slide_and_not_a_point(app):
+    app.key("M", CONTROL)
+    app.window.slides.slides.setFocus()
+    app.key("Delete")
+    assert (app.model.deck.slides, len(app.state.order)) == ((), 7)

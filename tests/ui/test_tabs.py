@@ -69,7 +69,7 @@ def test_a_check_can_be_cancelled(app):
     assert page.progress.isVisible()
     app.press(page.run)
     app.wait(lambda: not multiprocessing.active_children())
-    assert page.run.text() == "Check the claims"
+    assert page.run.text() == "Check"
 
 
 def test_a_view_past_its_limit_says_so_while_the_others_work(app):

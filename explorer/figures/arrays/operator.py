@@ -38,7 +38,7 @@ def draw_operator(scene: Scene, box: Box, frame: Frame) -> None:
         ("image", f"{phi} f", image, halves[1]),
     ):
         layout = lay_flat(scene, scene.heading(half, title).inset(10, 6), array, image.degree + 1)
-        plots.append({name: Plot(name, array, layout, peak, viewport)})
+        plots.append({name: Plot(name, array, layout, peak, viewport, uneven=True)})
     draw_sums(scene, plots[0], plots[1], rules, lerp(*SWEEP, min(state.moment, 1)))
     detail = [Run(action(rules["image"][0], "f"), theme.muted)]
     if isinstance(hover := frame.hover, ArrayCell):

@@ -1,6 +1,6 @@
 """One array on show: numbered discs while there is room, and a heat map when there is not."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
 from math import log10
 
@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.core.classes import Address
-from explorer.core.notation.writing import digits, signs
+from explorer.core.notation.writing import short_number
 from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
 from explorer.figures import fonts
 from explorer.figures.arrays.layouts import Flat, Layout
@@ -23,7 +23,7 @@ Tones = NDArray[np.uint8]
 
 PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 1, 2, 3, 26, 27
 _MOST_DISCS, _MOST_BALLS, _DISC_PITCH = 500, 460, 14
-_DIGIT = 0.637
+_DIGIT, _SHORT_FORM = 0.637, 9
 
 
 @cache
@@ -58,6 +58,8 @@ class Plot:
     peak: int
     """The largest value among the arrays that share this one's colours and type size."""
     viewport: Box
+    uneven: bool = field(default=False, kw_only=True)
+    """Whether each number is fitted by itself, since a user's may differ wildly in length."""
 
     @cached_property
     def rows(self) -> Indices:
@@ -77,6 +79,8 @@ class Plot:
 
     def widths(self, shown: Indices) -> Indices:
         """Give the number of digits for which each of these cells must have room."""
+        if self.uneven:
+            return np.array([numerals(abs(v)) + (v < 0) for v in self.array.values[shown]], np.intp)
         return np.full(len(shown), numerals(self.peak))
 
     def address(self, index: int) -> Address:
@@ -168,7 +172,9 @@ class Plot:
         blank = _blank_looks(theme, r, self._solid)
         looks = [blank[tone] for tone in tones[shown].tolist()]
         largest = min(max(0.95 * r, min(1.3 * r, 12)), 26)
-        sizes = np.minimum(1.88 * r / (_DIGIT * self.widths(shown)), largest).astype(int)
+        sizes = np.minimum(
+            1.88 * r / (_DIGIT * np.minimum(self.widths(shown), _SHORT_FORM)), largest
+        ).astype(int)
         legible = (sizes >= fonts.SMALLEST) & (tones[shown] > (ZERO if self._solid else PENDING))
         for k in np.flatnonzero(legible).tolist():
             looks[k] = _numbered(looks[k], values[shown[k]], int(sizes[k]), theme)
@@ -206,7 +212,7 @@ def _settled(plot: Plot, theme: Theme, pending: bool) -> Group:
 @lru_cache(maxsize=2048)
 def _numbered(blank: Look, value: int, size: int, theme: Theme) -> Look:
     ink = ink_on(blank.fill or theme.panel) if value else mix(theme.card, theme.muted, 0.8)
-    text = signs(digits(value))
+    text = short_number(value, max(int(1.88 * blank.r / (_DIGIT * min(size, 12))), _SHORT_FORM))
     size = min(size, max(int(1.88 * blank.r / fonts.width(text, 1)), fonts.SMALLEST))
     return Look(blank.r, blank.fill, blank.rim, Run(text, ink), size)
 

@@ -53,7 +53,7 @@ def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
 
         def plot(name: str, array: Simplex, room: Box, side: float) -> Plot:
             layout = Flat.fit(room, array.degree + 1, side, min(world.w, world.h) / 8)
-            return Plot(name, array, layout, peak, viewport)
+            return Plot(name, array, layout, peak, viewport, uneven=True)
 
         after, extra = {"A": plot("A", new, middle, n)}, plot("T", added, right, n)
         before = (

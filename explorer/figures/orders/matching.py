@@ -4,6 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from explorer.core import limits
+from explorer.core.maps import MapSource
 from explorer.core.matching import Matching
 from explorer.core.notation.writing import counted, short_word, spaced
 from explorer.core.permutations import descent_pattern
@@ -95,7 +96,9 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
     for row, line in enumerate(lines.permutations):
         if line in visible or row in reached:
             _draw_permutation(scene, matching, row, (right, height(line)), size)
-    prose.write(scene, verdict, [[_verdict(scene, matching)]], 14, CENTRE, middle=True)
+    named = frame.findings.map_label
+    whose = [Run(f"   {named}", theme.muted)] * (named != MapSource().label)
+    prose.write(scene, verdict, [[_verdict(scene, matching), *whose]], 14, CENTRE, middle=True)
 
 
 def _draw_permutation(

@@ -45,7 +45,7 @@ def draw_partial(scene: Scene, box: Box, frame: Frame) -> None:
             ("The closure adds:" if added else "The closure adds nothing.", added, theme.muted),
         ]
     rows = [
-        _rows(order, title, chains, box.w - 20, 3 if box.h > 420 else 1)
+        _rows(order, title, chains, box.w - 20, 3 if box.h > 360 else 2)
         for title, chains, _ in lists
     ]
     picture, below = room.cut_bottom(sum(map(len, rows)) * _ROW + 16, 4)

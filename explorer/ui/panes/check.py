@@ -115,7 +115,7 @@ class CheckTab(QWidget):
         check = self._background.check
         self.maps.select(self._background.user_map or MapSource(self._context.state.map_name))
         self.reload.setVisible(self._background.user_map is not None)
-        self.run.setText("Cancel" if check.running else "Check the claims")
+        self.run.setText("Cancel" if check.running else "Check")
         self.progress.setVisible(check.running)
         self.progress.setValue(int(1000 * check.fraction))
         self.smallest.setVisible(self._fault() is not None)

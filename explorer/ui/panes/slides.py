@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QPlainTextEdit
 
 from explorer.core import limits
@@ -40,7 +40,7 @@ class SlidesPane(Pane):
         )
         self.up = IconButton(look, "up", "Move the slide up", lambda: self._move(-1))
         self.down = IconButton(look, "down", "Move the slide down", lambda: self._move(1))
-        self.delete = Button("Delete", "Delete the slide", self._delete)
+        self.delete = Button("Delete", "Delete the slide", self.delete_slide)
         self.play = Button("Play the lesson", "Play your slides from the first", self.start)
         set_role(self.add, "main")
         head = row(
@@ -96,6 +96,8 @@ class SlidesPane(Pane):
         self.toggled.emit()
 
     def hideEvent(self, _event: object) -> None:
+        # Qt would pass the focus to some button, which Space would then press.
+        QTimer.singleShot(0, self, self._context.window.setFocus)
         self.toggled.emit()
 
     @property
@@ -135,8 +137,9 @@ class SlidesPane(Pane):
         self._set(self._model.deck.moved(index, index + by))
         self._select(index + by)
 
-    def _delete(self) -> None:
-        self._set(self._model.deck.without(self.slides.currentRow()))
+    def delete_slide(self) -> None:
+        if self._slide:
+            self._set(self._model.deck.without(self.slides.currentRow()))
 
     def _open(self, index: int) -> None:
         self._select(index)
@@ -163,6 +166,8 @@ class SlidesPane(Pane):
         deck, index = self._model.deck, self.slides.currentRow()
         if deck is self._shown:
             return
+        was = self._shown.slides[index : index + 1] if self._shown else ()
+        index = next((k for k, slide in enumerate(deck.slides) if was and slide is was[0]), index)
         self._shown = deck
         if self.title.text() != deck.title:
             self.title.setText(deck.title)

@@ -1,14 +1,28 @@
 """A pane of tabs that follows the model, and builds each page when it is first opened."""
 
 from collections.abc import Callable, Mapping
+from itertools import pairwise
 
-from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QTabBar, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
 from explorer.model import edits
 from explorer.ui.context import Context
 from explorer.ui.controls import Pane, column, row, strip
 
 Builder = Callable[[Context], QWidget]
+
+
+def _stops(page: QWidget) -> list[QWidget]:
+    """List what Tab should visit in a page."""
+    inside = [page, *page.findChildren(QWidget)]
+    return [
+        w
+        for w in inside
+        if w.focusPolicy() & Qt.FocusPolicy.TabFocus
+        and not w.focusProxy()
+        and w.window() is page.window()
+    ]
 
 
 class TabbedPane(Pane):
@@ -57,5 +71,15 @@ class TabbedPane(Pane):
             self._pages[builder] = builder(self._context)
             self._stack.addWidget(self._pages[builder])
             self.present(self._presenting)
-        self._stack.setCurrentWidget(self._pages[builder])
+            for first, second in pairwise([self.bar, *_stops(self._pages[builder])]):
+                QWidget.setTabOrder(first, second)
+        page, old, focus = (
+            self._pages[builder],
+            self._stack.currentWidget(),
+            QApplication.focusWidget(),
+        )
+        leaving = focus is not None and old is not page and self._stack.isAncestorOf(focus)
+        self._stack.setCurrentWidget(page)
+        if leaving:
+            getattr(page, "view", page).setFocus()
         self.bar.setCurrentIndex(self._names.index(name))

@@ -45,7 +45,7 @@ class OperatorLab(ToolWindow):
         chosen = [
             item
             for name, box in zip("abc", self.indices, strict=True)
-            for item in (Label(name), box)
+            for item in (Label(f"{name} ="), box, None)
         ]
         side = column(
             row(self.variables, Label("degree"), self.degree),

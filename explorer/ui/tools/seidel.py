@@ -25,7 +25,9 @@ class SeidelWindow(ToolWindow):
         self.open_button = Button("Open…", "Open a file that holds H", self.editor.open_file)
         self.view = ToolView(context, "Seidel triangles", draw_seidel, self.clock)
         self.transport = Transport(context.appearance, self.clock, lambda n: f"A{lowered(n)}")
-        about = Label("Line n holds n whole numbers.", "muted", wrap=True)
+        about = Label(
+            "Line n holds n whole numbers. Scroll on the picture to zoom.", "muted", wrap=True
+        )
         side = column(
             Label("H", "heading"),
             about,
