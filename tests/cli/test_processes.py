@@ -44,12 +44,20 @@ def test_list_streams_and_ends_quietly_when_the_pipe_closes(env):
     assert process.returncode == 0
 
 
-def test_ctrl_c_ends_cleanly(env):
+@pytest.fixture
+def interruptible():
+    """A shell's background job ignores Ctrl+C, and would hand that down to its children."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+def test_ctrl_c_ends_cleanly(env, interruptible):
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     with subprocess.Popen([*COMMAND, "list", "+^30"], env=env, **pipes) as process:
         process.stdout.readline()
         process.send_signal(signal.SIGINT)
-        assert process.communicate()[1].endswith(b"Stopped.\n")
+        assert process.communicate(timeout=60)[1].endswith(b"Stopped.\n")
     assert process.returncode == 130
 
 
