@@ -12,6 +12,7 @@ from contextlib import nullcontext
 from importlib import import_module
 from tempfile import TemporaryDirectory
 
+from tests.benchmarks.timing import ticks
 from tests.screens import virtual_screen
 
 PARTS = ("sums", "frames", "response", "walk")
@@ -22,6 +23,7 @@ def main(parts):
         sys.exit(f"There is no part {unknown.pop()}. The parts: {' '.join(PARTS)}")
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Work | Measured | Baseline | Target | Met |\n| --- | --- | --- | --- | --- |")
+    before = ticks()
     for part in parts or PARTS[:-1]:
         # A process for each part, so that none inherits another's memory or caches.
         screen = virtual_screen("2048x1280") if shutil.which("Xvfb") else nullcontext()
@@ -29,6 +31,9 @@ def main(parts):
             env = {"CYCLIC_EXPLORER_HOME": home} | ({"DISPLAY": display} if display else {})
             command = [sys.executable, "-m", "tests.benchmarks", "--part", part]
             subprocess.run(command, check=True, env=os.environ | env)
+    used, stolen = (now - then for now, then in zip(ticks(), before, strict=True))
+    if stolen:
+        print(f"\nThe host withheld {stolen / (used + stolen):.0%} of the processor time wanted.")
 
 
 if __name__ == "__main__":

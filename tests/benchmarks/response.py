@@ -1,5 +1,6 @@
 """How soon the window starts and answers, and what it does when left alone."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -158,6 +159,7 @@ def rows():
     app.window.course.end()
     app.focus()
     spin(8)
+    gc.collect()  # Or the counter's own objects may set a collection off.
     paints = Paints()
     QApplication.instance().installEventFilter(paints)
     before = time.process_time()

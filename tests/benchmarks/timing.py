@@ -26,6 +26,15 @@ def ms(seconds):
     )
 
 
+def ticks():
+    """The processor time used so far, and that which a virtual machine's host has withheld."""
+    path = Path("/proc/stat")
+    if not path.exists():
+        return 0, 0
+    user, nice, system, _, _, _, _, stolen = map(int, path.read_text().split()[1:9])
+    return user + nice + system, stolen
+
+
 def peak_megabytes():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2 ** (
         20 if sys.platform == "darwin" else 10
