@@ -87,7 +87,8 @@ class Background(QObject):
         for level, held in old.stages.items():
             kept = len(self.tables.stages.get(level, ()))
             self._housekeeper.discard(held[max(kept, _LETTERS_IN_A_THREAD) :])
-        budget = _CELLS_AT_ONCE
+        # A long word will need the thread in any case, and its first frame is slow enough.
+        budget = _CELLS_AT_ONCE // (1 if len(needs.word) <= _LETTERS_IN_A_THREAD else 4)
         for later, cells in fill(self.tables, needs, self._cache):
             self.tables = later
             budget -= cells + _CELLS_A_STAGE

@@ -46,7 +46,8 @@ class Tables:
     word: Word
     stages: Mapping[Level, tuple[Stage, ...]] = field(default_factory=dict)
     counts: Mapping[str, int] = field(default_factory=dict)
-    _browsers: dict[Scope, Browser] = field(default_factory=dict, init=False)
+    _browsers: dict[Scope, Browser] = field(default_factory=dict)
+    """Shared with the fuller tables that follow, since a rank in a long word is slow to find."""
 
     def stage(self, level: Level, points: int) -> Stage | None:
         held = self.stages.get(level, ())
@@ -80,7 +81,10 @@ class Tables:
             level: tuple(s for s in self.stages.get(level, ()) if len(s.word) <= shared)
             for level in needs.kept
         }
-        return Tables(needs.word, stages, self.counts if needs.word == self.word else {})
+        if needs.word != self.word:
+            return Tables(needs.word, stages)
+        browsers = {s: b for s, b in self._browsers.items() if extent(s, self.word)[0] in stages}
+        return Tables(needs.word, stages, self.counts, browsers)
 
 
 def extent(scope: Scope, word: Word) -> tuple[Level, int]:

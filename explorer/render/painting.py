@@ -1,6 +1,6 @@
 """Painting shapes with QPainter: on the screen, into an image, or into a PDF."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from functools import lru_cache
 from math import ceil, floor
 
@@ -30,7 +30,9 @@ from explorer.render.application import font
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
 _THICK = 3
-_LARGEST_STAMPED_TYPE, _MOST_GROUPS, _LARGEST_KEPT = 60, 48, 600_000
+_LARGEST_STAMPED_TYPE, _LARGEST_KEPT_DISC, _LARGEST_KEPT = 60, 50, 600_000
+
+_Sheet = tuple[QImage, int, int]
 
 
 @lru_cache(maxsize=1024)
@@ -76,7 +78,16 @@ class Painting:
         self._painter.setPen(_pen(stroke, 0 if thin else width, dashed))
         self._painter.setBrush(_brush(fill))
 
+    def _copied(self, still: "_Still", name: Hashable, shape: Shape, bounds: Box) -> bool:
+        sheet = None if self._direct else still.sheet(name, shape, bounds, self._scale)
+        if sheet:
+            self._stamp(0, 0, *sheet)
+        return sheet is not None
+
     def _disc(self, disc: Disc) -> None:
+        bounds = Box.around(disc.x, disc.y, disc.r + disc.width)
+        if disc.r < _LARGEST_KEPT_DISC and self._copied(_discs, disc, disc, bounds):
+            return
         self._style(disc.fill, disc.stroke, disc.width, disc.dashed)
         self._painter.drawEllipse(QPointF(disc.x, disc.y), disc.r, disc.r)
 
@@ -175,8 +186,7 @@ class Painting:
 
     def _group(self, group: Group) -> None:
         painter = self._painter
-        if group.bounds and not self._direct and (kept := _kept(group, group.bounds, self._scale)):
-            self._stamp(0, 0, *kept)
+        if group.bounds and self._copied(_groups, id(group), group, group.bounds):
             return
         painter.save()
         painter.setOpacity(painter.opacity() * group.opacity)
@@ -197,7 +207,7 @@ def picture(scene: Scene, scale: float = 1) -> QImage:
     return image
 
 
-def _sheet(shapes: Iterable[Shape], box: Box, scale: float) -> tuple[QImage, int, int]:
+def _sheet(shapes: Iterable[Shape], box: Box, scale: float) -> _Sheet:
     """Paint what lies in a box on a clear image, and give the pixel at its top left."""
     left, top = floor(box.x * scale) - 1, floor(box.y * scale) - 1
     image = QImage(ceil(box.right * scale) + 1 - left, ceil(box.bottom * scale) + 1 - top, _FORMAT)
@@ -216,27 +226,30 @@ def _bead_stamp(look: Look, scale: float) -> tuple[QImage, int]:
 
 
 @lru_cache(maxsize=600)
-def _text_stamp(
-    runs: tuple[Run, ...], size: int, align: float, scale: float
-) -> tuple[QImage, int, int]:
+def _text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) -> _Sheet:
     text = Text(0, 0, runs, size, align)
     tallest = max((run.outline.height for run in runs if run.outline), default=0.4)
     return _sheet([text], text.box.inset(-0.3 * size, -tallest * size), scale)
 
 
-_groups: dict[tuple[int, float], tuple[Group, tuple[QImage, int, int] | None]] = {}
+class _Still:
+    """Keeps the pixels of a shape from its second showing on: one that moves is shown only once."""
+
+    def __init__(self, most: int) -> None:
+        self._most = most
+        self._seen: dict[Hashable, tuple[Shape, _Sheet | None]] = {}
+
+    def sheet(self, name: Hashable, shape: Shape, bounds: Box, scale: float) -> _Sheet | None:
+        seen, sheet = self._seen.pop((name, scale), (None, None))
+        if seen and not sheet and bounds.w * bounds.h * scale**2 < _LARGEST_KEPT:
+            sheet = _sheet([shape], bounds, scale)
+        self._seen[name, scale] = (shape, sheet)
+        if len(self._seen) > self._most:
+            del self._seen[next(iter(self._seen))]
+        return sheet
 
 
-def _kept(group: Group, bounds: Box, scale: float) -> tuple[QImage, int, int] | None:
-    """Give the pixels of a group from its second showing on: one that moves is shown only once."""
-    key = (id(group), scale)
-    seen, sheet = _groups.pop(key, (None, None))
-    if seen and not sheet and bounds.w * bounds.h * scale**2 < _LARGEST_KEPT:
-        sheet = _sheet(group.shapes, bounds, scale)
-    _groups[key] = (group, sheet)
-    while len(_groups) > _MOST_GROUPS:
-        del _groups[next(iter(_groups))]
-    return sheet
+_groups, _discs = _Still(48), _Still(200)
 
 
 @lru_cache(maxsize=4)

@@ -38,6 +38,8 @@ def start(display: bool = True) -> bool:
         QApplication.setApplicationName(NAME)
         # Background sums hold Python's lock; the window must get it back within a frame.
         sys.setswitchinterval(0.0002)
+        # A scene is some thousands of objects that die together, and need no collection.
+        gc.set_threshold(5000, 3, 3)
     return QApplication.platformName() not in ("offscreen", "minimal")
 
 

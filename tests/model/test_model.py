@@ -7,6 +7,7 @@ import pytest
 from explorer import order
 from explorer.core.evolution import Stage
 from explorer.core.phi import Phi
+from explorer.core.ranking import Ranking
 from explorer.core.recurrences import P, Q, R
 from explorer.model import edits, gestures, lab
 from explorer.model.camera import Camera
@@ -93,3 +94,18 @@ def test_the_lab_keeps_b_and_c_apart():
     state = State(phi=Phi(1, 2, 3))
     assert lab.set_index(state, 1, 3).phi == Phi(1, 3, 2)
     assert lab.reshape(state, 2, 2).phi == Phi(1, 2, 1)
+
+
+def test_a_rank_is_not_found_again_while_the_word_stays(model, monkeypatch):
+    def rank():
+        return model.background.tables.rank(Scope(), model.state.order)
+
+    asked, find = [], Ranking.rank
+    monkeypatch.setattr(Ranking, "rank", lambda *both: asked.append(both) or find(*both))
+    model.edit(edits.set_order(model.state, order("12345678")))
+    before = rank()
+    model.show(edits.open_tab(model.state, "tetrahedra"))
+    assert (rank(), len(asked)) == (before, 1)
+    model.edit(edits.flip_letter(model.state, 6))
+    rank()
+    assert len(asked) == 2
