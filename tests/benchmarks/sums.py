@@ -1,7 +1,7 @@
 """The mathematics: arrays, ranks, checks and extensions."""
 
 from collections import defaultdict
-from math import log10
+from math import inf, log10
 from random import Random
 
 import explorer
@@ -58,11 +58,15 @@ def growth(name, level, small, large, seconds):
 
 
 def rows():
-    fast, ours = best(lambda: totals(50, "R"), 7)
     long, _ = best(lambda: totals(100, "R"), 2)
     memory = peak_megabytes()
-    slow, theirs = timed(lambda: by_monomials("+" * 50))
-    assert ours == theirs
+    fast = slow = inf
+    # In turns, since a shared machine's speed drifts.
+    for _ in range(2):
+        quickest, ours = best(lambda: totals(50, "R"), 7)
+        took, theirs = timed(lambda: by_monomials("+" * 50))
+        assert ours == theirs
+        fast, slow = min(fast, quickest), min(slow, took)
     measured = f"{ms(fast)}, {slow / fast:.0f}× faster"
     yield "Tetrahedra, 50 letters", measured, f"{ms(slow)} by monomials", "50×", slow / fast >= 50
     yield growth("Tetrahedra", R, 50, 100, {50: fast, 100: long})
