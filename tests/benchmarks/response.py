@@ -1,6 +1,5 @@
 """How soon the window starts and answers, and what it does when left alone."""
 
-import gc
 import os
 import subprocess
 import sys
@@ -159,12 +158,13 @@ def rows():
     app.window.course.end()
     app.focus()
     spin(8)
-    gc.collect()  # Or the counter's own objects may set a collection off.
-    paints = Paints()
-    QApplication.instance().installEventFilter(paints)
     before = time.process_time()
     spin(5)
     used = time.process_time() - before
+    # Apart, because the filter costs time: PySide has to wrap each object that it is shown.
+    paints = Paints()
+    QApplication.instance().installEventFilter(paints)
+    spin(5)
     QApplication.instance().removeEventFilter(paints)
     yield (
         "Idle for 5 s",
