@@ -6,7 +6,7 @@ import pytest
 
 from explorer import arrays, sample
 from explorer.core.classes import Address
-from explorer.figures.shapes import Beads, Mosaic, Run, Text
+from explorer.figures.shapes import Beads, Mosaic, Rect, Run, Text
 from explorer.figures.theme import LIGHT
 from explorer.model.camera import Camera
 from explorer.model.targets import ArrayCell
@@ -77,3 +77,17 @@ def test_a_large_array_is_a_heat_map_whose_cells_can_still_be_pointed_at():
 def test_zooming_into_long_numbers_shows_them_rounded():
     scene = scene_of("triangles", state_of(sample("+^60", seed=0), camera=Camera(22, 0.25, 0.85)))
     assert sum("×10" in text.words for text in shapes(scene, Text)) > 20
+
+
+def test_the_boustrophedon_writes_its_letters_while_they_fit():
+    scene = scene_of("boustrophedon", state_of(sample("++-" * 10, seed=1)), (500, 590))
+    margin = [text.words for text in shapes(scene, Text) if text.x < 30 and text.words in "+−"]
+    assert "".join(margin) == "++−" * 10
+
+
+def test_past_that_each_run_of_letters_is_one_band():
+    scene = scene_of("boustrophedon", state_of(sample("+^60 -^20", seed=1)), (500, 590))
+    plus, minus = (rect for rect in shapes(scene, Rect) if rect.box.w < 10)
+    assert (plus.fill, minus.fill) == (LIGHT.sign("+"), LIGHT.sign("-"))
+    assert plus.box.h == pytest.approx(3 * minus.box.h)
+    assert (minus.box.right, minus.box.y) == pytest.approx((plus.box.x, plus.box.bottom))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import groupby
 
 import numpy as np
 
@@ -19,13 +20,13 @@ from explorer.figures.arrays.sums import front_of, light_summands, mark_order, p
 from explorer.figures.arrays.wording import cut_card, draw_card, focus_of
 from explorer.figures.geometry import XY, Box, head, lerp
 from explorer.figures.scene import Scene
-from explorer.figures.shapes import LEFT, RIGHT, Path, Segments
+from explorer.figures.shapes import LEFT, RIGHT, Path, Rect, Segments
 from explorer.figures.theme import mix
 from explorer.model.frame import Frame
 from explorer.model.phases import SHIFT, SWEEP
 from explorer.model.targets import ArrayCell, Target
 
-_LETTERS, _TOTALS, _TOP = 24, 74, 34
+_LETTERS, _TOTALS, _TOP = 24, 85, 34
 
 
 @dataclass(frozen=True, eq=False)
@@ -165,20 +166,28 @@ def _draw_margins(
     top = plot.where(0, 0)[1] - max(min(plot.radius, 16), 8) - 10
     scene.text(world.x + 6, top, "w", 13, theme.muted, LEFT)
     scene.text(world.right - 6, top, "#P", 13, theme.muted, RIGHT)
-    for letter, reach in (("+", 6), ("-", -6)) if every > 1 else ():
-        # Too many letters to write: each is a tick, to the right for + and to the left for −.
-        ys = [plot.where(k, 0)[1] for k, e in enumerate(stages[-1].word, 1) if e == letter]
-        ticks = [((world.x + 12, y), (world.x + 12 + reach, y)) for y in ys]
-        scene.add(Segments(ticks, theme.sign(letter), 2 if rise > 5 else 1))
+    _draw_letters(scene, plot, world.x + 12, stages[-1].word, size)
     for row in range(last, -1, -every):
         stage, y = stages[row], plot.where(row, 0)[1]
-        if row and every == 1:
-            letter = stage.word[-1]
-            scene.text(world.x + 12, y, signs(letter), size, theme.sign(letter), bold=True)
         if finished or row < last:
             total, newest = short_number(stage.counts["P"], 8), row == last
             colour = theme.ink if newest else theme.muted
-            scene.text(world.right - 6, y, total, size, colour, RIGHT, newest, room=_TOTALS + 2)
+            scene.text(world.right - 6, y, total, size, colour, RIGHT, newest, room=_TOTALS - 9)
+
+
+def _draw_letters(scene: Scene, plot: _Field, x: float, word: str, size: int) -> None:
+    rise = plot.layout.rise
+    if rise >= 0.92 * size:
+        for row, letter in enumerate(word, 1):
+            y = plot.where(row, 0)[1]
+            scene.text(x, y, signs(letter), size, scene.theme.sign(letter), bold=True)
+        return
+    # Too many to write. A run is one solid band, since a tick for each + would read as a −.
+    top = plot.where(1, 0)[1] - rise / 2
+    for letter, run in groupby(word):
+        band = Box(x if letter == "+" else x - 6, top, 6, rise * len(list(run)))
+        scene.add(Rect(band, scene.theme.sign(letter)))
+        top = band.bottom
 
 
 def _light(scene: Scene, plot: _Field, word: str, place: Address) -> None:
