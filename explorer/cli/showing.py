@@ -9,8 +9,8 @@ from explorer.cli.console import note
 from explorer.core.errors import InputError
 from explorer.core.files import replacing
 from explorer.model import edits
-from explorer.model.desk import data_folder
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS
+from explorer.model.storage.settings import data_folder
 from explorer.render.bitmaps import write_png
 from explorer.ui import launch
 from explorer.ui.window import SMALLEST, USUAL, Window
@@ -19,13 +19,16 @@ _PICTURE = "cyclic-explorer.png"
 
 
 def run_window(options: Namespace) -> int:
-    found, order = staging.chosen_document(options), staging.chosen_order(options)
+    # A bad file or order is refused in the terminal, before any window opens.
+    staging.chosen_document(options)
+    order = staging.chosen_order(options)
     seen = launch.start()
     window = Window(data_folder() if seen else None)
     if seen:
         launch.present(window)
     if options.file:
-        window.filing.adopt(Path(options.file), found)
+        path = Path(options.file)
+        window.context.attempt(lambda: window.filing.open_document(path), loudly=True)
     if order:
         window.model.load(edits.open_pair(window.model.state, order))
     if seen:

@@ -55,6 +55,11 @@ class Course(QObject):
         return self.lesson.slides[self.index] if self.lesson else None
 
     @property
+    def own_index(self) -> int | None:
+        """The place of the slide shown, if it is one of the user's own."""
+        return self.index if self.lesson and self._own else None
+
+    @property
     def waiting(self) -> bool:
         """Whether the slide has a task that is not yet done."""
         return bool(

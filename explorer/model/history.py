@@ -15,11 +15,16 @@ class History(Generic[Snapshot]):
     def __init__(self) -> None:
         self.past: deque[Snapshot] = deque(maxlen=_DEPTH)
         self.future: list[Snapshot] = []
+        self.position = 0
+        """The steps done, less those undone."""
+        self.revisits = 0
+        """How often Undo or Redo has been used."""
         self._gesture: Hashable = None
 
     def record(self, before: Snapshot, gesture: Hashable = None) -> None:
         if gesture is None or gesture != self._gesture:
             self.past.append(before)
+            self.position += 1
         self._gesture = gesture
         self.future.clear()
 
@@ -31,10 +36,14 @@ class History(Generic[Snapshot]):
 
     def undo(self, present: Snapshot) -> Snapshot:
         self.end_gesture()
+        self.position -= 1
+        self.revisits += 1
         self.future.append(present)
         return self.past.pop()
 
     def redo(self, present: Snapshot) -> Snapshot:
         self.end_gesture()
+        self.position += 1
+        self.revisits += 1
         self.past.append(present)
         return self.future.pop()

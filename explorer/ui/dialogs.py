@@ -1,5 +1,9 @@
 """Messages, questions and file pickers. All text in them is plain."""
 
+import os
+import sys
+from collections.abc import Sequence
+from enum import Enum
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -9,6 +13,25 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QPlainTextEdit,
 from explorer.ui.controls import Button, Label, column, row
 from explorer.version import NAME
 
+_Role = QMessageBox.ButtonRole
+
+
+class Answer(Enum):
+    """A button: its text, and the role by which each system places it."""
+
+    SAVE = ("&Save", _Role.AcceptRole)
+    SAVE_AS = ("Save mine &as…", _Role.ActionRole)
+    RESTORE = ("&Restore", _Role.AcceptRole)
+    RELOAD = ("&Reload", _Role.DestructiveRole)
+    REPLACE = ("&Replace the file", _Role.DestructiveRole)
+    DISCARD = ("&Discard", _Role.DestructiveRole)
+    KEEP_MINE = ("&Keep mine", _Role.RejectRole)
+    LATER = ("&Later", _Role.RejectRole)
+    CANCEL = ("Cancel", _Role.RejectRole)
+
+    def __init__(self, text: str, role: QMessageBox.ButtonRole) -> None:
+        self.text, self.role = text, role
+
 
 def message(parent: QWidget, text: str) -> None:
     box = _box(parent, text)
@@ -16,13 +39,23 @@ def message(parent: QWidget, text: str) -> None:
     box.open()
 
 
+def ask(parent: QWidget, text: str, answers: Sequence[Answer]) -> Answer:
+    """Enter gives the first answer, and Escape the one that changes nothing."""
+    box = _box(parent, text)
+    buttons = {answer: box.addButton(answer.text, answer.role) for answer in answers}
+    harmless = next(answer for answer in answers if answer.role == _Role.RejectRole)
+    box.setDefaultButton(buttons[answers[0]])
+    box.setEscapeButton(buttons[harmless])
+    box.exec()
+    clicked = box.clickedButton()
+    box.deleteLater()
+    return next((answer for answer in answers if buttons[answer] is clicked), harmless)
+
+
 def ask_to_save(parent: QWidget, text: str) -> bool | None:
     """Give True to save, False to go on without, and None to do neither."""
-    box, buttons = _box(parent, text), QMessageBox.StandardButton
-    box.setStandardButtons(buttons.Save | buttons.Discard | buttons.Cancel)
-    answer = box.exec()
-    box.deleteLater()
-    return None if answer == buttons.Cancel else answer == buttons.Save
+    answer = ask(parent, text, (Answer.SAVE, Answer.DISCARD, Answer.CANCEL))
+    return None if answer == Answer.CANCEL else answer == Answer.SAVE
 
 
 class TextDialog(QDialog):
@@ -55,12 +88,33 @@ def pick_file(parent: QWidget, title: str, kinds: str) -> Path | None:
 
 
 def pick_new_file(parent: QWidget, title: str, suggested: Path, kind: str) -> Path | None:
-    """Ask where to write. A name without an ending gets that of the suggested one."""
-    dialog = QFileDialog(
-        parent, title, str(_folder(parent) / suggested), f"{kind} (*{suggested.suffix})"
-    )
+    """Ask where to write. The name gets the ending of the suggested one, unless it has it."""
+    start = _folder(parent) / suggested
+    while typed := _ask_for_name(parent, title, start, f"{kind} (*{suggested.suffix})"):
+        path = with_suffix(typed, suggested.suffix)
+        # The dialog of macOS cannot be kept from asking about the name as typed.
+        asked = sys.platform == "darwin" and path == typed
+        if asked or not os.path.lexists(path):
+            return path
+        question = f"{path.name} already exists in {path.parent}.\n\nReplace it?"
+        if ask(parent, question, (Answer.CANCEL, Answer.REPLACE)) == Answer.REPLACE:
+            return path
+        start = path
+    return None
+
+
+def with_suffix(path: Path, suffix: str) -> Path:
+    """Add the ending, and replace none: the “.1” of “lecture 3.1” is part of the name."""
+    if path.suffix.lower() == suffix.lower():
+        return path
+    return path.parent / (path.name.rstrip(".") + suffix)
+
+
+def _ask_for_name(parent: QWidget, title: str, start: Path, kinds: str) -> Path | None:
+    dialog = QFileDialog(parent, title, str(start), kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setDefaultSuffix(suggested.suffix)
+    # The dialog would ask about the name without its ending, which is another file.
+    dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
     name = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()
     return _remembered(parent, name)

@@ -183,7 +183,7 @@ class Menus(QObject):
             )
 
     def _recent(self, menu: QMenu) -> None:
-        paths: list[Path] = self._window.desk.recent
+        paths: list[Path] = self._window.settings.recent
         for path in paths:
             menu.addAction(str(path).replace("&", "&&"), partial(self._window.filing.open, path))
         if not paths:

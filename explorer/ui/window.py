@@ -10,10 +10,12 @@ from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QWidget
 from explorer.core.notation.writing import class_label, digits
 from explorer.model import gestures
 from explorer.model.course import Course
-from explorer.model.desk import Desk
 from explorer.model.job import stop_all
 from explorer.model.model import Model
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS
+from explorer.model.storage.autosave import Autosave
+from explorer.model.storage.open_file import OpenFile
+from explorer.model.storage.settings import Settings
 from explorer.model.targets import Count, Target
 from explorer.shipped import resource
 from explorer.ui import dialogs
@@ -45,11 +47,11 @@ class Window(QMainWindow):
     def __init__(self, folder: Path | None) -> None:
         super().__init__()
         self.model = model = Model(parent=self)
-        self.course, self.desk, self.appearance = (
-            Course(model),
-            Desk(model, folder),
-            Appearance(self),
-        )
+        self.course = Course(model)
+        self.settings = Settings(folder)
+        self.open_file = OpenFile(model, self.settings)
+        self.autosave = Autosave(model, self.open_file, self.settings, folder)
+        self.appearance = Appearance(self)
         self.toast = Toast(self)
         self.context = context = Context(
             self,
@@ -60,20 +62,18 @@ class Window(QMainWindow):
             self.toast.tell,
             self.complain,
         )
-        self.desk.failed.connect(self.complain, Qt.ConnectionType.QueuedConnection)
-        self.desk.recover()
-        self.filing, self.toolbox, self.presenter = (
-            Filing(context, self.desk),
-            Toolbox(context),
-            Presenter(self),
-        )
+        self.autosave.failed.connect(self.complain, Qt.ConnectionType.QueuedConnection)
+        self.autosave.recover()
+        self.filing = Filing(context, self.open_file, self.autosave)
+        self.toolbox = Toolbox(context)
+        self.presenter = Presenter(self)
         self.exporter = Exporter(context, self.toolbox)
         self.export_dialog: ExportDialog | None = None
         self._report: dialogs.TextDialog | None = None
         self._lay_out()
         self.menus = Menus(self)
-        self.appearance.choice = self.desk.setting("theme", "system")
-        self.appearance.set_text_size(self.desk.setting("text size", 1.0))
+        self.appearance.choice = self.settings.get("theme", "system")
+        self.appearance.set_text_size(self.settings.get("text size", 1.0))
         self.setWindowIcon(QIcon(str(resource("icons", "explorer.svg"))))
         self.setAcceptDrops(True)
         self.setMinimumSize(*SMALLEST)
@@ -81,7 +81,7 @@ class Window(QMainWindow):
         self.setFocus()
         self.course.tool_wanted.connect(self.toolbox.open_for_slide)
         model.changed.connect(self._follow)
-        self.desk.changed.connect(self._follow)
+        self.open_file.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
         self.appearance.changed.connect(self.presenter.fit)
         self.slides.toggled.connect(self._refit, Qt.ConnectionType.QueuedConnection)
@@ -93,7 +93,7 @@ class Window(QMainWindow):
     def report(self, error: BaseException) -> None:
         """Show an unexpected error, with the work safe first."""
         self.model.clock.pause()
-        self.desk.keep()
+        self.autosave.keep()
         if not (self._report and self._report in self.findChildren(dialogs.TextDialog)):
             details = f"{NAME} {__version__}\n" + "".join(traceback.format_exception(error))
             sentence = (
@@ -154,7 +154,9 @@ class Window(QMainWindow):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.desk.close()
+        if not self.filing.close():
+            event.ignore()
+            return
         for dialog in self.findChildren(QDialog):
             dialog.close()
         self.model.close()
@@ -183,7 +185,7 @@ class Window(QMainWindow):
         central = QWidget()
         central.setLayout(self._whole)
         self.setCentralWidget(central)
-        self.slides.setVisible(self.desk.unsaved_slides)
+        self.slides.setVisible(self.open_file.unsaved_slides)
 
     def _activate(self, target: Target) -> None:
         if isinstance(target, Count):
@@ -204,9 +206,9 @@ class Window(QMainWindow):
         self.presenter.fit()
 
     def _follow(self) -> None:
-        name = f"{self.desk.path.name} – " if self.desk.path else ""
-        self.setWindowTitle(f"{'• ' * self.desk.unsaved_slides}{name}{NAME}")
+        name = f"{self.open_file.path.name} – " if self.open_file.path else ""
+        self.setWindowTitle(f"{'• ' * self.open_file.unsaved_slides}{name}{NAME}")
 
     def _remember_look(self) -> None:
-        self.desk.remember("theme", self.appearance.choice)
-        self.desk.remember("text size", float(self.appearance.text_size))
+        self.settings.set("theme", self.appearance.choice)
+        self.settings.set("text size", float(self.appearance.text_size))

@@ -59,7 +59,7 @@ def test_a_bad_file_gets_a_message_and_changes_nothing(app, pick, tmp_path, text
     before = app.state
     app.menu("Open")
     assert cause in app.complaint()
-    assert (app.state, app.window.desk.path) == (before, None)
+    assert (app.state, app.window.open_file.path) == (before, None)
 
 
 def test_a_full_disk_leaves_the_old_file_whole(app, pick, tmp_path, monkeypatch):

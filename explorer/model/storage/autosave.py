@@ -1,0 +1,120 @@
+"""Keeping the window's work as it changes, and bringing it back after a close or a crash."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from explorer.core.errors import InputError
+from explorer.model.model import Model
+from explorer.model.storage import recovery
+from explorer.model.storage.open_file import OpenFile, present_work
+from explorer.model.storage.recovery import RecoveryFile, Session
+from explorer.model.storage.settings import Settings
+from explorer.model.storage.versions import TYPED, Version, look_at
+
+_AUTOSAVE_MS = 400
+
+
+class Autosave(QObject):
+    """With no folder, nothing is kept: that is for pictures of the window."""
+
+    failed = Signal(str)
+
+    def __init__(
+        self, model: Model, open_file: OpenFile, settings: Settings, folder: Path | None
+    ) -> None:
+        super().__init__(model)
+        self._model, self._open_file, self._settings = model, open_file, settings
+        self._folder = folder
+        self._file: RecoveryFile | None = None
+        self._kept: Session | None = None
+        self._complained = False
+        self._timer = QTimer(self, singleShot=True, interval=_AUTOSAVE_MS)
+        self._timer.timeout.connect(self.keep)
+        model.redrawn.connect(self._keep_soon)
+        open_file.changed.connect(self.keep)
+
+    def recover(self) -> None:
+        """Take the first recovery file that no running window holds, and show its work."""
+        if not self._folder:
+            return
+        with suppress(OSError):
+            self._folder.mkdir(parents=True, exist_ok=True)
+        files = recovery.existing(self._folder, self._settings)
+        file = next((file for file in files if file.claim()), None)
+        if file and (session := self._read(file)):
+            self._open_file.resume(session.work, session.path, session.saved)
+            self._model.history.past.clear()
+        self._file = file or recovery.claim_unused(self._folder, self._settings)
+
+    def left_behind(self) -> Iterator[tuple[RecoveryFile, Session]]:
+        """Give the unsaved work of other windows that have ended, each locked during its turn."""
+        if not (self._folder and self._file):
+            return
+        for file in recovery.existing(self._folder, self._settings):
+            if self._file and file.path != self._file.path and file.claim():
+                try:
+                    session = self._read(file)
+                    if session and self._is_only_copy(session):
+                        yield file, session
+                finally:
+                    file.release()
+
+    def keep(self) -> bool:
+        """Write the recovery file now, if anything has changed. Give False if that fails."""
+        if not (self._folder and self._file):
+            return True
+        session = Session(present_work(self._model), self._open_file.path, self._open_file.saved)
+        if session == self._kept:
+            return True
+        if not self._file.is_ours:
+            self._file.release()
+            self._file = recovery.claim_unused(self._folder, self._settings)
+        try:
+            self._file.write(session)
+        except InputError as error:
+            self._kept = None
+            if not self._complained:
+                self._complained = True
+                self.failed.emit(f"Your work cannot be kept for the next start. {error}")
+            return False
+        self._kept, self._complained = session, False
+        return True
+
+    def keep_for_sure(self) -> bool:
+        """Write even what was written before, in case it was deleted or overwritten since."""
+        self._kept = None
+        return self.keep()
+
+    def close(self) -> None:
+        self._timer.stop()
+        self.keep()
+        if self._file:
+            self._file.release()
+        self._file = None
+
+    def _read(self, file: RecoveryFile) -> Session | None:
+        try:
+            return file.read()
+        except InputError as error:
+            self.failed.emit(f"Your last work could not be restored. {error}")
+            return None
+
+    def _is_only_copy(self, session: Session) -> bool:
+        """Say whether it has slides or typing that neither its file nor this window holds."""
+        found = look_at(session.path, session.saved) if session.path else None
+        copies = [Version(document=present_work(self._model))]
+        if isinstance(found, Version):
+            copies += [found, session.saved]
+        if all(copy.lacks_slides(session.work.lesson) for copy in copies):
+            return True
+        state = session.work.state
+        return state is not None and any(
+            all(copy.lacks(state, (part,)) for copy in [*copies, Version()]) for part in TYPED
+        )
+
+    def _keep_soon(self) -> None:
+        if self._file and not self._timer.isActive():
+            self._timer.start(_AUTOSAVE_MS * (10 if self._model.clock.playing else 1))

@@ -1,0 +1,149 @@
+"""The file that is open: what was last read or saved, and whether it has changed on disk since."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
+
+from explorer.model import document
+from explorer.model.document import Document
+from explorer.model.model import Model
+from explorer.model.storage.settings import Settings
+from explorer.model.storage.versions import TYPED, OnDisk, Version, look_at
+
+_SETTLE_MS = 300
+"""How long another program is given to finish writing."""
+
+
+def present_work(model: Model) -> Document:
+    return Document(replace(model.state, counterexample=None), model.deck)
+
+
+class OpenFile(QObject):
+    changed = Signal()
+    """The path changed, or what the file is known to hold."""
+    touched = Signal()
+    """Something happened on disk, so it is time to `look`."""
+
+    def __init__(self, model: Model, settings: Settings) -> None:
+        super().__init__(model)
+        self._model, self._settings = model, settings
+        self.path: Path | None = None
+        self.saved = Version()
+        """The version that the work in the window began from."""
+        self.on_disk: OnDisk = self.saved
+        """What the last look found."""
+        self._opened_at = 0
+        self._undone: tuple[Path, Version] | None = None
+        self._watcher: QFileSystemWatcher | None = None
+        self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._settling.timeout.connect(self.touched)
+        model.changed.connect(self._follow_undo)
+
+    @property
+    def unsaved_slides(self) -> bool:
+        """Whether the file lacks the window's slides, as it does once it is deleted or damaged."""
+        held = self.on_disk if isinstance(self.on_disk, Version) else Version()
+        return held.lacks_slides(self._model.deck)
+
+    def is_at(self, path: Path) -> bool:
+        return self.path is not None and os.path.realpath(path) == os.path.realpath(self.path)
+
+    def open(self, path: Path, found: Version) -> None:
+        state = found.document.state or found.lesson.slides[0].state
+        self.resume(Document(state, found.lesson), path, found)
+        self._settings.add_recent(path.absolute())
+
+    def resume(self, work: Document, path: Path | None, saved: Version) -> None:
+        """Show work that began from the version `saved` of a file."""
+        another = path is None or not self.is_at(path)
+        self._model.load(work.state or self._model.state, work.lesson)
+        if another:
+            self._opened_at = self._model.history.position
+        self._attach(path, saved)
+
+    def save(self, path: Path) -> None:
+        work = present_work(self._model)
+        document.save(path, work)
+        self._attach(path, Version(document.dumps(work), work))
+        self._settings.add_recent(path.absolute())
+
+    def look(self) -> OnDisk:
+        if self.path:
+            self._watch()
+            before, self.on_disk = self.on_disk, look_at(self.path, self.saved)
+            if self.on_disk != before:
+                self.changed.emit()
+        return self.on_disk
+
+    def look_soon(self) -> None:
+        if self.path and not self._settling.isActive():
+            self._settling.start()
+
+    def clashes_with(self, found: Version) -> bool:
+        """Say whether reloading would take away something done in this window."""
+        model, saved = self._model, self.saved
+        if found.document == saved.document:
+            return False
+        if model.deck not in (saved.lesson, found.lesson):
+            return True
+        parts = ("order", *TYPED)
+        replaces_state = found.document.state not in (None, saved.document.state)
+        return (
+            replaces_state and saved.lacks(model.state, parts) and found.lacks(model.state, parts)
+        )
+
+    def reload(self, found: Version) -> None:
+        """Take the file's slides, as one step of undo. The view stays unless the file's changed."""
+        if found.document != self.saved.document:
+            state = found.document.state
+            if state is None or state == self.saved.document.state:
+                state = self._model.state
+            self._model.load(state, found.lesson)
+        self._attach(self.path, found)
+
+    def close(self) -> None:
+        self._settling.stop()
+        if self._watcher:
+            self._watcher.blockSignals(True)
+
+    def _attach(self, path: Path | None, saved: Version) -> None:
+        self.path = path.absolute() if path else None
+        self.saved = self.on_disk = saved
+        self._undone = None
+        self._watch()
+        self.changed.emit()
+
+    def _follow_undo(self) -> None:
+        """Let go of a file whose opening is undone, or Save would fill it with another's slides."""
+        position, deck = self._model.history.position, self._model.deck
+        if self.path and position < self._opened_at:
+            self._opened_at = position
+            if deck != self.saved.lesson:
+                undone = (self.path, self.saved)
+                self._attach(None, Version())
+                self._undone = undone
+        elif self._undone and deck is self._undone[1].lesson:
+            self._opened_at = position
+            self._attach(*self._undone)
+            self.look_soon()
+
+    def _watch(self) -> None:
+        """Watch the folder too: a file that is replaced or deleted takes its watch with it."""
+        wanted = set()
+        if self.path:
+            target = Path(os.path.realpath(self.path))
+            places = (target, target.parent, self.path.parent)
+            wanted = {str(place) for place in places if os.access(place, os.F_OK)}
+        if not self._watcher:
+            if not wanted:
+                return
+            self._watcher = QFileSystemWatcher(self)
+            self._watcher.fileChanged.connect(self.look_soon)
+            self._watcher.directoryChanged.connect(self.look_soon)
+        watched = {*self._watcher.files(), *self._watcher.directories()}
+        for name in watched - wanted:
+            self._watcher.removePath(name)
+        for name in wanted - watched:
+            self._watcher.addPath(name)
