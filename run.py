@@ -10,12 +10,17 @@ python3 run.py screenshots   the pictures in screenshots/
 
 from __future__ import annotations
 
+import sys
+
+# Python puts this folder first, where someone's random.py would stand in for the library.
+if __name__ == "__main__" and not getattr(sys.flags, "safe_path", False):
+    del sys.path[0]
+
 import hashlib
 import os
 import re
 import shutil
 import subprocess
-import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -71,9 +76,29 @@ def apt_install(packages: list[str]) -> bool:
     return False
 
 
+def environment_works() -> bool:
+    """Say whether the environment is whole, and its Python is still the one it was made for."""
+    probe = "import pip, sys; print('version = %d.%d.' % sys.version_info[:2])"
+    try:
+        answer = subprocess.run([PYTHON, "-I", "-c", probe], capture_output=True, check=True)
+        made_for = (VENV / "pyvenv.cfg").read_bytes()
+    except (OSError, subprocess.CalledProcessError):
+        return False
+    return (VENV / "made").exists() and answer.stdout.strip() in made_for
+
+
+def link_checkout() -> None:
+    """Put this folder on the environment's path: after the libraries, and wherever it moves."""
+    for folder in [*VENV.glob("lib/python*/site-packages"), *VENV.glob("Lib/site-packages")]:
+        if not (link := folder / "checkout.pth").exists():
+            link.write_text(os.path.relpath(ROOT, folder) + "\n")
+
+
 def make_environment() -> None:
     say(f"Making a virtual environment in {VENV}")
-    command = (sys.executable, "-m", "venv", "--clear", VENV)
+    # An activated environment is about to be cleared, so its own Python will not do.
+    python = getattr(sys, "_base_executable", sys.executable)
+    command = (python, "-P", "-m", "venv", "--clear", VENV)
     package = "python{}.{}-venv".format(*sys.version_info)
     if not os.access(ROOT, os.W_OK):
         sys.exit(f"run.py: {ROOT} is read-only. Copy it, or install it with pip.")
@@ -85,8 +110,9 @@ def make_environment() -> None:
 def install(extras: list[str]) -> None:
     digest = hashlib.sha256(VERSIONS.read_bytes() + (ROOT / "pyproject.toml").read_bytes())
     stamps = [VENV / f"has-{extra}-{digest.hexdigest()[:12]}" for extra in ["base", *extras]]
-    if not (PYTHON.exists() and (VENV / "made").exists()):
+    if not environment_works():
         make_environment()
+    link_checkout()
     if all(stamp.exists() for stamp in stamps):
         return
     import tomllib
@@ -95,11 +121,17 @@ def install(extras: list[str]) -> None:
     wanted = project["dependencies"]
     wanted += [name for extra in extras for name in project["optional-dependencies"][extra]]
     say("Installing the libraries. This happens once, and takes a minute or so.")
-    pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", *wanted)
+    # Only wheels: compiling Qt or NumPy takes tools that few have, and an hour of those who do.
+    options = ("--quiet", "--disable-pip-version-check", "--only-binary", ":all:")
+    pip = (PYTHON, "-P", "-m", "pip", "install", *options, *wanted)
     if not succeeds(*pip, "--constraint", VERSIONS):
         say("The tested versions could not be installed here. Trying the newest ones.")
         if not succeeds(*pip):
-            sys.exit("run.py: pip failed, for the reason above. Is the network reachable?")
+            sys.exit(
+                "run.py: pip failed, for the reason above. Either the network is out of reach, or "
+                "a library has no wheel for this Python. In that case, delete .venv and run this "
+                "with an older Python, from 3.11 on."
+            )
     for stamp in stamps:
         stamp.touch()
 
@@ -134,8 +166,6 @@ def main(arguments: list[str]) -> int:
     install(extras)
     if first not in WITHOUT_QT:
         provide_system(testing=first == "test")
-    paths = [str(ROOT), *filter(None, [os.environ.get("PYTHONPATH")])]
-    os.environ["PYTHONPATH"] = os.pathsep.join(paths)
     # Nothing here multiplies matrices, and idle BLAS threads slow the start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if commands:

@@ -1,6 +1,9 @@
 """The launcher's dealings with the system, with the system stood in for."""
 
+import shutil
 import subprocess
+import sys
+import venv
 
 import pytest
 
@@ -33,3 +36,56 @@ def test_packages_come_through_sudo_or_else_the_line_is_printed(monkeypatch, cap
     assert run.apt_install(["libegl1"]) == works
     assert (commands[-1][0], commands[-1][-1]) == ("sudo", "libegl1")
     assert ("sudo apt-get install libegl1" in capsys.readouterr().err) != works
+
+
+@pytest.fixture
+def checkout(tmp_path, monkeypatch):
+    """A checkout whose environment is real, but holds only an empty pip."""
+    root = tmp_path / "checkout"
+    venv.create(root / ".venv", symlinks=True)
+    (next(root.glob(".venv/**/site-packages")) / "pip.py").touch()
+    (root / ".venv/made").touch()
+    for name in ("run.py", "pyproject.toml", ".versions.txt"):
+        shutil.copy(run.ROOT / name, root)
+    for name in ("PYTHON", "VENV", "ROOT"):
+        monkeypatch.setattr(run, name, root / getattr(run, name).relative_to(run.ROOT))
+    return root
+
+
+@pytest.mark.parametrize("mishap", ["libraries left behind", "another version", "Python gone"])
+def test_an_environment_that_an_upgrade_broke_is_made_again(checkout, monkeypatch, mishap):
+    made = []
+    monkeypatch.setattr(run, "make_environment", lambda: made.append(True))
+    monkeypatch.setattr(run, "succeeds", lambda *_: True)
+    run.install([])
+    assert not made
+    if mishap == "libraries left behind":
+        folder = next(checkout.glob(".venv/**/site-packages")).parent
+        folder.rename(folder.with_name("python3.9"))
+    elif mishap == "another version":
+        settings = run.VENV / "pyvenv.cfg"
+        settings.write_text(settings.read_text().replace("version = 3.", "version = 2."))
+    else:
+        run.PYTHON.unlink()
+    run.install([])
+    assert made
+
+
+def test_only_wheels_are_installed_the_tested_ones_first(checkout, monkeypatch):
+    commands = []
+    monkeypatch.setattr(run, "succeeds", lambda *words: commands.append(" ".join(map(str, words))))
+    with pytest.raises(SystemExit, match="no wheel for this Python"):
+        run.install([])
+    assert ["--constraint" in command for command in commands] == [True, False]
+    assert all("--only-binary :all:" in command for command in commands)
+
+
+def test_a_moved_checkout_runs_with_namesakes_of_libraries_in_it(checkout, monkeypatch):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    run.install([])
+    (checkout / "explorer.py").write_text("import random, signal; print(__file__)")
+    for name in ("random", "signal", "hashlib"):
+        (checkout / f"{name}.py").write_text("raise SystemExit(1)")
+    moved = checkout.rename(checkout.with_name("déplacé ici"))
+    said = subprocess.check_output([sys.executable, "run.py", "count"], cwd=moved, text=True)
+    assert said.strip() == str(moved / "explorer.py")
