@@ -8,6 +8,7 @@ from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
 from explorer.figures.scene import Scene
+from explorer.render.cropping import cropped
 from explorer.render.painting import Painting, colour
 from explorer.version import NAME
 
@@ -22,7 +23,7 @@ class Pages:
             self._writer.newPage()
         self._begun = True
         self.painter.fillRect(QRectF(*scene.box.inset(-2)), colour(scene.theme.panel))
-        Painting(self.painter, vector=True).paint(scene.shapes)
+        Painting(self.painter, vector=True).paint(cropped(scene.shapes))
 
 
 @contextmanager

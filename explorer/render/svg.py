@@ -21,6 +21,7 @@ from explorer.figures.shapes import (
     Text,
 )
 from explorer.figures.theme import Colour, channels
+from explorer.render.cropping import cropped
 from explorer.render.numbers import short
 
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -33,7 +34,7 @@ def to_svg(scene: Scene) -> str:
         f'font-family="{fonts.FAMILY}, Verdana, sans-serif" xml:space="preserve" '
         'stroke-linecap="round" stroke-linejoin="round">'
     )
-    shapes = [Rect(scene.box, scene.theme.panel), *scene.shapes]
+    shapes = [Rect(scene.box, scene.theme.panel), *cropped(scene.shapes)]
     return "\n".join([head, *_elements(shapes, count(1)), "</svg>\n"])
 
 
@@ -69,7 +70,8 @@ def _elements(shapes: Iterable[Shape], clips: Iterator[int]) -> Iterator[str]:
             case Group(inner, opacity, clip):
                 name = f"clip{next(clips)}"
                 if clip:
-                    yield f'<clipPath id="{name}"><rect {_sides(clip)}/></clipPath>'
+                    # Outside <defs>, a viewer that cannot clip would paint the rectangle black.
+                    yield f'<defs><clipPath id="{name}"><rect {_sides(clip)}/></clipPath></defs>'
                 yield (
                     f'<g opacity="{short(opacity)}"'
                     + f' clip-path="url(#{name})"' * bool(clip)

@@ -21,6 +21,7 @@ from explorer.figures.shapes import (
     Text,
 )
 from explorer.figures.theme import LIGHT, Colour, Theme, channels
+from explorer.render.cropping import cropped
 from explorer.render.latex import to_latex
 from explorer.render.numbers import short
 
@@ -34,7 +35,7 @@ def to_tikz(scene: Scene, command: str) -> str:
     """`command` redraws the figure, and goes in the first line."""
     writer = _Writer(scene.theme, min(_WIDEST_PT / scene.box.w, 0.6))
     backing = [] if scene.theme is LIGHT else [Rect(scene.box, scene.theme.panel)]
-    body = list(writer.lines([*backing, *scene.shapes], 1))
+    body = list(writer.lines([*backing, *cropped(scene.shapes)], 1))
     colours = (
         f"\\definecolor{{{name}}}{{HTML}}{{{code[1:].upper()}}}"
         for code, name in writer.used.items()
