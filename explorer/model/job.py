@@ -3,6 +3,7 @@
 import threading
 import time
 from collections.abc import Callable, Hashable
+from math import inf
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -32,8 +33,8 @@ class Worker:
         priority.give_way()
         if self.cancelled:
             raise CancelledError
-        if time.monotonic() - self._last.get(kind, 0) > _SECONDS_BETWEEN_REPORTS:
-            self._last[kind] = time.monotonic()
+        if time.perf_counter() - self._last.get(kind, -inf) > _SECONDS_BETWEEN_REPORTS:
+            self._last[kind] = time.perf_counter()
             self._post(self, kind, value)
 
 

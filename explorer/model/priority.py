@@ -6,6 +6,7 @@ lock up hundreds of times. So a worker waits, between two sums, while the window
 
 import time
 
+# Measured by perf_counter: on Windows before Python 3.13, monotonic ticks only every 15.6 ms.
 _QUIET, _LONGEST_WAIT = 0.002, 0.06
 
 
@@ -21,12 +22,14 @@ class _Priority:
 
     def __exit__(self, *_error: object) -> None:
         self._depth -= 1
-        self._left = time.monotonic()
+        self._left = time.perf_counter()
 
     def give_way(self) -> None:
         # A modal dialog keeps the window inside one event for as long as it is open.
-        deadline = time.monotonic() + _LONGEST_WAIT
-        while (now := time.monotonic()) < deadline and (self._depth or now < self._left + _QUIET):
+        deadline = time.perf_counter() + _LONGEST_WAIT
+        while (now := time.perf_counter()) < deadline and (
+            self._depth or now < self._left + _QUIET
+        ):
             time.sleep(_QUIET)
 
 
