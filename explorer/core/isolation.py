@@ -2,13 +2,16 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
 import time
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from multiprocessing.connection import Connection
+from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from explorer.core.errors import InputError
@@ -20,6 +23,8 @@ Publish = Callable[[Any], None]
 """Takes an early part of the result."""
 
 _BEAT = 0.05
+_SAFE_PATH, _BY_US = "PYTHONSAFEPATH", "explorer"
+_starting = threading.Lock()
 
 
 def _drop(_part: object) -> None:
@@ -54,13 +59,17 @@ def run_isolated(
     publish: Publish = _drop,
 ) -> Result:
     """Return `work(*arguments, reporter)`. The process is gone by the time this call ends."""
+    task = pickle.dumps((work, arguments))
     context = multiprocessing.get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
-    process = context.Process(target=_serve, args=(sender, work, arguments), daemon=True)
-    process.start()
-    sender.close()
+    inbox, outbox = context.Pipe(duplex=False)
+    # The task is no argument here: `start` waits for ever if a child dies with much left unread.
+    process = context.Process(target=_serve, args=(sender, inbox), daemon=True)
+    with sender, inbox:
+        _start(process)
     try:
-        result: Result = _follow(receiver, progress, publish)
+        threading.Thread(target=_hand_over, args=(task, outbox), daemon=True).start()
+        result: Result = _follow(process, receiver, progress, publish)
         return result
     finally:
         process.kill()
@@ -68,31 +77,68 @@ def run_isolated(
         receiver.close()
 
 
-def _follow(receiver: Connection, progress: Progress, publish: Publish) -> Any:
-    fraction, risk, since = 0.0, None, time.monotonic()
+def _start(process: BaseProcess) -> None:
+    """Start a Python that does not look in the current folder, where a signal.py would stop it."""
+    with _starting:
+        before = os.environ.get(_SAFE_PATH)
+        os.environ[_SAFE_PATH] = before or _BY_US
+        try:
+            process.start()
+        except OSError as error:
+            raise InputError(f"Cannot start a process: {error.strerror or error}.") from None
+        finally:
+            if before is None:
+                del os.environ[_SAFE_PATH]
+            else:
+                os.environ[_SAFE_PATH] = before
+
+
+def _hand_over(task: bytes, outbox: Connection) -> None:
+    with suppress(OSError), outbox:  # If the child has died, `_follow` says so.
+        outbox.send_bytes(task)
+
+
+def _listen(process: BaseProcess, receiver: Connection) -> tuple[str, Any]:
+    """Give the next message, or "quiet" if there is none yet, or "dead" if none can come."""
+    # Windows may keep the pipe of a child that died early open, so the process is asked too.
+    alive = process.is_alive()
+    try:
+        if receiver.poll(_BEAT):
+            message: tuple[str, Any] = receiver.recv()
+            return message
+    except (EOFError, OSError):  # There, `poll` itself raises BrokenPipeError.
+        alive = False
+    return "quiet" if alive else "dead", None
+
+
+def _follow(
+    process: BaseProcess, receiver: Connection, progress: Progress, publish: Publish
+) -> Any:
+    fraction, risk, since = 0.0, None, time.perf_counter()
     while True:
         progress(fraction)
-        if receiver.poll(_BEAT):
-            try:
-                kind, payload = receiver.recv()
-            except EOFError:
-                what = risk[1] if risk else "The work"
-                raise InputError(f"{what} ended its process without an answer.") from None
-            if kind == "result":
-                return payload
-            if kind == "error":
-                raise payload
-            if kind == "part":
-                publish(payload)
-                continue
+        kind, payload = _listen(process, receiver)
+        if kind == "result":
+            return payload
+        if kind == "error":
+            raise payload
+        if kind == "dead":
+            what = risk[1] if risk else "The work"
+            raise InputError(f"{what} ended its process without an answer.")
+        if kind == "part":
+            publish(payload)
+            continue
+        if kind == "beat":
             fraction, latest = payload
             if latest != risk:
-                risk, since = latest, time.monotonic()
-        if risk and time.monotonic() - since > risk[2]:
+                risk, since = latest, time.perf_counter()
+        if risk and time.perf_counter() - since > risk[2]:
             raise InputError(f"{risk[1]} did not finish in {risk[2]:g} seconds, so it was stopped.")
 
 
-def _serve(sender: Connection, work: Callable[..., object], arguments: tuple[object, ...]) -> None:
+def _serve(sender: Connection, inbox: Connection) -> None:
+    if os.environ.get(_SAFE_PATH) == _BY_US:
+        del os.environ[_SAFE_PATH]  # A script that a user's map starts needs its own folder.
     # Ctrl-C is for the parent, which then ends this process; and so is standard output.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.stderr is not None:
@@ -114,6 +160,7 @@ def _serve(sender: Connection, work: Callable[..., object], arguments: tuple[obj
 
     threading.Thread(target=beat, daemon=True).start()
     try:
+        work, arguments = pickle.loads(inbox.recv_bytes())
         send("result", work(*arguments, reporter))
     except InputError as error:
         send("error", error)
