@@ -2,9 +2,13 @@
 
 import re
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import accumulate
+
+from explorer.core.errors import InputError
+from explorer.figures.plotting import plain_matplotlib
 
 _SYNONYMS = {"le": "leq", "ge": "geq", "tfrac": "frac"}
 _LONGEST, _DEEPEST, _WIDEST = 400, 10, 100
@@ -28,7 +32,13 @@ class Outline:
 @lru_cache(maxsize=400)
 def typeset(source: str) -> Future[Outline | None]:
     """Start typesetting. The result is None if mathtext cannot read the source."""
-    return _typesetter.submit(_outline, source)
+    return _typesetter.submit(_plain_outline, source)
+
+
+def _plain_outline(source: str) -> Outline | None:
+    with suppress(InputError), plain_matplotlib():
+        return _outline(source)
+    return None
 
 
 def _outline(source: str) -> Outline | None:

@@ -2,6 +2,7 @@
 
 import os
 from functools import cache, lru_cache
+from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
@@ -14,7 +15,17 @@ def start_without_display() -> None:
     """Make drawing possible, unless Qt is running already."""
     if not QCoreApplication.instance():
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
+        name_font_folder()
         QGuiApplication([COMMAND])
+
+
+def name_font_folder() -> None:
+    """Tell the offscreen platform where Windows keeps its fonts, since it would find none.
+
+    They supply the characters that our typeface lacks. Call this before Qt starts.
+    """
+    if windows := os.environ.get("WINDIR"):
+        os.environ.setdefault("QT_QPA_FONTDIR", str(Path(windows, "Fonts")))
 
 
 @cache

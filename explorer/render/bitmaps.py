@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 FRAMES_A_SECOND = 20
 _SECONDS_AT_THE_END = 2
+# FFmpeg's numbers for these, which av 13 does not name.
+_BT709, _SRGB_CURVE, _LIMITED_RANGE = 1, 13, 1
 
 Film = Callable[[int], QImage]
 """The picture of each frame. All have one size."""
@@ -77,16 +79,24 @@ def write_mp4(path: Path, film: Film, frames: int, progress: Progress) -> None:
     import av
 
     with av.open(str(path), "w", format="mp4") as container:
-        stream = container.add_stream("h264", FRAMES_A_SECOND, {"crf": "18"})
+        stream = container.add_stream("h264", FRAMES_A_SECOND, options={"crf": "18"})
         first = film(0)
         # H.264 needs even sides.
         stream.width, stream.height = first.width() // 2 * 2, first.height() // 2 * 2
         stream.pix_fmt = "yuv420p"
+        # A player guesses at colours that are not tagged, and each guesses differently.
+        codec = stream.codec_context
+        codec.colorspace, codec.color_primaries = _BT709, _BT709
+        codec.color_trc, codec.color_range = _SRGB_CURVE, _LIMITED_RANGE
         for k in range(frames + _SECONDS_AT_THE_END * FRAMES_A_SECOND):
             if k < frames:
                 progress(k / frames)
                 image = _pillow(film(k)).crop((0, 0, stream.width, stream.height))
-            container.mux(stream.encode(av.VideoFrame.from_image(image)))  # type: ignore[no-untyped-call]
+            frame = av.VideoFrame.from_image(image)  # type: ignore[no-untyped-call]
+            frame = frame.reformat(
+                format="yuv420p", dst_colorspace="ITU709", dst_color_range="MPEG"
+            )
+            container.mux(stream.encode(frame))
         container.mux(stream.encode())
 
 

@@ -1,6 +1,7 @@
 """The chart of densities and of their gaps from the conjectured limits, drawn by matplotlib."""
 
 from collections.abc import Sequence
+from io import BytesIO
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QImage
@@ -11,6 +12,7 @@ from explorer.core.notation.writing import class_label, raised, short_word
 from explorer.core.recurrences import R
 from explorer.core.words import Word
 from explorer.figures import fonts
+from explorer.figures.plotting import plain_matplotlib
 from explorer.figures.theme import Theme
 
 if TYPE_CHECKING:
@@ -22,6 +24,7 @@ _DPI = 96
 _DASHED = ("R4", "R5", "R++")
 
 
+@plain_matplotlib()
 def chart(
     pattern: Word, length: int, rows: Sequence[Row], size: tuple[float, float], theme: Theme
 ) -> "Figure":
@@ -65,6 +68,7 @@ def chart(
     return figure
 
 
+@plain_matplotlib()
 def chart_image(figure: "Figure", scale: float) -> QImage:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
 
@@ -72,6 +76,14 @@ def chart_image(figure: "Figure", scale: float) -> QImage:
     pixels, (width, height) = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
     image = QImage(pixels, width, height, QImage.Format.Format_RGBA8888)
     return image.convertToFormat(QImage.Format.Format_RGB32)
+
+
+@plain_matplotlib()
+def chart_file(figure: "Figure", kind: str, scale: float) -> bytes:
+    """Give the bytes of a "png", "svg" or "pdf", whose lines end alike on every system."""
+    content = BytesIO()
+    figure.savefig(content, format=kind, dpi=_DPI * scale)
+    return content.getvalue()
 
 
 def _colour(name: str, theme: Theme) -> str:

@@ -103,6 +103,5 @@ def _export_chart(request: Request, draft: Path, scale: float, progress: Progres
 
         _write_film(draft, film, frames, portion(progress, 0.5, 1))
     else:
-        chart.chart(pattern, length, rows, size, theme).savefig(
-            draft, format=ending[1:], dpi=96 * scale
-        )
+        figure = chart.chart(pattern, length, rows, size, theme)
+        draft.write_bytes(chart.chart_file(figure, ending[1:], scale))

@@ -7,13 +7,17 @@ import socket
 import sys
 import threading
 import time
+from contextlib import suppress
 from importlib import import_module
 
 from PySide6.QtCore import QSocketNotifier, QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
+from explorer.core.errors import InputError
+from explorer.figures.plotting import plain_matplotlib
 from explorer.model.job import Job
+from explorer.render.application import name_font_folder
 from explorer.ui.canvas import Canvas
 from explorer.ui.window import USUAL, Window
 from explorer.version import COMMAND, NAME
@@ -33,6 +37,7 @@ def start(display: bool = True) -> bool:
                 if os.environ.get(key)
             ]
             os.environ["QT_QPA_PLATFORM"] = ";".join(filter(None, [asked, *there, "offscreen"]))
+        name_font_folder()
         QApplication([COMMAND])
         QApplication.setStyle("Fusion")
         QApplication.setApplicationName(NAME)
@@ -71,8 +76,10 @@ def run(window: Window) -> int:
 
 def warm_up() -> None:
     """Load what a first click on Poset or Densities would wait for."""
-    for name in ("networkx", "matplotlib.figure"):
-        import_module(name)
+    import_module("networkx")
+    # If matplotlib cannot start, the chart says so when it is asked for.
+    with suppress(InputError), plain_matplotlib():
+        import_module("matplotlib.figure")
     # These objects live until the end; passing over them is what makes a collection a pause.
     gc.freeze()
 

@@ -15,10 +15,12 @@ from PySide6.QtSvg import QSvgRenderer
 
 from explorer import sample
 from explorer.cli.main import main
+from explorer.core.progress import silent
 from explorer.figures import prose
 from explorer.figures.scene import Scene
 from explorer.figures.views import VIEWS
 from explorer.model import document
+from explorer.render.bitmaps import write_mp4
 from explorer.render.painting import picture
 from explorer.render.request import TITLES
 from explorer.render.svg import to_svg
@@ -127,3 +129,24 @@ def test_a_lesson_is_a_page_a_slide(tmp_path):
     export("lesson", tmp_path / "l.pdf", "--from", path)
     pages = re.findall(rb"/Type /Page\b", (tmp_path / "l.pdf").read_bytes())
     assert len(pages) == len(document.load(path).lesson.slides)
+
+
+def test_the_charts_text_is_text_in_true_fonts(tmp_path):
+    for ending in ("svg", "pdf"):
+        export("densities", tmp_path / f"d.{ending}", "--state", '{"length": 6}')
+    texts = [e.text for e in ElementTree.parse(tmp_path / "d.svg").iter() if e.tag.endswith("text")]
+    assert {"letters", "Gap from the limit in Conjecture 6.1"} <= set(texts)
+    assert b"/Type3" not in (tmp_path / "d.pdf").read_bytes()
+    assert b"/FontFile2" in (tmp_path / "d.pdf").read_bytes()
+
+
+def test_a_films_colours_are_what_its_tags_say(tmp_path):
+    red = QImage(64, 64, QImage.Format.Format_RGB32)
+    red.fill(0xFFFF0000)
+    write_mp4(tmp_path / "red.mp4", lambda _: red, 1, silent)
+    with av.open(tmp_path / "red.mp4") as film:
+        frame, codec = next(film.decode(video=0)), film.streams.video[0].codec_context
+        tags = codec.colorspace, codec.color_primaries, codec.color_trc, codec.color_range
+    # ITU-T H.273 numbers BT.709 as 1 and sRGB's curve as 13. BT.709 codes red as 63, 102, 240.
+    assert tags == (1, 1, 13, 1)
+    assert [bytes(plane)[0] for plane in frame.planes] == pytest.approx([63, 102, 240], abs=2)

@@ -33,7 +33,8 @@ class ChartView(QWidget):
             else:
                 painter.fillRect(self.rect(), colour(theme.panel))
                 painter.setPen(colour(theme.muted))
-                painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, "Drawing…")
+                flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.rect(), flags, self.job.error or "Drawing…")
 
     def resizeEvent(self, _event: object) -> None:
         self._order()
