@@ -3,6 +3,20 @@
 The names in `__all__` are the public API, described in docs/api.md. The modules are internal.
 """
 
+import os
+import sys
+
+# `python -m explorer` puts the current folder first, where a random.py would stand in for the
+# library. This file runs before __main__.py does, so the folder is taken off here.
+if (
+    sys.argv[:1] == ["-m"]
+    and sys.orig_argv[-len(sys.argv)].removeprefix("-m") == __name__
+    and not sys.flags.safe_path
+):
+    _folder = sys.path.pop(0)
+    if __path__[0] == _folder.rstrip(os.sep) + os.sep + __name__:
+        sys.path.append(_folder)  # In a checkout, child processes find the package there.
+
 from explorer.api import (
     arrays,
     classes,

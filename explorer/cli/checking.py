@@ -4,7 +4,7 @@ import json
 from argparse import Namespace
 from pathlib import Path
 
-from explorer.cli.console import progress_bar
+from explorer.cli.console import progress_bar, reader_may_leave
 from explorer.cli.parser import at_least
 from explorer.core.claims import Verdict, check_source, require_points
 from explorer.core.errors import InputError
@@ -21,17 +21,23 @@ def run_check(options: Namespace) -> int:
     with progress_bar("Checking") as progress:
         verdicts = run_isolated(check_source, points, source, progress=progress)
     ok = all(verdict.ok for verdict in verdicts)
-    if options.json:
-        print(json.dumps({"ok": ok, "points": points, "claims": [_as_json(v) for v in verdicts]}))
-    else:
-        print(f"Every order on up to {points} points. Map: {source.label}")
-        for verdict in verdicts:
-            cases = counted(verdict.cases, "case")
-            mark = "ok" if verdict.ok else "FAILS"
-            print(f"{mark:<6}{verdict.name:<14}{cases:>15}  {verdict.statement}")
-            if verdict.counterexample:
-                print(f"      {verdict.counterexample.text}")
+    with reader_may_leave():
+        if options.json:
+            claims = [_as_json(verdict) for verdict in verdicts]
+            print(json.dumps({"ok": ok, "points": points, "claims": claims}))
+        else:
+            print(f"Every order on up to {points} points. Map: {source.label}")
+            for verdict in verdicts:
+                _show(verdict)
     return 0 if ok else 1
+
+
+def _show(verdict: Verdict) -> None:
+    cases = counted(verdict.cases, "case")
+    mark = "ok" if verdict.ok else "FAILS"
+    print(f"{mark:<6}{verdict.name:<14}{cases:>15}  {verdict.statement}")
+    if verdict.counterexample:
+        print(f"      {verdict.counterexample.text}")
 
 
 def _source(text: str) -> MapSource:

@@ -1,7 +1,9 @@
-"""The terminal: progress on it, and characters that it may lack."""
+"""The terminal or pipe: progress on it, characters that it may lack, and a reader who leaves."""
 
 import codecs
+import errno
 import io
+import os
 import sys
 import time
 import unicodedata
@@ -25,11 +27,32 @@ def _spell(error: UnicodeError) -> tuple[str, int]:
     return spelled, error.end
 
 
-def spell_missing_characters() -> None:
+def prepare_streams() -> None:
+    """Spell out missing characters, and end lines in LF on every system, as a b-file must."""
     codecs.register_error("spell", _spell)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="spell")
+            stream.reconfigure(errors="spell", newline="\n")
+
+
+def drop_output() -> None:
+    """Forget what could not be written, which Python would try again as it exits, and complain."""
+    with open(os.devnull, "wb") as nowhere:  # noqa: PTH123
+        os.dup2(nowhere.fileno(), sys.stdout.fileno())
+
+
+@contextmanager
+def reader_may_leave() -> Iterator[None]:
+    """End the block quietly if the reader of the output closes the pipe, as `head` does."""
+    try:
+        yield
+        sys.stdout.flush()
+    except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        invalid = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+        if not (invalid or isinstance(error, BrokenPipeError)):
+            raise
+        drop_output()
 
 
 def note(text: str) -> None:
@@ -44,13 +67,13 @@ def progress_bar(doing: str) -> Iterator[Progress]:
     if not sys.stderr.isatty():
         yield silent
         return
-    due, line = time.monotonic() + 0.4, ""
+    due, line = time.perf_counter() + 0.4, ""
 
     def show(fraction: float) -> None:
         nonlocal due, line
-        if time.monotonic() > due:
+        if time.perf_counter() > due:
             due, line = (
-                time.monotonic() + 0.1,
+                time.perf_counter() + 0.1,
                 f"{doing} [{'#' * int(24 * fraction):<24}] {fraction:4.0%}",
             )
             print("\r" + line, end="", file=sys.stderr, flush=True)

@@ -1,7 +1,5 @@
 """The entry point: it runs one command, and turns every ending into an exit status."""
 
-import os
-import sys
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -20,12 +18,14 @@ _QT_LIBRARIES = "libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 libglib
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    console.spell_missing_characters()
+    console.prepare_streams()
     try:
         options = parse(arguments)
         module = import_module(f"explorer.cli.{_MODULES[options.command]}")
-        status: int = getattr(module, f"run_{options.command}")(options) or 0
-        sys.stdout.flush()
+        # A check that is cut short has not passed.
+        status = 2 if options.command == "check" else 0
+        with console.reader_may_leave():
+            status = getattr(module, f"run_{options.command}")(options) or 0
     except InputError as error:
         console.note(f"{COMMAND}: {error}")
         return 2
@@ -42,10 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         console.note(f"  sudo apt-get install {_QT_LIBRARIES}")
         return 2
     except OSError as error:
-        # Python would try the lost output again as it exits, and complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
-            return 0
+        console.drop_output()
         console.note(f"{COMMAND}: Cannot write the output: {error.strerror or error}.")
         return 2
     return status

@@ -18,6 +18,7 @@ from explorer.core.errors import InputError
 from explorer.core.files import read_bytes
 from explorer.core.growth import fit
 from explorer.core.isolation import Reporter
+from explorer.core.neighbours import admit_neighbours
 from explorer.core.notation.typed import excerpt
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation, append_last
@@ -94,7 +95,7 @@ class MapSource:
         path = Path(self.path)
         module = sys.modules["users_map"] = ModuleType("users_map")
         module.__file__ = self.path
-        sys.path.insert(0, str(path.parent))
+        admit_neighbours(path)
         sys.dont_write_bytecode = True
         with self._running(f"Loading {path.name}", SECONDS_TO_LOAD, reporter):
             exec(compile(self.code, self.path, "exec"), vars(module))
