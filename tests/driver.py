@@ -30,6 +30,10 @@ class Driver:
         return self.model.state
 
     @property
+    def captions(self):
+        return [slide.caption for slide in self.model.deck.slides]
+
+    @property
     def centre(self):
         page = self.window.centre.page
         return getattr(page, "view", page)
@@ -90,6 +94,10 @@ class Driver:
     def order(self, text):
         self.type(self.left.order.order, text)
         self.settle()
+
+    def caption(self, text):
+        self.window.slides.show()
+        self.type(self.window.slides.caption, text, enter=False)
 
     def key(self, name, modifier=NO_KEY):
         target = QApplication.focusWidget() or self.window

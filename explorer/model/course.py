@@ -47,8 +47,10 @@ class Course(QObject):
         self.judgement: Judgement | None = None
         self._own = False
         self._lent: dict[str, tuple[Any, Any]] = {}
+        self._revisits = model.history.revisits
         model.edited.connect(self._judge_edit)
         model.changed.connect(self._follow_deck)
+        model.changed.connect(self._follow_undo)
 
     @property
     def slide(self) -> Slide | None:
@@ -93,10 +95,7 @@ class Course(QObject):
             self._model.clock.play_to(slide.state.moment)
 
     def _open(self, index: int, play: bool = True) -> None:
-        self.index, self.judgement = index, None
-        slide, model = self.slide, self._model
-        assert slide is not None
-        model.highlight, model.quiz = slide.highlight, slide.task.kind if slide.task else ""
+        slide, model = self._turn_to(index), self._model
         self._give_back()
         rest = replace(opening(slide), **_unused(slide, model.state))
         self._lent = {
@@ -124,15 +123,39 @@ class Course(QObject):
             self._model.show(restored)
 
     def _follow_deck(self) -> None:
-        """Keep up with edits of the user's own slides, as long as they leave this one in place."""
+        """Keep up with edits of the user's own slides, as long as they leave this one's view."""
         deck, slide = self._model.deck, self.slide
         if slide and self._own and deck is not self.lesson:
-            kept = deck.slides[self.index : self.index + 1]
+            moved_to = next((k for k, other in enumerate(deck.slides) if other is slide), None)
+            index = self.index if moved_to is None else moved_to
+            kept = deck.slides[index : index + 1]
             if kept and replace(kept[0], caption=slide.caption, play_from=slide.play_from) == slide:
-                self.lesson = deck
+                self.lesson, self.index = deck, index
                 self.changed.emit()
             else:
                 self.end()
+
+    def _follow_undo(self) -> None:
+        """Turn to the slide whose order Undo or Redo has brought back."""
+        model = self._model
+        if self._revisits == model.history.revisits:
+            return
+        self._revisits = model.history.revisits
+        orders = [slide.state.order for slide in model.deck.slides]
+        shown, order = self.own_index, model.state.order
+        if shown is not None and order in orders and orders[shown] != order:
+            slide = self._turn_to(orders.index(order))
+            model.redrawn.emit()
+            self.changed.emit()
+            self.tool_wanted.emit(slide.tool or "")
+
+    def _turn_to(self, index: int) -> Slide:
+        self.index, self.judgement = index, None
+        slide = self.slide
+        assert slide is not None
+        self._model.highlight = slide.highlight
+        self._model.quiz = slide.task.kind if slide.task else ""
+        return slide
 
     def _judge_edit(self) -> None:
         slide = self.slide

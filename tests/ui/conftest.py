@@ -4,6 +4,7 @@ import pytest
 
 from explorer.ui import dialogs
 from tests.driver import Driver
+from tests.questions import Script, answer_with
 
 
 @pytest.fixture
@@ -23,3 +24,12 @@ def pick(monkeypatch):
         return path
 
     return answer
+
+
+@pytest.fixture
+def answers(monkeypatch):
+    """Say which buttons the user presses next. Each must be used, and no more be needed."""
+    script = Script()
+    answer_with(monkeypatch, script)
+    yield script
+    assert (script.next, script.unexpected) == ([], [])

@@ -73,11 +73,12 @@ class SlidesPane(Pane):
         for box in (self.title, self.caption):
             UndoKeys(box)
         self._model.changed.connect(self._follow)
+        context.course.changed.connect(self._follow_course)
         look.changed.connect(self._fit)
         self._follow()
 
     def add_view(self) -> None:
-        index = self.slides.currentRow() + 1
+        index = self.slides.currentRow() + 1 if self._slide else self.slides.count()
         self.show()
         if self._context.attempt(
             lambda: self._set(self._model.deck.inserted(index, Slide(self._view())))
@@ -117,12 +118,19 @@ class SlidesPane(Pane):
             self._set(self._model.deck.replaced(self.slides.currentRow(), changed), gesture)
 
     def _type(self) -> None:
+        """Take each letter at once, so the box never shows text that Save would leave out."""
         text = self.caption.toPlainText()
-        allowed = limits.CAPTION.allows(len(text))
-        self.message.setText("" if allowed else limits.CAPTION.refusal(len(text)))
-        self.message.setVisible(not allowed)
-        if allowed:
+        if limits.CAPTION.allows(len(text)):
+            self.message.hide()
             self._change(("caption", self.slides.currentRow()), caption=text)
+            return
+        cursor = self.caption.textCursor()
+        from_end = self.caption.document().characterCount() - cursor.position()
+        self._select(self.slides.currentRow())
+        cursor.setPosition(max(0, self.caption.document().characterCount() - from_end))
+        self.caption.setTextCursor(cursor)
+        self.message.setText(f"That was not added. {limits.CAPTION.refusal(len(text))}")
+        self.message.show()
 
     def _retake(self) -> None:
         self._change(
@@ -157,8 +165,9 @@ class SlidesPane(Pane):
             widget.blockSignals(False)
         self.message.hide()
         self.plays.setChecked(bool(slide and slide.play_from))
-        for control in (self.caption, self.plays, self.retake, self.delete, self.play):
+        for control in (self.caption, self.plays, self.retake, self.delete):
             control.setEnabled(slide is not None)
+        self.play.setEnabled(self.slides.count() > 0)
         self.up.setEnabled(index > 0)
         self.down.setEnabled(0 <= index < self.slides.count() - 1)
 
@@ -177,6 +186,16 @@ class SlidesPane(Pane):
             words = " ".join(slide.caption[:60].split()) or f"w = {short_word(slide.state.word)}"
             self.slides.addItem(f"{number}. {words}")
         self._select(min(max(index, 0), len(deck.slides) - 1))
+        self._follow_course()
+
+    def _follow_course(self) -> None:
+        """Select the slide that is shown, and none while it is of another lesson."""
+        self._follow()
+        course = self._context.course
+        if course.lesson:
+            index = -1 if course.own_index is None else course.own_index
+            if index != self.slides.currentRow():
+                self._select(index)
 
     def _fit(self) -> None:
         self.setFixedWidth(self._context.appearance.px(226))
