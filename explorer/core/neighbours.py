@@ -1,4 +1,4 @@
-"""Letting a user's map import the files beside it, while the libraries never do so by mistake."""
+"""Letting a user's map import the files beside it, which the libraries look at only last."""
 
 import sys
 import traceback
