@@ -17,14 +17,17 @@ _Role = QMessageBox.ButtonRole
 
 
 class Answer(Enum):
-    """A button: its text, and the role by which each system places it."""
+    """A button: its text, and the role by which each system places it.
+
+    One that loses work has no letter, since a question may come up in the middle of typing.
+    """
 
     SAVE = ("&Save", _Role.AcceptRole)
     SAVE_AS = ("Save mine &as…", _Role.ActionRole)
     RESTORE = ("&Restore", _Role.AcceptRole)
-    RELOAD = ("&Reload", _Role.DestructiveRole)
-    REPLACE = ("&Replace the file", _Role.DestructiveRole)
-    DISCARD = ("&Discard", _Role.DestructiveRole)
+    RELOAD = ("Reload", _Role.DestructiveRole)
+    REPLACE = ("Replace the file", _Role.DestructiveRole)
+    DISCARD = ("Discard", _Role.DestructiveRole)
     KEEP_MINE = ("&Keep mine", _Role.RejectRole)
     LATER = ("&Later", _Role.RejectRole)
     CANCEL = ("Cancel", _Role.RejectRole)

@@ -21,6 +21,7 @@ from explorer.ui.dialogs import Answer
 from explorer.ui.panes.partial import tidy_partial_order
 
 _KIND = "Saved work and lessons"
+_RESTORED = "Restored. Show or play the slides from the Lessons menu."
 _RETRY_MS = 300
 
 
@@ -118,7 +119,7 @@ class Filing(QObject):
                     self._context.course.end()
                     self._file.resume(session.work, session.path, session.saved)
                     self._file.look_soon()
-                    self._context.tell("The work is restored.")
+                    self._context.tell(_RESTORED if session.work.lesson.slides else "Restored.")
                     if self._autosave.keep():
                         file.delete()
 

@@ -177,6 +177,9 @@ class SlidesPane(Pane):
             return
         was = self._shown.slides[index : index + 1] if self._shown else ()
         index = next((k for k, slide in enumerate(deck.slides) if was and slide is was[0]), index)
+        old = {id(slide) for slide in self._shown.slides} if self._shown else set()
+        if old.isdisjoint(map(id, deck.slides)):
+            index = self._slide_in_view(index)
         self._shown = deck
         if self.title.text() != deck.title:
             self.title.setText(deck.title)
@@ -187,6 +190,16 @@ class SlidesPane(Pane):
             self.slides.addItem(f"{number}. {words}")
         self._select(min(max(index, 0), len(deck.slides) - 1))
         self._follow_course()
+
+    def _slide_in_view(self, usual: int) -> int:
+        """Find the slide that is on the screen, among slides that were just opened or restored."""
+        view = self._view()
+        likeness = {
+            index: (slide.state == view, index == usual)
+            for index, slide in enumerate(self._model.deck.slides)
+            if slide.state.order == view.order
+        }
+        return max(likeness, key=likeness.__getitem__, default=usual)
 
     def _follow_course(self) -> None:
         """Select the slide that is shown, and none while it is of another lesson."""

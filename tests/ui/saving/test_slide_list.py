@@ -29,6 +29,12 @@ def test_the_list_follows_undo_and_a_moved_slide(editing):
     assert (course.slide.caption, course.index, pane.slides.currentRow()) == ("edited", 1, 1)
 
 
+def test_after_a_restart_the_slide_in_view_is_selected(editing, start):
+    editing.key("PageDown")
+    editing.window.close()
+    assert start().window.slides.caption.toPlainText() == "two"
+
+
 def test_no_slide_is_selected_during_another_lesson(editing):
     pane = editing.window.slides
     editing.window.course.start(document.paper_figures())
