@@ -1,5 +1,6 @@
 """Partial cyclic orders: the chains that state one, their closure, and where they clash."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
@@ -18,6 +19,20 @@ class PartialOrder:
 
     def __post_init__(self) -> None:
         limits.EXTENSIONS.check(len(self.labels))
+
+    @classmethod
+    def labelled(cls, chains: Iterable[Sequence[str]], free: Iterable[str] = ()) -> "PartialOrder":
+        """Number the labels, numbers first and by size, and keep each chain once.
+
+        >>> PartialOrder.labelled([["10", "a", "9"]], ["b"])
+        PartialOrder(labels=('9', '10', 'a', 'b'), chains=((2, 3, 1),))
+        """
+        distinct = dict.fromkeys(map(tuple, chains))
+        labels = sorted(
+            set(free).union(*distinct), key=lambda x: (0, len(x), x) if x.isdecimal() else (1, 0, x)
+        )
+        point = {label: k for k, label in enumerate(labels, 1)}
+        return cls(tuple(labels), tuple(tuple(point[x] for x in row) for row in distinct))
 
     @property
     def triples(self) -> frozenset[Triple]:

@@ -62,3 +62,13 @@ def excerpt(text: str, room: int = 40) -> str:
     """Quote the user's text in a message, cut to a length and kept on one line."""
     line = "".join(c if c.isprintable() else " " for c in text[:room]).strip()
     return f"“{line}{'…' if len(text) > room else ''}”"
+
+
+def summary(notes: list[str], most: int = 6) -> str:
+    """Write each note once, on a line of its own, and count those that there is no room for."""
+    distinct = list(dict.fromkeys(notes))
+    if len(distinct) > most:
+        # What was skipped matters more than how the rest was cut.
+        distinct.sort(key=lambda note: "skipped" not in note.lower())
+        distinct[most - 1 :] = [f"There are {len(distinct) - most + 1} more such notes."]
+    return "\n".join(distinct)

@@ -1,0 +1,120 @@
+"""Texts from version-1 files, rewritten where today's readers would take them otherwise.
+
+The private functions read as the release that wrote such files did, so they must never change.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import TypeVar
+
+from explorer.core.errors import InputError
+from explorer.core.notation.numerals import undressed
+from explorer.core.notation.rows import (
+    read_entry,
+    read_partial_order,
+    read_triangle,
+    write_partial_order,
+    write_triangle,
+)
+from explorer.core.notation.typed import INVISIBLE
+from explorer.core.partial import PartialOrder
+
+Value = TypeVar("Value")
+
+_CELL = re.compile(
+    r"""
+      "(?P<quoted>(?:[^"]|"")*)" | [“„](?P<curly>[^”“]*)[”“] | ['‘](?P<single>[^'’]*)['’](?!\w)
+    | (?P<comment>\#.*) | (?P<shut>[)\]}]) | (?P<gap>[\s,;|(\[{→]+|->)
+    | (?P<bare>(?:(?!->)[^\s,;|()\[\]{}→\#"])+) | (?P<stray>.)
+    """,
+    re.VERBOSE,
+)
+_POINTS = re.compile(r"points\s*:", re.IGNORECASE)
+_SPREADSHEET_ERROR = re.compile(r'(?:^|[,;\t])"?(#(?:N/A|DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!))')
+_LONGEST_LINE = 20_000
+
+
+def upgrade_partial_order(text: str) -> str:
+    r"""Give a text that means today what this one meant in a version-1 file.
+
+    >>> print(upgrade_partial_order("1 2 3; 4 5 6"), end="")
+    # As first written:
+    # 1 2 3; 4 5 6
+    1 2 3 4 5 6
+    """
+    return _upgraded(text, _partial_order, read_partial_order, write_partial_order)
+
+
+def upgrade_triangle(text: str) -> str:
+    """Give a text of H that means today what this one meant in a version-1 file."""
+    return _upgraded(text, _triangle, read_triangle, write_triangle)
+
+
+def _upgraded(
+    text: str,
+    read_then: Callable[[str], Value],
+    read_now: Callable[[str], Value],
+    write: Callable[[Value], str],
+) -> str:
+    try:
+        meant = read_then(text)
+    except InputError:
+        return text
+    with suppress(InputError):
+        if read_now(text) == meant:
+            return text
+    kept = "".join(f"# {line}\n" for line in text.splitlines())
+    return f"# As first written:\n{kept}{write(meant)}"
+
+
+def _partial_order(text: str) -> PartialOrder:
+    labels: list[str] = []
+    chains: list[list[str]] = []
+    for cells in _rows(text):
+        if cells[0].lower() == "points" and cells[1:2] == [":"]:
+            cells = ["points:", *cells[2:]]
+        if named := _POINTS.match(cells[0]):
+            labels += [*cells[0][named.end() :].split(), *cells[1:]]
+        elif len(cells) < 3 or len(set(cells)) < len(cells):
+            raise InputError("Not a chain.")
+        else:
+            chains.append(cells)
+    order = PartialOrder.labelled(chains, labels)
+    if len(order.labels) < 2:
+        raise InputError("No triple.")
+    return order
+
+
+def _triangle(text: str) -> list[list[int]]:
+    h = [[read_entry(cell) for cell in cells] for cells in _rows(text)]
+    if not 1 <= len(h) <= 60 or any(len(row) != n for n, row in enumerate(h, 1)):
+        raise InputError("Not a triangle.")
+    return h
+
+
+def _rows(text: str) -> Iterator[list[str]]:
+    plain = unicodedata.normalize("NFC", text).translate(dict.fromkeys(map(ord, INVISIBLE)))
+    for line in plain.splitlines():
+        if _SPREADSHEET_ERROR.search(line):
+            raise InputError("A spreadsheet's error.")
+        if re.fullmatch(r'"?sep=.?"?[,;\t]*', line) or re.match(r'\s*"?\s*#', line):
+            continue
+        if len(line) > _LONGEST_LINE:
+            raise InputError("A line past the limit.")
+        cells: list[str] = []
+        for token in _CELL.finditer(line):
+            kind = token.lastgroup or ""
+            if kind == "stray":
+                raise InputError("An open quotation mark.")
+            if kind == "shut":
+                if cells:
+                    yield cells
+                cells = []
+            elif kind not in ("gap", "comment") and token[kind].strip():
+                cells.append(undressed(" ".join(token[kind].replace('""', '"').split())))
+        if len(cells) == 1 and " " in cells[0].replace(",", " "):
+            yield from _rows(cells[0])
+        elif cells:
+            yield cells
