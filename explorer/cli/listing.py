@@ -12,8 +12,8 @@ from explorer.core.classes import classes_of
 from explorer.core.errors import InputError
 from explorer.core.extensions import Extensions
 from explorer.core.files import read_text
+from explorer.core.notation.chains import describe, read_chains
 from explorer.core.notation.choices import read_cell, read_class, read_seed
-from explorer.core.notation.rows import read_partial_order
 from explorer.core.notation.sequences import read_order, read_permutation
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import digits, spaced
@@ -72,9 +72,11 @@ def run_extensions(options: Namespace) -> None:
     )
     text = read_text(path)
     try:
-        partial = read_partial_order(text)
+        reading = read_chains(text)
     except InputError as error:
         raise InputError(f"{path.name}: {error}") from None
+    partial = reading.value
+    note(describe(reading))
     with progress_bar("Counting") as progress:
         found, closed = Extensions(partial, progress), closure(partial)
     numbered = all(
@@ -89,6 +91,8 @@ def run_extensions(options: Namespace) -> None:
     head = {
         "points": len(labels),
         "labels": labels,
+        "chains": [named(chain) for chain in partial.chains],
+        "notes": reading.note.splitlines(),
         "closure": [] if clash else [named(triple) for triple in closed.added],
         "clash": clash and [named(triple) for triple in clash.causes],
         "total": digits(found.total),

@@ -1,6 +1,7 @@
 """Several lines of text that are one part of the state."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -22,17 +23,31 @@ _LONGEST = 60_000
 
 @guarded
 class TextEditor(QPlainTextEdit):
-    """Text that `tidy` cannot read gets a message, and the state keeps the last that it could."""
+    """Text that `tidy` cannot read gets a message, and the state keeps the last that it could.
 
-    def __init__(self, context: Context, key: str, name: str, tidy: Callable[[str], str]) -> None:
+    Otherwise `describe` says, in `reading`, how the text was read.
+    """
+
+    def __init__(
+        self,
+        context: Context,
+        key: str,
+        name: str,
+        tidy: Callable[[str], str],
+        describe: Callable[[str], str],
+    ) -> None:
         super().__init__()
         self._context, self._key, self._name, self._tidy = context, key, name, tidy
+        self._describe = describe
         self._true: str | None = None
         self.setAccessibleName(name)
         self.setTabChangesFocus(True)
         self.setAcceptDrops(False)
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
         self.message = Label(role="bad", wrap=True)
+        self.reading = Label(role="muted", wrap=True)
+        # Shown with no parent, before a layout takes it, it would open as a window.
+        self.reading.setParent(self)
         self._timer = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._timer.timeout.connect(self.commit)
         UndoKeys(self, self._has_unread_typing)
@@ -47,8 +62,8 @@ class TextEditor(QPlainTextEdit):
         except InputError as error:
             self._say(f"{error} The picture is of the last text that could be read.")
             return
-        self._say("")
         self._true = text
+        self._say("")
         self._context.edit(self, **{self._key: text})
 
     def take(self, text: str) -> None:
@@ -88,3 +103,11 @@ class TextEditor(QPlainTextEdit):
     def _say(self, text: str) -> None:
         self.message.setText(text)
         self.message.setVisible(bool(text))
+        reading = ""
+        if not text:
+            # A saved text that cannot be read has its message in the picture.
+            with suppress(InputError):
+                reading = self._describe(self._true or "")
+        self.reading.setText(reading)
+        self.reading.setVisible(bool(reading))
+        self.setAccessibleDescription(text or reading)

@@ -120,6 +120,16 @@ def test_extensions(run, tmp_path):
     assert run("extensions", tmp_path / "p.txt", "--limit", 1, "--json")["orders"] == [[1, 2, 3, 4]]
 
 
+def test_extensions_say_how_the_file_was_read(capsys, tmp_path):
+    (tmp_path / "p.csv").write_text("x,y,z\n1,2,3\n2,3,4")
+    assert main(["extensions", str(tmp_path / "p.csv"), "--json"]) == 0
+    out, err = capsys.readouterr()
+    found, skipped = json.loads(out), "Line 1, “x,y,z”, was skipped as a header."
+    assert (found["total"], found["chains"]) == ("2", [[1, 2, 3], [2, 3, 4]])
+    assert found["notes"] == [skipped]
+    assert err.splitlines() == ["Read 2 chains on 4 points: 1, 2, 3, 4.", skipped]
+
+
 def test_a_count_of_more_than_4300_digits_prints_in_full(run):
     # The poles of sec + tan give E(n) = 2 (2/π)ⁿ⁺¹ n!, to many places.
     count = run("count", "+^1800", "--class", "P", "--json")["counts"]["P"]

@@ -37,7 +37,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _CLOSING = {"(": ")", "[": "]", "{": "}", "⟨": "⟩", r"\{": r"\}", r"\langle": r"\rangle"}
-_MISSING = {"NaN", "nan", "NA", "<NA>", "None", "null"}
+MISSING = {"NaN", "nan", "NA", "<NA>", "None", "null"}
 
 GAPS = (";", "|", "\t", ", ", ".", " ", ",", "→")
 """The kinds of gap between two cells, in the order in which they are tried between rows."""
@@ -81,7 +81,7 @@ class Row:
     def unpadded(self) -> "Row":
         """Leave out the missing values with which a data frame fills a short row."""
         cells = list(self.cells)
-        while cells and cells[-1].text in _MISSING and not cells[-1].quoted:
+        while cells and cells[-1].text in MISSING and not cells[-1].quoted:
             cells.pop()
         return replace(self, cells=cells)
 
@@ -93,8 +93,9 @@ def read_rows(text: str, notes: list[str], signed: bool = False) -> list[Row]:
     [['1', '2'], ['3', '4']]
     """
     cutter = _Cutter()
-    for line in read_lines(text, notes, signed):
-        cutter.take(line)
+    for line in read_lines(text, notes):
+        # Inside a bracket, “4)” ends a row, and is no list mark.
+        cutter.take(line if cutter.opened else line.unmarked(signed))
     if cutter.opened:
         raise InputError(f"Line {cutter.opened[-1][1].number} has a bracket that is never closed.")
     return [inner for row in cutter.rows for inner in _unquoted(row, signed)]

@@ -56,6 +56,18 @@ def read_chains(text: str) -> Reading[PartialOrder]:
     return Reading(PartialOrder.labelled((labels for _, labels in chains), points), summary(notes))
 
 
+def describe(reading: Reading[PartialOrder]) -> str:
+    """Say how a text was read, with its notes below.
+
+    >>> describe(read_chains("a b c; b c d")).splitlines()[0]
+    'Read 2 chains on 4 points: a, b, c, d.'
+    """
+    order = reading.value
+    labels = ", ".join(x if len(x) < 13 and is_label(x) else excerpt(x, 12) for x in order.labels)
+    sizes = f"{counted(len(order.chains), 'chain')} on {counted(len(order.labels), 'point')}"
+    return f"Read {sizes}: {labels}.\n{reading.note}".strip()
+
+
 def _apart_from_points(rows: list[Row], notes: list[str]) -> tuple[list[Row], list[str]]:
     others: list[Row] = []
     points: list[str] = []
@@ -149,6 +161,8 @@ def _chain(row: Row, declared: set[str]) -> list[str]:
         advice = "Put spaces or commas between points, and # before a remark."
         if row.name and len(labels) == 1 and is_number(labels[0]):
             advice = f"For that many points, write {excerpt('points: 1..' + labels[0])}."
+        if re.search(r"\.(?:txt|csv|tsv|json)$", row.line.source):
+            advice = "This looks like the name of a file; in Python, give it as a Path."
         raise InputError(
             f"{row.line} has {counted(len(labels), 'point')}, "
             f"and a chain needs three or more. {advice}"

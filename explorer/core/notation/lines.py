@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from explorer.core.errors import InputError, LimitError
 from explorer.core.notation.typed import INVISIBLE, excerpt
@@ -43,7 +43,7 @@ class Line:
     number: int
     source: str
     data: str
-    """What is left without the prompt, the list mark and the name."""
+    """What is left without the prompt; and after `unmarked`, without the list mark and name."""
     name: str = ""
     """What stands before `=` or `:`."""
     numbering: str = ""
@@ -53,12 +53,20 @@ class Line:
     def __str__(self) -> str:
         return f"Line {self.number}, {excerpt(self.source.strip())},"
 
+    def unmarked(self, signed: bool) -> "Line":
+        """Take off the list mark and the name. Among `signed` numbers, a dash is no bullet."""
+        data, numbering, name = self.data, "", ""
+        if (bullet := _BULLET.match(data)) and not (signed and bullet[0].strip() in "-–—+"):
+            data = data[bullet.end() :]
+        if mark := _NUMBERING.match(data):
+            numbering, data = mark[mark.lastindex or 0], data[mark.end() :]
+        if named := _NAME.match(data):
+            name, data = named[1], data[named.end() :]
+        return replace(self, data=data, name=name, numbering=numbering)
 
-def read_lines(text: str, notes: list[str], signed: bool = False) -> Iterator[Line]:
-    """Give the lines that may hold data, and add to `notes` what was skipped.
 
-    Where the data are `signed`, a leading dash may be a minus, so it is no bullet.
-    """
+def read_lines(text: str, notes: list[str]) -> Iterator[Line]:
+    """Give the lines that may hold data, and add to `notes` what was skipped."""
     sources = unicodedata.normalize("NFC", text).translate(_UNSEEN).splitlines()
     begun = in_session = False
     for number, source in enumerate(sources, 1):
@@ -86,13 +94,6 @@ def read_lines(text: str, notes: list[str], signed: bool = False) -> Iterator[Li
             data = data[output.end() :]
         elif in_session:
             data = data.removeprefix("... ")
-        if (bullet := _BULLET.match(data)) and not (signed and bullet[0].strip() in "-–—+"):
-            data = data[bullet.end() :]
-        numbering = name = ""
-        if mark := _NUMBERING.match(data):
-            numbering, data = mark[mark.lastindex or 0], data[mark.end() :]
-        if named := _NAME.match(data):
-            name, data = named[1], data[named.end() :]
         below = sources[number] if number < len(sources) else ""
         ruled = "|" in below and bool(_RULE.fullmatch(below))
-        yield Line(number, source, data, name, numbering, ruled)
+        yield Line(number, source, data, ruled=ruled)

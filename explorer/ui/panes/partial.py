@@ -2,7 +2,8 @@
 
 from PySide6.QtWidgets import QWidget
 
-from explorer.core.notation.rows import read_partial_order, write_partial_order
+from explorer.core.notation.chains import describe, read_chains
+from explorer.core.notation.rows import write_partial_order
 from explorer.core.partial import of_class
 from explorer.figures.orders.partial import draw_partial
 from explorer.model.analysis import Analysis
@@ -16,7 +17,14 @@ from explorer.ui.text_editor import TextEditor
 
 
 def tidy_partial_order(text: str) -> str:
-    return write_partial_order(read_partial_order(text))
+    """Write a partial order plainly, keeping as comments the notes on how it was read."""
+    reading = read_chains(text)
+    notes = "".join(f"# {note}\n" for note in reading.note.splitlines())
+    return notes + write_partial_order(reading.value)
+
+
+def _describe(text: str) -> str:
+    return describe(read_chains(text))
 
 
 @guarded
@@ -24,7 +32,9 @@ class PartialTab(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context = context
-        self.editor = TextEditor(context, "partial", "Triples or chains", tidy_partial_order)
+        self.editor = TextEditor(
+            context, "partial", "Triples or chains", tidy_partial_order, _describe
+        )
         self.open = Button("Open…", "Open a file of triples or chains", self.editor.open_file)
         self.current = Button(
             "The current class", "Start from the class being browsed", self._from_class
@@ -41,7 +51,15 @@ class PartialTab(QWidget):
         help_ = Label(
             "One triple or longer chain a line, in the positive direction.", "muted", wrap=True
         )
-        parts = (help_, self.editor, self.editor.message, self.open, self.current, self.megiddo)
+        parts = (
+            help_,
+            self.editor,
+            self.editor.message,
+            self.editor.reading,
+            self.open,
+            self.current,
+            self.megiddo,
+        )
         self._side = strip(column(*parts, margin=4, grow=self.editor))
         picture = column(
             self.view, strip(row(None, self.pager, None, margin=4)), spacing=0, grow=self.view

@@ -3,8 +3,9 @@
 from contextlib import suppress
 
 from explorer.core.errors import InputError
-from explorer.core.notation.rows import read_triangle
-from explorer.core.notation.writing import lowered, spaced
+from explorer.core.notation.rows import read_triangle, write_triangle
+from explorer.core.notation.triangles import read_h
+from explorer.core.notation.writing import counted, lowered
 from explorer.figures.arrays.seidel import draw_seidel, seidel_moments
 from explorer.model.clock import Clock
 from explorer.ui.context import Context
@@ -20,7 +21,7 @@ class SeidelWindow(ToolWindow):
     def __init__(self, context: Context) -> None:
         super().__init__(context, "Seidel triangle sequences", (920, 660))
         self.clock = Clock(1, 1, self)
-        self.editor = TextEditor(context, "seidel", "The triangle H", _tidy)
+        self.editor = TextEditor(context, "seidel", "The triangle H", _tidy, _describe)
         self.editor.setFixedWidth(context.appearance.px(210))
         self.open_button = Button("Open…", "Open a file that holds H", self.editor.open_file)
         self.view = ToolView(context, "Seidel triangles", draw_seidel, self.clock)
@@ -33,6 +34,7 @@ class SeidelWindow(ToolWindow):
             about,
             self.editor,
             self.editor.message,
+            self.editor.reading,
             self.open_button,
             grow=self.editor,
         )
@@ -50,4 +52,9 @@ class SeidelWindow(ToolWindow):
 
 
 def _tidy(text: str) -> str:
-    return "".join(spaced(line) + "\n" for line in read_triangle(text))
+    return write_triangle(read_triangle(text))
+
+
+def _describe(text: str) -> str:
+    reading = read_h(text)
+    return f"Read {counted(len(reading.value), 'row')}.\n{reading.note}".strip()
