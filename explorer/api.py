@@ -2,23 +2,28 @@
 
 import operator
 import os
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
 from random import Random
-from typing import Any
+from typing import Any, SupportsIndex
 
 from explorer.core import bijection, counting, limits, words
 from explorer.core.classes import classes_of
-from explorer.core.errors import InputError
 from explorer.core.evolution import last_stage
 from explorer.core.extensions import Extensions
 from explorer.core.files import read_text
+from explorer.core.notation.chains import read_chains
 from explorer.core.notation.choices import read_cell, read_class, read_level
-from explorer.core.notation.rows import read_partial_order
-from explorer.core.notation.sequences import read_order, read_permutation
-from explorer.core.notation.typed import excerpt
+from explorer.core.notation.objects import (
+    as_order,
+    as_partial_order,
+    as_permutation,
+    as_text,
+    items,
+)
 from explorer.core.notation.words import read_word
-from explorer.core.orders import CyclicOrder, zeta, zeta_inverse
+from explorer.core.orders import CyclicOrder, zeta_inverse
 from explorer.core.permutations import Permutation
 from explorer.core.ranking import Ranking, ranking
 from explorer.core.simplex import Simplex
@@ -33,7 +38,7 @@ def word(value: WordLike) -> str:
     >>> word("(+−)^2"), word([1, -1])
     ('+-+-', '+-')
     """
-    return read_word(value if isinstance(value, str) else " ".join(map(str, _items(value))))
+    return read_word(value if isinstance(value, str) else " ".join(map(str, items(value))))
 
 
 def involution(w: WordLike) -> str:
@@ -42,21 +47,17 @@ def involution(w: WordLike) -> str:
 
 
 def order(value: Numbers) -> CyclicOrder:
-    """Read a cyclic order: its points round the circle, or a SymPy permutation that is one cycle.
+    """Read a cyclic order: its points round the circle, or a permutation object that is one cycle.
 
     >>> order("4 → 2 → 1 → 3")
     CyclicOrder((1, 3, 4, 2))
     """
-    if isinstance(value, CyclicOrder):
-        return value
-    if hasattr(value, "array_form"):
-        return zeta(permutation(value))
-    return read_order(_text(value)).value
+    return as_order(value)
 
 
 def permutation(value: Numbers) -> Permutation:
-    """Read a permutation, and give it in one-line notation from 1. A SymPy one will do."""
-    return read_permutation(_text(getattr(value, "array_form", value))).value
+    """Read a permutation, and give it in one-line notation from 1. SymPy's or Sage's will do."""
+    return as_permutation(value)
 
 
 def to_permutation(z: Numbers) -> Permutation:
@@ -114,39 +115,29 @@ def arrays(w: WordLike, level: str = "Q") -> dict[str, Simplex]:
 
 def orders(w: WordLike, name: str = "P", cell: Numbers | None = None) -> Ranking:
     """Number the orders of a class, or of one cell of it, without listing them."""
-    return ranking(word(w), read_class(name), None if cell is None else read_cell(_text(cell)))
+    return ranking(word(w), read_class(name), None if cell is None else read_cell(as_text(cell)))
 
 
-def sample(w: WordLike, name: str = "P", seed: int | None = None) -> CyclicOrder:
+def sample(w: WordLike, name: str = "P", seed: SupportsIndex | None = None) -> CyclicOrder:
     """Draw one order of a class, each with exactly the same chance."""
-    return orders(w, name).sample(Random(seed))
+    plain = operator.index(seed) if isinstance(seed, SupportsIndex) else seed
+    return orders(w, name).sample(Random(plain))
 
 
-def extensions(source: str | os.PathLike[str]) -> tuple[tuple[str, ...], Extensions]:
-    """Give the labels and the extensions of a partial cyclic order, from its text or its `Path`.
+def extensions(
+    source: str | os.PathLike[str] | Iterable[Iterable[object]],
+) -> tuple[tuple[str, ...], Extensions]:
+    """Give the labels and the extensions of a partial cyclic order, from text, a `Path` or chains.
 
-    Point p of an extension has the label at index p − 1.
+    Point p of an extension has the label at index p − 1. A warning tells of any text skipped.
 
     >>> labels, found = extensions("a b c \\n points: d")
     >>> labels, found.total
     (('a', 'b', 'c', 'd'), 3)
     """
-    partial = read_partial_order(source if isinstance(source, str) else read_text(Path(source)))
-    return partial.labels, Extensions(partial)
-
-
-def _items(value: Iterable[Any]) -> list[Any]:
-    if isinstance(value, set | frozenset | dict) or not isinstance(value, Iterable):
-        raise InputError(f"Cannot read {excerpt(repr(value))}: give text, or a list.")
-    return list(value)
-
-
-def _text(value: Numbers) -> str:
-    if isinstance(value, str):
-        return value
-    try:
-        return str([operator.index(item) for item in _items(value)])
-    except TypeError:
-        raise InputError(
-            f"Cannot read {excerpt(repr(value))}: it must hold whole numbers."
-        ) from None
+    if isinstance(source, os.PathLike):
+        source = read_text(Path(source))
+    reading = read_chains(source) if isinstance(source, str) else as_partial_order(source)
+    if reading.note:
+        warnings.warn(reading.note, stacklevel=2)
+    return reading.value.labels, Extensions(reading.value)

@@ -68,3 +68,81 @@ def test_nothing_is_silently_coerced():
         with pytest.raises(TypeError):
             attempt()
     assert found.rank("12345") == found.rank([2, 3, 4, 5, 1]) == 1
+
+
+class SagePermutation(list):
+    """Like Sage's, it lists its images from 1."""
+
+    def cycle_tuples(self):
+        raise AssertionError("Only its presence matters.")
+
+
+class Frame:
+    """Like a data frame, it iterates over the names of its columns."""
+
+    columns = (0, 1, 2, 3)
+
+    def __iter__(self):
+        return iter(self.columns)
+
+    def to_numpy(self):
+        return np.array([[1, 2, 3, np.nan], [2, 3, 4, np.nan]])
+
+
+def test_a_permutation_object_is_an_order_by_its_cycle():
+    cycle = SagePermutation([3, 1, 2])
+    assert explorer.order(cycle).points == (1, 3, 2)
+    assert explorer.permutation(cycle) == (3, 1, 2)
+    assert explorer.orders("-").rank(cycle) == explorer.orders("-").rank(Permutation(0, 2, 1)) == 1
+    with pytest.raises(explorer.InputError, match=r"not one cycle.*give a list"):
+        explorer.order(SagePermutation([1, 3, 2]))
+
+
+def test_lists_of_cycles_are_cycles():
+    assert explorer.permutation(Permutation(0, 2)(1, 3).cyclic_form) == (3, 4, 1, 2)
+    assert explorer.permutation([(1, 2), (3,)]) == (2, 1, 3)
+    assert explorer.permutation(np.array([[3, 1, 2]])) == (3, 1, 2)
+
+
+def test_membership_needs_no_listing():
+    assert (1, 2, 3, 4, 5, 6) in explorer.orders("++++")
+    assert np.arange(1, 63) in explorer.orders("+^60")
+    for outside in ((1, 3, 2, 4, 5, 6), (1, 2, 3), (1, 1), None):
+        assert outside not in explorer.orders("++++")
+    _, found = explorer.extensions("a b c\npoints: d")
+    assert all(circle in found for circle in ("b c d a", tuple("adbc"), (1, 2, 4, 3)))
+    assert not any(circle in found for circle in (tuple("acbd"), (1, 2, 3)))
+
+
+def test_numpy_integers_serve_as_seeds_and_ranks():
+    assert explorer.sample("+^9", seed=np.int64(3)) == explorer.sample("+^9", seed=3)
+    found = explorer.orders("+^40")
+    assert found.rank(found.unrank(np.int8(100))) == 100
+    with pytest.raises(explorer.InputError, match="not 0"):
+        found.unrank(np.int64(0))
+
+
+@pytest.mark.parametrize(
+    "chains",
+    [
+        [(1, 2, 3), (2, 3, 4)],
+        {(1, 2, 3), (2, 3, 4)},
+        np.array([[1.0, 2, 3], [2, 3, 4]]),
+        ["1 2 3\n", "2 3 4\n"],
+        Frame(),
+    ],
+)
+def test_extensions_of_python_values(chains):
+    labels, found = explorer.extensions(chains)
+    assert (labels, found.total) == (tuple("1234"), 2)
+
+
+@pytest.mark.parametrize("chains", [[{1, 2, 3}], [1, 2, 3], [(1, 2)], [(1, 2, 1)], [], 7])
+def test_what_is_no_list_of_chains_is_refused(chains):
+    with pytest.raises(explorer.InputError):
+        explorer.extensions(chains)
+
+
+def test_a_skipped_line_gives_a_warning():
+    with pytest.warns(UserWarning, match="“x,y,z”, was skipped"):
+        assert explorer.extensions("x,y,z\n1,2,3\n2,3,4")[1].total == 2

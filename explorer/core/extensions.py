@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from explorer.core.errors import InputError
+from explorer.core.notation.objects import order_or_none
 from explorer.core.orders import CyclicOrder
 from explorer.core.partial import PartialOrder
 from explorer.core.progress import Progress, silent
@@ -25,6 +26,7 @@ class Extensions:
 
     def __init__(self, order: PartialOrder, progress: Progress = silent) -> None:
         n = len(order.labels)
+        self._order = order
         self._later = range(2, n + 1)
         # Point p is bit p − 1 of a set. Point 1 is always placed, so set S has the index S >> 1.
         sets = np.arange(1, 2**n, 2, dtype=np.int32)
@@ -50,7 +52,8 @@ class Extensions:
         self.total = int(self._ways[0])
 
     def unrank(self, rank: int) -> CyclicOrder:
-        if not 1 <= operator.index(rank) <= self.total:
+        rank = operator.index(rank)
+        if not 1 <= rank <= self.total:
             raise InputError(f"No extension has the rank {rank}: their number is {self.total}.")
         points, placed = [1], 0
         for _ in self._later:
@@ -65,6 +68,19 @@ class Extensions:
 
     def __iter__(self) -> Iterator[CyclicOrder]:
         return map(self.unrank, range(1, self.total + 1))
+
+    def __contains__(self, value: object) -> bool:
+        """Test a circle, given by its points or by its labels, against the chains."""
+        labels = self._order.labels
+        parts = value.replace(",", " ").strip("()[] ").split() if isinstance(value, str) else value
+        if isinstance(parts, list | tuple | np.ndarray) and sorted(map(str, parts)) == sorted(
+            labels
+        ):
+            value = [labels.index(str(part)) + 1 for part in parts]
+        circle = order_or_none(value)
+        if circle is None or len(circle) != len(labels):
+            return False
+        return all(circle.has_chain(*chain) for chain in self._order.chains)
 
 
 def _bit(point: int) -> int:

@@ -16,8 +16,8 @@ from explorer.core.classes import Address, address, arrays_of, chain, last_conte
 from explorer.core.errors import InputError
 from explorer.core.evolution import Stage, evolve
 from explorer.core.growth import contents, grow
-from explorer.core.notation.sequences import read_order
-from explorer.core.notation.writing import class_label, digits, spaced
+from explorer.core.notation.objects import as_order, order_or_none
+from explorer.core.notation.writing import class_label, digits
 from explorer.core.orders import CyclicOrder
 from explorer.core.progress import Progress, silent
 from explorer.core.simplex import Cell, Indices, position
@@ -41,6 +41,7 @@ class Ranking:
 
     def unrank(self, rank: int) -> CyclicOrder:
         """Give the order that has this rank."""
+        rank = operator.index(rank)
         self.require_rank(rank)
         place, skipped = self._cell_holding(rank - 1)
         betas = []
@@ -57,8 +58,7 @@ class Ranking:
 
     def rank(self, order: CyclicOrder | Sequence[int] | str) -> int | None:
         """Give the rank of an order, or None if it is not among these."""
-        if not isinstance(order, CyclicOrder):
-            order = read_order(order if isinstance(order, str) else spaced(order)).value
+        order = as_order(order)
         level = self._last.level
         place = address(order, level) if order.word == self.word else None
         if place is None or place.array not in self._arrays or self._cell not in (None, place.cell):
@@ -87,6 +87,10 @@ class Ranking:
 
     def __iter__(self) -> Iterator[CyclicOrder]:
         return self.orders()
+
+    def __contains__(self, value: object) -> bool:
+        order = order_or_none(value)
+        return order is not None and self.rank(order) is not None
 
     def require_rank(self, rank: int) -> None:
         if not self.total:

@@ -1,68 +1,20 @@
 """Reading orders and permutations, from lists, cycles and the output of algebra systems."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import replace
 
 from explorer.core import limits
-from explorer.core.errors import InputError, LimitError
-from explorer.core.notation.typed import Reading, tidy, unexpected
+from explorer.core.errors import InputError
+from explorer.core.notation.lists import Listed, scan
+from explorer.core.notation.typed import Reading, refuse_ellipsis
 from explorer.core.notation.writing import spaced
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation, require_each_once
 
-_TOKEN = re.compile(
-    r"""
-      (?P<number> [0-9]+(?:\.0+(?![0-9]))? )
-    | (?P<arrow> -+> | => | [→⟶↦⇒➔] | \\(?:to|mapsto|(?:long)?rightarrow) | (?<=\d)[-–](?=\d) )
-    | (?P<row> \\\\ | \r\n | [\r\n] )
-    | (?P<comma> [,;&|] )
-    | (?P<space> \s )
-    | (?P<name> (?:CyclicOrder|Cycles?|Permutation(?:GroupElement)?|PermList|List|vector
-                  |(?:np\.)?array)(?=\s*[(\[]) )
-    | (?P<open> [(\[{⟨] )
-    | (?P<close> [)\]}⟩] )
-    """,
-    re.VERBOSE,
-)
-_CLOSING = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
+_PERMUTA = re.compile(r"\bPerm\(\(([\d\s,]*)\)\)")
+_CALLED_CYCLE = re.compile(r"\W*cycles?\s*[:=]", re.IGNORECASE)
+_A_PERMUTATION = "a permutation, such as 4 3 1 2"
 _SHIFTED = "Numbered from 0, so shifted by one."
-
-
-@dataclass
-class _Listed:
-    """The numbers in a text, with what their punctuation says about them."""
-
-    groups: list[list[int]]
-    """The numbers of each innermost bracket; or of each line, where no bracket parts them."""
-    name: str
-    brackets: str
-    """The brackets open round the first number, outermost first."""
-    arrows: bool
-    bracketed: bool
-
-    @property
-    def numbers(self) -> list[int]:
-        return [number for group in self.groups for number in group]
-
-    @property
-    def from_sympy(self) -> bool:
-        return self.name == "Permutation" and self.brackets == "("
-
-    @property
-    def says_cycles(self) -> bool:
-        """Whether the notation can only mean cycles."""
-        if self.name.startswith("Perm"):
-            return self.brackets not in ("([", "[{")
-        several = self.bracketed and len(self.groups) > 1
-        return self.arrows or self.name.startswith("Cycl") or (several and self.brackets[-1] == "(")
-
-    def two_lines(self) -> list[int] | None:
-        """Give the lower line, if this is two-line notation."""
-        if len(self.groups) != 2 or self.says_cycles:
-            return None
-        upper, lower = self.groups
-        in_order = upper == list(range(upper[0], upper[0] + len(upper)))
-        return lower if len(upper) > 1 and in_order and sorted(lower) == upper else None
 
 
 def read_order(text: str) -> Reading[CyclicOrder]:
@@ -71,7 +23,7 @@ def read_order(text: str) -> Reading[CyclicOrder]:
     >>> read_order("4 → 2 → 1 → 3 → 4").value
     CyclicOrder((1, 3, 4, 2))
     """
-    listed = _scan(text, "an order, such as 1 3 4 2")
+    listed = _scan_whole(text, "an order, such as 1 3 4 2")
     limits.ORDER.check(len(listed.numbers))
     if listed.bracketed and len(listed.groups) > 1 and max(map(len, listed.groups)) > 1:
         many = "two" if len(listed.groups) == 2 else len(listed.groups)
@@ -91,7 +43,61 @@ def read_permutation(text: str) -> Reading[Permutation]:
     >>> read_permutation("(1,4)(2,3)").value
     (4, 3, 2, 1)
     """
-    listed = _scan(text, "a permutation, such as 4 3 1 2")
+    listed = _scan_whole(_PERMUTA.sub(r"[\1]", text), _A_PERMUTATION)
+    limits.PERMUTATION.check(len(listed.two_lines() or listed.numbers))
+    if listed.two_lines():
+        return _as_marked(listed)
+    if all(len(group) == 1 for group in listed.groups) and len(listed.groups) > 1:
+        return _from_singletons(listed)
+    if listed.brackets.endswith(("[[", "{{")) and not listed.name.startswith("Cycl"):
+        return _from_nested(listed)
+    if _CALLED_CYCLE.match(text):
+        return _from_cycles(listed)
+    return _as_marked(listed)
+
+
+def read_flat_permutation(text: str) -> Permutation:
+    """Read as version-1 files did, where a list of lists was one list, and (2)(1) was cycles."""
+    return _as_marked(scan(text, _A_PERMUTATION)).value
+
+
+def _from_singletons(listed: Listed) -> Reading[Permutation]:
+    """Read numbers that each stand alone: a column, fixed points, or one line from permuta."""
+    numbers = listed.numbers
+    if not listed.says_cycles or listed.name or listed.arrows or numbers == sorted(numbers):
+        return _as_marked(listed)
+    as_line, note = _from_one(numbers)
+    # permuta numbers from 0, and brackets the entries once they may have two digits.
+    if note and len(numbers) > 10:
+        return Reading(as_line, f"Read as one line. {note}")
+    raise InputError(
+        f"This has two readings. For one-line notation, write [{_few(as_line)}]. "
+        f"For cycles that each fix a point, write [{_few(tuple(sorted(as_line)))}]."
+    )
+
+
+def _from_nested(listed: Listed) -> Reading[Permutation]:
+    """Read a list of lists: cycles, as in SymPy's `cyclic_form`, or a matrix of one row."""
+    numbers, one_row = listed.numbers, len(listed.groups) == 1
+    if listed.name and not listed.name.startswith("Permutation"):
+        if not one_row:
+            raise InputError("These rows may be cycles, or one list. Write (1 2)(3 4), or 1 2 3 4.")
+        return _as_marked(listed)
+    as_cycles = _from_cycles(listed)
+    readings = {as_cycles.value: "For cycles"}
+    if 0 not in numbers and listed.brackets.endswith("["):
+        from_zero = _from_cycles(replace(listed, name="Permutation", brackets="("))
+        readings = {as_cycles.value: "For cycles from 1", from_zero.value: "For SymPy's, from 0"}
+    if one_row and not listed.name and len(as_cycles.value) == len(numbers):
+        readings.setdefault(_from_one(numbers)[0], "For one-line notation")
+    if len(readings) == 1:
+        return as_cycles
+    ways = " ".join(f"{which}, write [{_few(sigma)}]." for sigma, which in readings.items())
+    raise InputError(f"This has {'two' if len(readings) == 2 else 'three'} readings. {ways}")
+
+
+def _as_marked(listed: Listed) -> Reading[Permutation]:
+    """Read two lines, cycles or one line, as the names and the round brackets say."""
     if lower := listed.two_lines():
         limits.PERMUTATION.check(len(lower))
         return Reading(_from_one(lower)[0], "Read as two-line notation.")
@@ -122,7 +128,7 @@ def _from_one(numbers: list[int]) -> tuple[Permutation, str]:
     return tuple(number + shift for number in numbers), _SHIFTED * shift
 
 
-def _from_cycles(listed: _Listed) -> Reading[Permutation]:
+def _from_cycles(listed: Listed) -> Reading[Permutation]:
     numbers = listed.numbers
     shift = int(0 in numbers or listed.from_sympy)
     limits.PERMUTATION.check(max(numbers) + shift)
@@ -140,64 +146,7 @@ def _from_cycles(listed: _Listed) -> Reading[Permutation]:
     return Reading(tuple(images), f"Read as cycles. {_SHIFTED * shift}".strip())
 
 
-def _scan(text: str, wanted: str) -> _Listed:
-    plain = tidy(text)
-    groups: list[list[str]] = [[]]
-    opened: list[int] = []
-    name, brackets = "", ""
-    seen: set[str | None] = set()
-    previous, parted, index = None, False, 0
-    while index < len(plain):
-        token = _TOKEN.match(plain, index)
-        if token is None:
-            raise unexpected(text, index, f"Type {wanted}.")
-        kind = token.lastgroup
-        if kind == "number":
-            if not groups[0]:
-                brackets = "".join(plain[place] for place in opened)
-            elif previous in ("close", "open"):
-                parted = True
-            groups[-1].append(token[0].partition(".")[0])
-        elif kind == "name":
-            name = name or token[0]
-        elif kind == "open":
-            opened.append(index)
-        elif kind == "close" and (not opened or _CLOSING[plain[opened.pop()]] != token[0]):
-            raise unexpected(text, index, "It closes no bracket.")
-        wraps = kind == "row" and opened and token[0] != "\\\\"
-        if kind in ("open", "close", "row") and groups[-1] and not wraps:
-            groups.append([])
-        if kind in ("number", "open", "close"):
-            previous = kind
-        seen.add(kind)
-        index = token.end()
-    if opened:
-        raise unexpected(text, opened[-1], "This bracket is never closed.")
-    if "number" not in seen:
-        raise InputError(f"There is no number here. Type {wanted}.")
-    if {"arrow", "comma"} <= seen:
-        raise InputError(
-            "Arrows mixed with commas may be a path or a table of values. "
-            "Write one path, as in 1 → 3 → 2, or one list, as in 1, 3, 2."
-        )
-    if parted and not brackets:
-        raise InputError(f"Some numbers are in brackets and some are not. Type {wanted}.")
-    found = _numbers([group for group in groups if group], closed="arrow" in seen)
-    return _Listed(found, name, brackets, "arrow" in seen, parted)
-
-
-def _numbers(groups: list[list[str]], closed: bool) -> list[list[int]]:
-    """Turn numerals into numbers: 1342 is four of them, and a path may return to its start."""
-    run_together = all(len(group) == 1 for group in groups) and (
-        len(groups) == 1 or (len(groups) < 10 and any(len(group[0]) > 1 for group in groups))
-    )
-    if run_together:
-        groups = [list(group[0]) for group in groups]
-        if sum(map(len, groups)) > 10:
-            raise InputError("From ten numbers on, put spaces or commas between them.")
-    if any(len(numeral) > 9 for group in groups for numeral in group):
-        raise LimitError(limits.ORDER.refusal())
-    numbers = [[int(numeral) for numeral in group] for group in groups]
-    if closed and sum(map(len, numbers)) > 1 and numbers[-1][-1] == numbers[0][0]:
-        numbers[-1].pop()
-    return [group for group in numbers if group]
+def _scan_whole(text: str, wanted: str) -> Listed:
+    limits.FIELD.check(len(text))
+    refuse_ellipsis(text, "Write every number.")
+    return scan(text, wanted)

@@ -24,11 +24,13 @@ _CLUTTER = re.compile(
     | \\(?:begin\{{array\}}\{{[lcr|]*\}}|(?:begin|end)\{{\w+\*?\}})
     | \\(?:left|right|[bB]igg?[lr]?|q?quad|cdot|text(?:tt|bf|rm)?|math(?:tt|bf|rm|sf|ord))(?![a-z])
     | (?<!\\)\\[,;:!\ ()\[\]] | \\(?=[{{}}])
-    | [{QUOTES}$~]
+    | [{QUOTES}$~] | \bdtype=[\w'<]+
     | [.;]+(?=[\s{QUOTES}$]*$)
     """,
     re.VERBOSE,
 )
+_NUMPY_SCALAR = re.compile(r"((?:np|numpy)\.(?:u?int|float|str_)\d*\()([^()]*)\)")
+_ELLIPSIS = re.compile(r"\. ?\.|[…⋯]|· ?· ?·|\\[lc]?dots")
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,13 @@ def tidy(text: str) -> str:
     """
     limits.FIELD.check(len(text))
     plain = text.translate(_FULL_WIDTH | dict.fromkeys(map(ord, INVISIBLE), ord(" ")))
+    plain = _NUMPY_SCALAR.sub(lambda found: f"{' ' * len(found[1])}{found[2]} ", plain)
     return _CLUTTER.sub(lambda found: " " * len(found[0]), plain)
+
+
+def refuse_ellipsis(text: str, advice: str) -> None:
+    if dots := _ELLIPSIS.search(text):
+        raise InputError(f"The dots at position {dots.start() + 1} leave something out. {advice}")
 
 
 def unexpected(text: str, index: int, advice: str) -> InputError:

@@ -18,7 +18,10 @@ from explorer.core.notation.rows import (
     write_partial_order,
     write_triangle,
 )
-from explorer.core.notation.typed import INVISIBLE
+from explorer.core.notation.sequences import read_flat_permutation
+from explorer.core.notation.typed import INVISIBLE, tidy
+from explorer.core.notation.words import read_word
+from explorer.core.notation.writing import spaced
 from explorer.core.partial import PartialOrder
 
 Value = TypeVar("Value")
@@ -50,6 +53,32 @@ def upgrade_partial_order(text: str) -> str:
 def upgrade_triangle(text: str) -> str:
     """Give a text of H that means today what this one meant in a version-1 file."""
     return _upgraded(text, _triangle, read_triangle, write_triangle)
+
+
+def upgrade_word(text: str) -> str:
+    """Drop the dots that a version-1 file written by hand could have in a word, to no effect.
+
+    >>> upgrade_word("+-+-...")
+    '+-+-'
+    """
+    try:
+        read_word(text)
+    except InputError:
+        with suppress(InputError):
+            return read_word(tidy(text).replace("·", " "))
+    return text
+
+
+def upgrade_permutation(text: str) -> str:
+    """Give a text that means today what this goal meant in a version-1 file written by hand.
+
+    >>> upgrade_permutation("[[0, 2], [1, 3]]")
+    '1 3 2 4'
+    """
+    try:
+        return spaced(read_flat_permutation(text))
+    except InputError:
+        return text
 
 
 def _upgraded(

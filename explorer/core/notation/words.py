@@ -5,7 +5,7 @@ import re
 from explorer.core import limits
 from explorer.core.errors import InputError, LimitError
 from explorer.core.limits import Limit
-from explorer.core.notation.typed import MINUSES, PLUSES, tidy, unexpected
+from explorer.core.notation.typed import MINUSES, PLUSES, excerpt, refuse_ellipsis, tidy, unexpected
 from explorer.core.words import Word
 
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
@@ -24,6 +24,7 @@ _TOKEN = re.compile(
 )
 _EMPTY = {"ε", "ϵ", "∅", "empty", "(empty)", r"\epsilon", r"\varepsilon", r"\emptyset"}
 _CLOSING = {"(": ")", "[": "]", "{": "}"}
+_OTHER_ALPHABETS = (("U", "D"), ("A", "D"), ("1", "0"), ("<", ">"), ("↑", "↓"), ("↗", "↘"))
 _ADVICE = "A word is made of + and − (or p and m, or 1 and -1)."
 
 
@@ -34,6 +35,7 @@ def read_word(text: str, limit: Limit = limits.WORD) -> Word:
     '+-+-++'
     """
     plain = re.sub(r"\s", " ", tidy(text))
+    refuse_ellipsis(text, "Say how long the word is, as in (+-)^5.")
     if plain.strip() in _EMPTY:
         return ""
     word = ""
@@ -90,6 +92,23 @@ def _stray(text: str, index: int) -> InputError:
             f"The em dash at position {index + 1} is usually an autocorrected --, so it may be "
             "one minus or two. Type - or -- in its place."
         )
+    if text[index] in "*×":
+        return unexpected(text, index, "To repeat letters, write a power, as in (+-)^5.")
     if text[index] == "^":
         return unexpected(text, index, "A power needs a whole number, as in +^3.")
-    return unexpected(text, index, _ADVICE)
+    return unexpected(text, index, _advice(text))
+
+
+def _advice(text: str) -> str:
+    """Say how to write a word that came in another alphabet, where either letter may be +."""
+    letters = re.sub(r"[\s,;()\[\]{}]", "", tidy(text))
+    for plus, minus in _OTHER_ALPHABETS:
+        if set(letters.upper()) <= {plus, minus}:
+            word = "".join("+" if letter == plus else "-" for letter in letters.upper())
+            return f"If {plus} is + and {minus} is −, write {excerpt(word)}. {_ADVICE}"
+    if letters.isdecimal():
+        return (
+            "A list of places does not say how long the word is. Write a sign for every place: "
+            "minuses at 1 and 3 of four letters are -+-+."
+        )
+    return _ADVICE

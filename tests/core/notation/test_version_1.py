@@ -9,7 +9,14 @@ from hypothesis import strategies as st
 from explorer.core.errors import InputError
 from explorer.core.notation import version_1
 from explorer.core.notation.rows import read_partial_order, read_triangle
-from explorer.core.notation.version_1 import upgrade_partial_order, upgrade_triangle
+from explorer.core.notation.sequences import read_permutation
+from explorer.core.notation.version_1 import (
+    upgrade_partial_order,
+    upgrade_permutation,
+    upgrade_triangle,
+    upgrade_word,
+)
+from explorer.core.notation.words import read_word
 
 CELLS = [
     *"abcxyz0123=-*%&$\\<~`:.…∈，", "4.", "1..6", "3.0", "NaN", "to", "and", "My", "id",
@@ -63,3 +70,11 @@ def test_any_h_keeps_its_meaning_and_its_text(text):
 )
 def test_what_was_a_point_stays_one(text, labels):
     assert read_partial_order(upgrade_partial_order(text)).labels == tuple(labels.split())
+
+
+def test_words_and_goals_written_by_hand_keep_their_meaning():
+    for text in ("+-+-", "w = (+-)^2", "+-+-...", "$+-+-···$"):
+        assert read_word(upgrade_word(text)) == "+-+-"
+    for text in ("1 3 2 4", "[[0, 2], [1, 3]]", "[[1, 3, 2, 4]]", "1324...", "cycle: 1 3 2 4"):
+        assert read_permutation(upgrade_permutation(text)).value == (1, 3, 2, 4)
+    assert upgrade_permutation("(3)(1)(2)") == "1 2 3"

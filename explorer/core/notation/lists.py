@@ -1,0 +1,124 @@
+"""Finding the numbers in a typed list, with what its punctuation says about them."""
+
+import re
+from dataclasses import dataclass
+
+from explorer.core import limits
+from explorer.core.errors import InputError, LimitError
+from explorer.core.notation.typed import tidy, unexpected
+
+_TOKEN = re.compile(
+    r"""
+      (?P<number> [0-9]+(?:\.0+(?![0-9]))? )
+    | (?P<arrow> -+> | => | [→⟶↦⇒➔] | \\(?:to|mapsto|(?:long)?rightarrow) | (?<=\d)[-–](?=\d) )
+    | (?P<row> \\\\ | \r\n | [\r\n] )
+    | (?P<comma> [,;&|] )
+    | (?P<space> \s )
+    | (?P<name> (?:CyclicOrder|Cycles?|Permutation(?:GroupElement)?|PermList|List|vector
+                  |(?:np\.)?array)(?=\s*[(\[]) )
+    | (?P<open> [(\[{⟨] )
+    | (?P<close> [)\]}⟩] )
+    """,
+    re.VERBOSE,
+)
+_CLOSING = {"(": ")", "[": "]", "{": "}", "⟨": "⟩"}
+
+
+@dataclass
+class Listed:
+    """The numbers in a text, with what their punctuation says about them."""
+
+    groups: list[list[int]]
+    """The numbers of each innermost bracket; or of each line, where no bracket parts them."""
+    name: str
+    brackets: str
+    """The brackets open round the first number, outermost first."""
+    arrows: bool
+    bracketed: bool
+
+    @property
+    def numbers(self) -> list[int]:
+        return [number for group in self.groups for number in group]
+
+    @property
+    def from_sympy(self) -> bool:
+        return self.name == "Permutation" and self.brackets == "("
+
+    @property
+    def says_cycles(self) -> bool:
+        """Whether the notation can only mean cycles."""
+        if self.name.startswith("Perm"):
+            return self.brackets not in ("([", "[{")
+        several = self.bracketed and len(self.groups) > 1
+        return self.arrows or self.name.startswith("Cycl") or (several and self.brackets[-1] == "(")
+
+    def two_lines(self) -> list[int] | None:
+        """Give the lower line, if this is two-line notation."""
+        if len(self.groups) != 2 or self.says_cycles:
+            return None
+        upper, lower = self.groups
+        in_order = upper == list(range(upper[0], upper[0] + len(upper)))
+        return lower if len(upper) > 1 and in_order and sorted(lower) == upper else None
+
+
+def scan(text: str, wanted: str) -> Listed:
+    plain = tidy(text)
+    groups: list[list[str]] = [[]]
+    opened: list[int] = []
+    name, brackets = "", ""
+    seen: set[str | None] = set()
+    previous, parted, index = None, False, 0
+    while index < len(plain):
+        token = _TOKEN.match(plain, index)
+        if token is None:
+            raise unexpected(text, index, f"Type {wanted}.")
+        kind = token.lastgroup
+        if kind == "number":
+            if not groups[0]:
+                brackets = "".join(plain[place] for place in opened)
+            elif previous in ("close", "open"):
+                parted = True
+            groups[-1].append(token[0].partition(".")[0])
+        elif kind == "name":
+            name = name or token[0]
+        elif kind == "open":
+            opened.append(index)
+        elif kind == "close" and (not opened or _CLOSING[plain[opened.pop()]] != token[0]):
+            raise unexpected(text, index, "It closes no bracket.")
+        wraps = kind == "row" and opened and token[0] != "\\\\"
+        if kind in ("open", "close", "row") and groups[-1] and not wraps:
+            groups.append([])
+        if kind in ("number", "open", "close"):
+            previous = kind
+        seen.add(kind)
+        index = token.end()
+    if opened:
+        raise unexpected(text, opened[-1], "This bracket is never closed.")
+    if "number" not in seen:
+        raise InputError(f"There is no number here. Type {wanted}.")
+    if {"arrow", "comma"} <= seen:
+        raise InputError(
+            "Arrows mixed with commas may be a path or a table of values. "
+            "Write one path, as in 1 → 3 → 2, or one list, as in 1, 3, 2."
+        )
+    if parted and not brackets:
+        raise InputError(f"Some numbers are in brackets and some are not. Type {wanted}.")
+    found = _numbers([group for group in groups if group], closed="arrow" in seen)
+    return Listed(found, name, brackets, "arrow" in seen, parted)
+
+
+def _numbers(groups: list[list[str]], closed: bool) -> list[list[int]]:
+    """Turn numerals into numbers: 1342 is four of them, and a path may return to its start."""
+    run_together = all(len(group) == 1 for group in groups) and (
+        len(groups) == 1 or (len(groups) < 10 and any(len(group[0]) > 1 for group in groups))
+    )
+    if run_together:
+        groups = [list(group[0]) for group in groups]
+        if sum(map(len, groups)) > 10:
+            raise InputError("From ten numbers on, put spaces or commas between them.")
+    if any(len(numeral) > 9 for group in groups for numeral in group):
+        raise LimitError(limits.ORDER.refusal())
+    numbers = [[int(numeral) for numeral in group] for group in groups]
+    if closed and sum(map(len, numbers)) > 1 and numbers[-1][-1] == numbers[0][0]:
+        numbers[-1].pop()
+    return [group for group in numbers if group]
