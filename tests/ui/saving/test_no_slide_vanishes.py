@@ -26,6 +26,7 @@ from tests.questions import answer_with
 
 NAMES = st.sampled_from(["a.json", "a.json", "b.json"])
 CHOICES = st.lists(st.integers(0, 2), min_size=3, max_size=3)
+SAVE = 2  # Its place among Cancel, Discard and Save.
 LOCKS = st.sampled_from(["", "\0\0\0", "1\npython\nanother-host\n"])
 
 
@@ -85,8 +86,8 @@ class Lecturer(RuleBasedStateMachine):
 
     def start(self, name):
         self.window = Window(self.home)
-        if name and captions_in(self.folder / name):
-            self.window.filing.open(self.folder / name)
+        if name:
+            self.open(name, self.choices)
         QApplication.processEvents()
         self.just_typed.clear()
 
@@ -129,6 +130,13 @@ class Lecturer(RuleBasedStateMachine):
         self.choices = list(choices)
         if captions_in(self.folder / name):
             self.window.filing.open(self.folder / name)
+            if self.window.windowTitle().startswith(name):
+                assert self.shown == captions_in(self.folder / name), "it is shown as saved"
+
+    @rule(name=NAMES)
+    def edit_then_open_and_agree_to_save(self, name):
+        self.add_slide()
+        self.open(name, [SAVE])
 
     @rule(name=NAMES)
     def edit_outside(self, name):
@@ -165,9 +173,12 @@ class Lecturer(RuleBasedStateMachine):
             self.edit_outside(edited)
         self.start(argument)
 
-    @rule(lock=LOCKS, choices=CHOICES)
-    def kill_and_restart(self, lock, choices):
+    @rule(lock=LOCKS, suddenly=st.booleans(), choices=CHOICES)
+    def kill_and_restart(self, lock, suddenly, choices):
         """Only the typing of the last moment may go. The next start sees the disk as it was."""
+        if not suddenly:
+            self.add_slide()
+            self.let_the_timers_run(choices)
         self.choices = list(choices)
         self.given_up |= self.just_typed
         frozen = shutil.copytree(self.home, self.folder / "frozen")
