@@ -101,6 +101,14 @@ def read_rows(text: str, notes: list[str], signed: bool = False) -> list[Row]:
     return [inner for row in cutter.rows for inner in _unquoted(row, signed)]
 
 
+def without_repeats(rows: list[Row]) -> list[Row]:
+    """Keep the first of equal rows, so that a long file of repeats is judged quickly."""
+    first: dict[object, Row] = {}
+    for row in rows:
+        first.setdefault((row.line.source, *row.cells), row)
+    return list(first.values())
+
+
 def _unquoted(row: Row, signed: bool) -> list[Row]:
     """Read again a row that was typed into one cell, which a spreadsheet then quoted whole."""
     if len(row.cells) != 1 or not row.cells[0].quoted or row.line.name:

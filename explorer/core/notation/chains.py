@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from explorer.core import limits
 from explorer.core.errors import InputError, LimitError
-from explorer.core.notation.cells import GAPS, Cell, Row, read_rows
+from explorer.core.notation.cells import GAPS, Cell, Row, read_rows, without_repeats
 from explorer.core.notation.headers import without_headings
 from explorer.core.notation.labels import (
     how_to_declare,
@@ -35,6 +35,7 @@ def read_chains(text: str) -> Reading[PartialOrder]:
     notes: list[str] = []
     rows, points = _apart_from_points(read_rows(as_lines(text, notes), notes), notes)
     declared = set(points)
+    rows = without_repeats(rows)
     rows = [
         piece
         for row in without_headings(rows, declared, notes)

@@ -12,7 +12,7 @@ _LONGEST_LINE = 20_000
 _UNSEEN = dict.fromkeys(map(ord, INVISIBLE))
 _SPREADSHEET_ERROR = re.compile(r'(?:^|[,;\t])"?(#(?:N/A|DIV/0!|NAME\?|NULL!|NUM!|REF!|VALUE!))')
 _COMMENT = re.compile(r"""\s*"?\s*\#|\s*(?:%|//|```|~~~)|"?sep=.?"?[,;\t]*$""")
-_NUMBER_SIGN_HEADER = re.compile(r"(?:\|\s*)?\#(?=(?:(?:[,;\t]|\ ?\|\ *)\w+\ *){3,}\|?\s*$)")
+_NUMBER_SIGN_HEADER = re.compile(r"(?!\# )(?:\|\s*)?\#(?=(?:(?:[,;\t]|\ ?\|\ *)\w+\ *){3,}\|?\s*$)")
 _RULE = re.compile(r"(?=.*(?:--|==|─|:-|-:))[-=+|:\s─-╿]+")
 _FURNITURE = re.compile(
     r"""\[\d+\ rows\ x\ \d+\ columns\] | (?:Name:.*)?dtype:\ \w+ | (?:\[,\d+\]\s*)+

@@ -7,7 +7,7 @@ from explorer.core import limits
 from explorer.core.errors import InputError, LimitError
 from explorer.core.notation.cells import GAPS, Row, read_rows
 from explorer.core.notation.choices import read_integer
-from explorer.core.notation.headers import counts_up
+from explorer.core.notation.columns import counts_up
 from explorer.core.notation.numerals import undressed
 from explorer.core.notation.typed import Reading, excerpt, summary
 from explorer.core.notation.writing import counted

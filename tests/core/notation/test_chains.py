@@ -66,6 +66,7 @@ def test_notation_alone_needs_no_note(text):
         ("#,x,y,z\n1,1,2,3\n2,2,3,4", "index"),
         ("n,x,y,z\n1,1,2,3\n2,2,3,4", "index"),
         ('[{"id": 7, "x": 1, "y": 2, "z": 3}, {"id": 8, "z": 4, "x": 2, "y": 3}]', "index"),
+        ("x,y,z,Remarks\n1,2,3,from the paper\n2,3,4,", "“Remarks” was skipped"),
         ("1 2 3 NaN\n2 3 4 NaN", "missing"),
         ("1,2,3; 2,3,4", "2 chains"),
         ("1 2 3, 2 3 4", "2 chains"),
@@ -99,7 +100,9 @@ def test_a_line_of_variables_among_letters_is_a_chain_with_a_note():
     assert read_chains("a b c\nd e f").note == ""
 
 
-@pytest.mark.parametrize("title", ["first,second,third", "x,y,z", "My partial order"])
+@pytest.mark.parametrize(
+    "title", ["first,second,third", "x,y,z", "My partial order", "Seating,,\nleft,middle,right"]
+)
 def test_headings_above_names(title):
     assert chains(f"{title}\nAnn,Bob,Cy\nBob,Cy,Di") == ["Ann Bob Cy", "Bob Cy Di"]
 
@@ -122,6 +125,9 @@ def test_headings_above_names(title):
         ("New York,Paris,Rome", "may hold a space"),
         ("1,2;3,4", "one chain or several"),
         ("X = {1,2,3,4}\nZ = {(1,2,3)}", "may list the points, or be a chain"),
+        ("z,y,x\n3,2,1", "as they stand, or in the order “x y z”"),
+        ("from,to,via\n1,3,2", "as they stand, or in the order “from via to”"),
+        ("x,y,z\n1,inf,3\n2,3,4", "“inf”.*remark or a point"),
         ("n = 6\n1 2 3", r"points: 1\.\.6"),
         ("1 2 ... 6", "leaves points out"),
         ("1 - 2 - 3", "“-”, which is not a number or a word"),
@@ -147,6 +153,10 @@ def test_doubtful_text_is_refused_with_its_readings(text, named):
 )  # fmt: skip
 def test_ranges_of_points(points):
     assert read_chains(f"points: {points}\n1 2 3").value.labels == tuple("123456")
+
+
+def test_a_header_shows_that_a_space_is_part_of_a_label():
+    assert read_chains("x,y,z\nNew York,Paris,Rome").value.labels == ("New York", "Paris", "Rome")
 
 
 def test_declared_labels_are_meant():

@@ -65,6 +65,7 @@ def test_any_h_keeps_its_meaning_and_its_text(text):
         ("Z = [(1,2,3),(2,3,4)]", "1 2 3 4 = Z"),
         ("points: 1..6\n1 2 3", "1 2 3 1..6"),
         ("1 2 3\n2 3 4.\n3 4 5", "1 2 3 4 5 4."),
+        ("|a|b|c\nx;y;z 1", "1 a b c x y z"),
         ("acd, bde, cef", "acd bde cef"),
     ],
 )
