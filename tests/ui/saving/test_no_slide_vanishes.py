@@ -147,6 +147,12 @@ class Lecturer(RuleBasedStateMachine):
             data["slides"].append({"caption": self.new_caption()})
             path.write_text(json.dumps(data))
 
+    @rule(name=NAMES, choices=CHOICES)
+    def edit_on_both_sides_and_save(self, name, choices):
+        self.add_slide()
+        self.edit_outside(name)
+        self.save(choices)
+
     @rule(name=NAMES, deleted=st.booleans())
     def damage_outside(self, name, deleted):
         path = self.folder / name
@@ -199,5 +205,5 @@ class Lecturer(RuleBasedStateMachine):
 
 
 def test_no_slide_vanishes_unless_the_user_said_so(qtbot):
-    quick = settings(max_examples=12, stateful_step_count=25, suppress_health_check=HealthCheck)
+    quick = settings(max_examples=18, stateful_step_count=25, suppress_health_check=HealthCheck)
     run_state_machine_as_test(Lecturer, settings=quick)
