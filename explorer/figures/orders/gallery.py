@@ -1,7 +1,7 @@
 """The Gallery tab: one page of a class or a cell, each circle beside its dot diagram."""
 
 from functools import lru_cache
-from time import monotonic
+from time import perf_counter
 
 from explorer.core.notation.writing import counted, short_number
 from explorer.core.orders import CyclicOrder
@@ -37,7 +37,7 @@ def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
     title = f"{scope.label}: {counted(browser.total, 'order')}"
     scene.text(top.x + 4, top.cy, title, 15, align=LEFT, bold=True, room=top.w - 8)
 
-    deadline = monotonic() + _SECONDS_A_FRAME
+    deadline = perf_counter() + _SECONDS_A_FRAME
     for rank, cell in zip(paging.items, grid.grid(across, rows), strict=False):
         tile = cell.inset(4)
         fill = mix(theme.card, theme.line, 0.4) if frame.hover == Thumbnail(rank) else theme.card
@@ -46,7 +46,7 @@ def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
         picture, label = tile.inset(6, 5).cut_bottom(17)
         number = _numbered(rank, int(label.w / 7.5) - 5)
         scene.text(label.cx, label.cy, number, 11, theme.muted, room=label.w)
-        if scene.live and not browser.knows(rank) and monotonic() > deadline:
+        if scene.live and not browser.knows(rank) and perf_counter() > deadline:
             scene.unfinished = True
         else:
             scene.add(_thumbnail(picture, browser.unrank(rank), theme))
