@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from explorer.ui import keyboards
 from explorer.ui.appearance import Appearance
 from explorer.ui.icons import icon
 
@@ -168,6 +169,6 @@ def _box(
 
 
 def _name(widget: QWidget, tip: str) -> None:
-    widget.setToolTip(tip)
+    widget.setToolTip(keyboards.hint(tip))
     widget.setAccessibleName(tip.partition(" (")[0])
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)

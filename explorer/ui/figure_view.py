@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QWheelEvent
+from PySide6.QtGui import QHelpEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
 from PySide6.QtWidgets import QToolTip
 
 from explorer.figures.descriptions import describe
@@ -23,6 +23,7 @@ Key = Callable[[Frame], object]
 """What a figure depends on, for one that need not be drawn at every tick of the clock."""
 
 _SLACK, _NOTCH = 4, 120
+_PINCH = Qt.NativeGestureType.ZoomNativeGesture
 
 
 @guarded
@@ -133,6 +134,9 @@ class FigureView(Canvas):
             QToolTip.showText(
                 event.globalPos(), tip and f"<p style='white-space:pre'>{tip}</p>", self
             )
+            return True
+        if isinstance(event, QNativeGestureEvent) and event.gestureType() == _PINCH:
+            self.zoom(1 + event.value(), self._at(event.position()))
             return True
         if event.type() == QEvent.Type.Leave and not self._press:
             self._hover(None)

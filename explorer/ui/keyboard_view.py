@@ -14,6 +14,7 @@ from explorer.model import gestures
 from explorer.model.camera import Camera
 from explorer.model.frame import Frame
 from explorer.model.targets import Target
+from explorer.ui import keyboards
 from explorer.ui.context import Context
 from explorer.ui.figure_view import FigureView, Key
 from explorer.ui.guard import guarded
@@ -65,7 +66,7 @@ class KeyboardView(FigureView):
             self.activate(spot.target)
         elif key in _ZOOMS and self.scene.viewport:
             self.zoom(_ZOOMS[key], spot and (spot.box.cx, spot.box.cy))
-        elif key == Qt.Key.Key_0 and self.scene.viewport and self.camera != Camera():
+        elif keyboards.digit(event) == 0 and self.scene.viewport and self.camera != Camera():
             self.set_camera(Camera())
         else:
             event.ignore()

@@ -15,6 +15,7 @@ from explorer.model.slides import Lesson
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS
 from explorer.render.request import TITLES
 from explorer.ui import help as help_pages
+from explorer.ui import keyboards
 from explorer.ui.appearance import CHOICES
 from explorer.ui.presenter import PANES
 from explorer.ui.tools.toolbox import TOOLS
@@ -61,7 +62,7 @@ class Menus(QObject):
         action = menu.addAction(title)
         action.triggered.connect(lambda: do())
         action.triggered.connect(self._follow)
-        action.setShortcuts([QKeySequence(key) for key in keys.split()])
+        action.setShortcuts([QKeySequence(key) for key in keyboards.shortcuts(keys)])
         # The menu bar's shortcuts go when presenter mode hides it.
         self._window.addAction(action)
         self.actions[title.replace("&", "").rstrip("…")] = action

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QWidget
 
+from explorer.ui import keyboards
 from explorer.ui.controls import Label
 
 
@@ -18,7 +19,7 @@ class Toast(Label):
         self.hide()
 
     def tell(self, text: str) -> None:
-        self.setText(text)
+        self.setText(keyboards.hint(text))
         self.place()
         self.show()
         self.raise_()

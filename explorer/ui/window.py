@@ -3,7 +3,7 @@
 import traceback
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
 from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QWidget
 
@@ -18,7 +18,7 @@ from explorer.model.storage.open_file import OpenFile
 from explorer.model.storage.settings import Settings
 from explorer.model.targets import Count, Target
 from explorer.shipped import resource
-from explorer.ui import dialogs
+from explorer.ui import dialogs, keyboards
 from explorer.ui.appearance import Appearance
 from explorer.ui.context import Context
 from explorer.ui.controls import column, row
@@ -46,6 +46,7 @@ class Window(QMainWindow):
 
     def __init__(self, folder: Path | None) -> None:
         super().__init__()
+        keyboards.let_tab_reach_every_control()
         self.model = model = Model(parent=self)
         self.course = Course(model)
         self.settings = Settings(folder)
@@ -131,15 +132,22 @@ class Window(QMainWindow):
         self.left.word.field.selectAll()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, keys = event.key(), Qt.Key
+        key, keys, digit = event.key(), Qt.Key, keyboards.digit(event)
         if key in (keys.Key_PageUp, keys.Key_PageDown) and self.course.lesson:
             self.course.turn(1 if key == keys.Key_PageDown else -1)
         elif key == keys.Key_Escape:
             self._escape()
-        elif self.presenter.active and keys.Key_0 <= key < keys.Key_0 + len(PANES):
-            self.presenter.show_pane(list(PANES)[key - keys.Key_0])
+        elif self.presenter.active and digit is not None and digit < len(PANES):
+            self.presenter.show_pane(list(PANES)[digit])
         elif not work_clock(self.model.clock, event):
             super().keyPressEvent(event)
+
+    def changeEvent(self, event: QEvent) -> None:
+        # A window manager can end full screen too.
+        ended = event.type() == QEvent.Type.WindowStateChange and not self.isFullScreen()
+        if ended and self.presenter.active and not self.isMinimized():
+            self.presenter.toggle()
+        super().changeEvent(event)
 
     def resizeEvent(self, _event: object) -> None:
         self.presenter.fit()

@@ -116,7 +116,6 @@ def test_presenter_mode_hides_controls_and_shows_any_pane_alone(app):
     for key, shown in [("1", [1, 0, 0]), ("3", [0, 0, 1]), ("0", [1, 1, 1]), ("2", [0, 1, 0])]:
         app.key(key)
         assert [pane.isVisible() for pane in (window.left, window.centre, window.right)] == shown
-    window.showNormal()
     window.resize(1366, 768)
     app.settle()
     assert window.appearance.scale > 1.2

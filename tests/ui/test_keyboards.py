@@ -1,0 +1,76 @@
+"""The window under the habits of macOS, of a window manager, and of an AZERTY keyboard."""
+
+import pytest
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QGuiApplication, QNativeGestureEvent, QPointingDevice
+from PySide6.QtWidgets import QApplication, QWidget
+
+from explorer.ui import keyboards
+from tests.driver import CONTROL, SHIFT, Driver
+
+
+@pytest.fixture
+def mac(qtbot, monkeypatch):
+    monkeypatch.setattr(keyboards, "ON_MAC", True)
+    QGuiApplication.styleHints().setTabFocusBehavior(Qt.TabFocusBehavior.TabFocusTextControls)
+    driver = Driver()
+    yield driver
+    driver.close()
+
+
+def test_tab_reaches_buttons_and_figures_on_a_mac(mac):
+    stops = set()
+    for _ in range(60):
+        mac.key("Tab")
+        stops.add(QApplication.focusWidget())
+    assert {mac.centre, mac.right, mac.left.word.plus, mac.window.transport.play} <= stops
+
+
+def test_a_macs_delete_key_deletes_the_last_point_but_not_from_a_field(mac):
+    mac.word("+++")
+    mac.key("Backspace")
+    assert mac.state.word == "++"
+    mac.left.order.seed.setFocus()
+    mac.key("Backspace")
+    assert mac.state.word == "++"
+
+
+def test_command_m_is_left_to_the_mac(mac):
+    mac.key("M", CONTROL)
+    assert not mac.model.deck.slides
+    mac.key("N", CONTROL | SHIFT)
+    assert len(mac.model.deck.slides) == 1
+
+
+def test_no_hint_on_a_mac_says_ctrl(mac):
+    mac.menu("Play your slides")
+    tips = [widget.toolTip() for widget in mac.window.findChildren(QWidget)]
+    assert not [tip for tip in tips if "Ctrl" in tip]
+    assert "(⌘R)" in mac.left.order.random.toolTip()
+    assert "⇧⌘N" in mac.window.toast.text()
+
+
+def test_pinching_zooms_an_array(app):
+    at = QPointF(app.right.width() / 2, app.right.height() / 3)
+    kind, device = Qt.NativeGestureType.ZoomNativeGesture, QPointingDevice.primaryPointingDevice()
+    QApplication.sendEvent(
+        app.right, QNativeGestureEvent(kind, device, 2, at, at, at, 0.5, QPointF())
+    )
+    assert app.state.camera.zoom == 1.5
+
+
+def test_leaving_full_screen_by_the_window_manager_brings_the_controls_back(app):
+    app.menu("Presenter mode")
+    assert not app.window.menuBar().isVisible()
+    app.window.setWindowState(Qt.WindowState.WindowNoState)
+    app.settle()
+    assert app.window.menuBar().isVisible()
+    assert not app.window.presenter.active
+
+
+def test_the_presenters_digits_need_no_shift_on_azerty(app):
+    app.menu("Presenter mode")
+    app.key("Eacute")
+    assert (app.window.centre.isVisible(), app.window.right.isVisible()) == (True, False)
+    app.key("Agrave")
+    assert app.window.right.isVisible()
