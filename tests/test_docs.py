@@ -60,9 +60,10 @@ def test_the_notation_tables_are_true():
     for field, texts, meaning in accepted:
         read = getattr(explorer, field)
         assert {read(text) for text in quoted(texts)} == {read(*quoted(meaning))}
-    for field, text, _ in refused:
-        with pytest.raises(explorer.InputError):
-            getattr(explorer, field)(*quoted(text))
+    for field, texts, _ in refused:
+        for text in quoted(texts):
+            with pytest.raises(explorer.InputError):
+                getattr(explorer, field)(text)
 
 
 def test_the_table_of_limits_is_the_codes():
@@ -85,9 +86,9 @@ def test_every_public_name_is_documented():
 
 
 def test_the_example_files_open():
-    (lesson,), (partial,) = blocks(page("files"), "json"), blocks(page("files"), "text")
+    (lesson,), (partial,) = blocks(page("files"), "json"), blocks(page("notation"), "text")
     assert document.loads(lesson).lesson.slides[1].task.goal == "-"
-    assert len(explorer.extensions(partial)[0]) == 9
+    assert len(explorer.extensions(partial)[0]) == 7
 
 
 def test_the_worked_view_draws():

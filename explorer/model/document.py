@@ -25,12 +25,13 @@ from explorer.model.fields import (
 )
 from explorer.model.slides import TOOLS, Lesson, Slide
 from explorer.model.state import TAB_LEVELS, State
+from explorer.model.storage.upgrade import upgrade_from_version_1
 from explorer.model.targets import ArrayCell, Dot, Letter, Point, Target
 from explorer.model.tasks import KINDS, Task
 from explorer.shipped import resource
 
 FORMAT = "cyclic-order-explorer"
-VERSION = 1
+VERSION = 2
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,8 @@ def loads(text: str) -> Document:
     data = parse_json(text)
     if not isinstance(data, dict) or data.pop("format", None) != FORMAT:
         raise InputError(f"It is not saved work or a lesson: its “format” is not “{FORMAT}”.")
+    if data.get("version") == 1:
+        upgrade_from_version_1(data)
     fields = Fields(data)
     version = fields.take("version", number(1, 10**6, whole=True))
     if version is None:

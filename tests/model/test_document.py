@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from explorer import InputError, LimitError, order
+from explorer import InputError, LimitError, extensions, order
 from explorer.core.phi import Phi
 from explorer.model import document
 from explorer.model.document import Document
@@ -34,7 +34,35 @@ def test_a_file_of_version_1_opens_whole():
     assert (state.scope, state.phi) == (Scope("Q+", (1, 1, 1)), Phi(2, 1, 2))
     assert state.operand[1, 0] == 10**22
     assert (first.task, first.highlight, first.play_from) == (Task("insert", "-"), Letter(1), 2)
-    assert json.loads(document.dumps(found)) == json.loads(TEXT)
+    assert json.loads(document.dumps(found)) == json.loads(TEXT) | {"version": 2}
+
+
+def test_a_file_of_version_2_opens_whole():
+    text = (FIXTURES / "version-2.json").read_text("utf-8")
+    assert json.loads(document.dumps(document.loads(text))) == json.loads(text)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize(
+    ("text", "then", "now"),
+    [("x,y,z\n1,2,3\n2,3,4", 120, 2), ("1,2,3; 4,5,6", 1, 30), ("1 2 3\n2 3 4.\n3 4 5", 20, 5)],
+)
+def test_a_partial_order_keeps_the_meaning_of_its_files_version(text, then, now):
+    for version, total in ((1, then), (2, now)):
+        held = {"state": {"partial": text}}
+        found = document.loads(json.dumps(HEAD | {"version": version, "slides": [held]} | held))
+        again = document.loads(document.dumps(found))
+        for state in (again.state, again.lesson.slides[0].state):
+            assert extensions(state.partial)[1].total == total
+
+
+def test_words_and_goals_written_by_hand_in_version_1_keep_their_meaning():
+    task = {"kind": "permutation", "goal": "[[0, 2], [1, 3]]"}
+    found = document.loads(
+        json.dumps(HEAD | {"slides": [{"state": {"word": "+-+-..."}, "task": task}]})
+    )
+    (slide,) = found.lesson.slides
+    assert (slide.state.word, slide.task.goal) == ("+-+-", "1 3 2 4")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])

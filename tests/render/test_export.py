@@ -1,5 +1,6 @@
 """Every view in every format."""
 
+import json
 import re
 import shlex
 import shutil
@@ -81,7 +82,8 @@ def test_markup_is_text_in_svg():
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
 def test_tikz_compiles_in_a_plain_article_and_markup_is_text(tmp_path):
-    labels = '{"partial": "a_b \\\\input x%y\\n&c ^^41 $é\\n"}'
+    chains = ['a_b "\\input" "x%y"', '"&c" "^^41" "$é"']
+    labels = json.dumps({"partial": "\n".join(["points: " + " ".join(chains), *chains])})
     for view in VIEWS:
         export(view, tmp_path / f"{view}.tex", "--state", labels)
     export("boustrophedon", tmp_path / "heat.tex", "--word", "+^40", "--theme", "dark")
