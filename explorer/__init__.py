@@ -33,8 +33,8 @@ from explorer.api import (
     to_sympy,
     word,
 )
-from explorer.core import display
-from explorer.core.counting import entringer, euler
+from explorer.core import notebook_display
+from explorer.core.enumeration.counting import entringer, euler
 from explorer.core.errors import InputError, LimitError
 from explorer.core.orders import CyclicOrder
 from explorer.core.phi import Phi
@@ -68,11 +68,11 @@ __all__ = [
 
 
 def _svg(thing: object) -> str | None:
-    from explorer.figures.specimens import specimen
+    from explorer.figures.notebook_pictures import picture_of
     from explorer.render.svg import to_svg
 
-    scene = specimen(thing)
+    scene = picture_of(thing)
     return to_svg(scene) if scene else None
 
 
-display.Pictured.painter = _svg
+notebook_display.Pictured.painter = _svg

@@ -8,13 +8,12 @@ from pathlib import Path
 from random import Random
 from typing import Any, SupportsIndex
 
-from explorer.core import bijection, counting, limits, words
+from explorer.core import bijection, limits, words
 from explorer.core.classes import classes_of
-from explorer.core.evolution import last_stage
+from explorer.core.enumeration import counting
+from explorer.core.enumeration.ranking import Ranking, ranking
+from explorer.core.enumeration.stages import last_stage
 from explorer.core.extensions import Extensions
-from explorer.core.files import read_text
-from explorer.core.notation.chains import read_chains
-from explorer.core.notation.choices import read_cell, read_class, read_level
 from explorer.core.notation.objects import (
     as_order,
     as_partial_order,
@@ -22,11 +21,13 @@ from explorer.core.notation.objects import (
     as_text,
     items,
 )
+from explorer.core.notation.rows.chains import read_chains
+from explorer.core.notation.small_values import read_cell, read_class, read_level
 from explorer.core.notation.words import read_word
 from explorer.core.orders import CyclicOrder, zeta_inverse
 from explorer.core.permutations import Permutation
-from explorer.core.ranking import Ranking, ranking
 from explorer.core.simplex import Simplex
+from explorer.system.files import read_text
 
 WordLike = str | Iterable[int | str]
 Numbers = str | Iterable[int]

@@ -7,8 +7,8 @@ from PySide6.QtGui import QImage
 
 import explorer
 from explorer.core.progress import silent
-from explorer.model import document
 from explorer.model.state import State
+from explorer.model.storage import document
 from explorer.render.bitmaps import write_gif, write_png
 from explorer.ui import launch
 from explorer.ui.window import USUAL, Window
@@ -41,9 +41,9 @@ def main() -> None:
     model.background.run_check(7)
     keep(window, "check.png")
 
-    window.course.start(document.load(document.shipped_lessons()[1]).lesson, 4)
+    window.player.start(document.load(document.shipped_lessons()[1]).lesson, 4)
     keep(window, "lesson.png")
-    window.course.end()
+    window.player.end()
 
     window.appearance.choose("dark")
     model.load(State(explorer.sample("+" * 9, seed=4), 11, centre="gallery", right="tetrahedra"))

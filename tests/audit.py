@@ -4,12 +4,12 @@ from collections import Counter
 from functools import cache
 from math import atan2, tau
 
-from explorer.core.census import circles, memberships
+from explorer.core.checks.brute_force import circles, memberships
+from explorer.core.checks.matching import Matching
 from explorer.core.classes import Address
-from explorer.core.matching import Matching
-from explorer.figures.shapes import Disc
-from explorer.model import document
+from explorer.figures.drawing.shapes import Disc
 from explorer.model.state import TAB_LEVELS
+from explorer.model.storage import document
 from explorer.model.targets import ArrayCell, Dot, Letter, Point
 from tests import scenes
 

@@ -4,11 +4,11 @@ from dataclasses import replace
 from itertools import combinations
 
 import explorer
-from explorer.figures.shapes import Beads, Disc, Group, Text, flattened
-from explorer.figures.theme import LIGHT
+from explorer.figures.drawing.shapes import Beads, Disc, Group, Text, flattened
+from explorer.figures.drawing.theme import LIGHT
 from explorer.figures.views import VIEWS
+from explorer.model.jobs.finished_frame import finished_frame
 from explorer.model.state import RIGHT_TABS, State
-from explorer.model.stills import still
 
 
 def state_of(order, moment=None, **changes):
@@ -18,7 +18,7 @@ def state_of(order, moment=None, **changes):
 
 def scene_of(view, state, size=None, **frame_changes):
     state = replace(state, right=view) if view in RIGHT_TABS else state
-    frame = replace(still(state, (VIEWS[view].tab,)), **frame_changes)
+    frame = replace(finished_frame(state, (VIEWS[view].tab,)), **frame_changes)
     return VIEWS[view].scene(frame, size, LIGHT)
 
 

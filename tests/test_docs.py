@@ -10,9 +10,9 @@ import pytest
 import explorer
 from explorer.cli.main import main
 from explorer.core import limits
-from explorer.figures.shapes import Rect
-from explorer.model import document
-from explorer.model.stills import still
+from explorer.figures.drawing.shapes import Rect
+from explorer.model.jobs.finished_frame import finished_frame
+from explorer.model.storage import document
 from tests.scenes import shapes, state_of
 
 ROOT = Path(__file__).parents[1]
@@ -94,7 +94,7 @@ def test_the_example_files_open():
 def test_the_worked_view_draws():
     made = {}
     exec(*blocks(page("architecture"), "python"), made)
-    bars = shapes(made["view"].scene(still(state_of("15342"), ())), Rect)
+    bars = shapes(made["view"].scene(finished_frame(state_of("15342"), ())), Rect)
     assert bars[1].box.h < bars[0].box.h < bars[2].box.h  # β is 1, 0 and 2
 
 

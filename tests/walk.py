@@ -5,10 +5,11 @@ from random import Random
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtWidgets import QApplication, QDialog
 
-from explorer.core.maps import BUILT_IN, MapSource
+from explorer.core.checks.maps import BUILT_IN
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS
-from explorer.ui.figure_view import FigureView
+from explorer.system.user_maps import MapSource
 from explorer.ui.tools.tool_window import ToolWindow
+from explorer.ui.widgets.figure_view import FigureView
 from tests import typed
 from tests.audit import audit
 from tests.driver import NO_KEY, SHIFT

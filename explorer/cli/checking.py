@@ -6,12 +6,13 @@ from pathlib import Path
 
 from explorer.cli.console import progress_bar, reader_may_leave
 from explorer.cli.parser import at_least
-from explorer.core.claims import Verdict, check_source, require_points
+from explorer.core.checks.claims import Verdict, require_points
+from explorer.core.checks.maps import BUILT_IN
 from explorer.core.errors import InputError
-from explorer.core.isolation import run_isolated
-from explorer.core.maps import BUILT_IN, MapSource
-from explorer.core.notation.typed import excerpt
+from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.writing import counted
+from explorer.system.processes import run_isolated
+from explorer.system.user_maps import MapSource, check_source
 
 
 def run_check(options: Namespace) -> int:

@@ -9,12 +9,12 @@ from explorer.cli.console import note, progress_bar
 from explorer.cli.parser import at_least
 from explorer.core import limits
 from explorer.core.classes import COORDINATES, defined_classes
-from explorer.core.counting import counts
-from explorer.core.densities import sequence
+from explorer.core.enumeration.counting import counts
+from explorer.core.enumeration.densities import sequence
+from explorer.core.enumeration.stages import last_stage
 from explorer.core.errors import InputError
-from explorer.core.evolution import last_stage
-from explorer.core.notation.choices import read_class, read_level
-from explorer.core.notation.tables import bfile_lines, csv_lines
+from explorer.core.notation.count_files import bfile_lines, csv_lines
+from explorer.core.notation.small_values import read_class, read_level
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import counted, digits
 from explorer.core.simplex import Integers, Simplex, size

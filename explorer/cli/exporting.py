@@ -5,14 +5,14 @@ from dataclasses import replace
 from pathlib import Path
 
 from explorer.cli.console import progress_bar
-from explorer.cli.staging import chosen_document, chosen_size, chosen_state, chosen_step
-from explorer.core.densities import require_pattern
+from explorer.cli.state_options import chosen_document, chosen_size, chosen_state, chosen_step
+from explorer.core.enumeration.densities import require_pattern
 from explorer.core.errors import InputError
-from explorer.core.files import replacing
 from explorer.figures.views import VIEWS
 from explorer.render.export import export
 from explorer.render.handout import write_handout
 from explorer.render.request import Request
+from explorer.system.files import replacing
 
 
 def run_export(options: Namespace) -> None:

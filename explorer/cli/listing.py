@@ -9,17 +9,17 @@ from explorer.cli.console import note, progress_bar
 from explorer.cli.parser import at_least
 from explorer.core.bijection import steps, to_order, to_permutation
 from explorer.core.classes import classes_of
+from explorer.core.enumeration.ranking import Ranking, ranking
 from explorer.core.errors import InputError
 from explorer.core.extensions import Extensions
-from explorer.core.files import read_text
-from explorer.core.notation.chains import describe, read_chains
-from explorer.core.notation.choices import read_cell, read_class, read_seed
-from explorer.core.notation.sequences import read_order, read_permutation
+from explorer.core.notation.orders import read_order, read_permutation
+from explorer.core.notation.rows.chains import describe, read_chains
+from explorer.core.notation.small_values import read_cell, read_class, read_seed
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import digits, spaced
 from explorer.core.partial import closure
-from explorer.core.ranking import Ranking, ranking
 from explorer.core.words import involution
+from explorer.system.files import read_text
 
 
 def run_trace(options: Namespace) -> None:

@@ -10,8 +10,8 @@ from typing import Any, NoReturn
 
 from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError
-from explorer.core.notation.choices import read_integer
-from explorer.core.notation.typed import excerpt
+from explorer.core.notation.pasted import excerpt
+from explorer.core.notation.small_values import read_integer
 from explorer.version import COMMAND, NAME, __version__
 
 _VIEWS = (

@@ -4,14 +4,14 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from explorer.cli import staging
+from explorer.cli import state_options
 from explorer.cli.console import note
 from explorer.core.errors import InputError
-from explorer.core.files import replacing
 from explorer.model import edits
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS
 from explorer.model.storage.settings import data_folder
 from explorer.render.bitmaps import write_png
+from explorer.system.files import replacing
 from explorer.ui import launch
 from explorer.ui.window import SMALLEST, USUAL, Window
 
@@ -20,15 +20,15 @@ _PICTURE = "cyclic-explorer.png"
 
 def run_window(options: Namespace) -> int:
     # A bad file or order is refused in the terminal, before any window opens.
-    staging.chosen_document(options)
-    order = staging.chosen_order(options)
+    state_options.chosen_document(options)
+    order = state_options.chosen_order(options)
     seen = launch.start()
     window = Window(data_folder() if seen else None)
     if seen:
         launch.present(window)
     if options.file:
         path = Path(options.file)
-        window.context.attempt(lambda: window.filing.open_document(path), loudly=True)
+        window.context.attempt(lambda: window.files.open_document(path), loudly=True)
     if order:
         window.model.load(edits.open_pair(window.model.state, order))
     if seen:
@@ -43,13 +43,19 @@ def run_window(options: Namespace) -> int:
 
 
 def run_screenshot(options: Namespace) -> None:
-    out, found = Path(options.out), staging.chosen_document(options)
+    out, found = Path(options.out), state_options.chosen_document(options)
     if out.suffix.lower() != ".png":
         raise InputError(
             f"A screenshot is a PNG, so its name must end in .png, and not be {out.name}."
         )
-    state, index = staging.chosen_state(options, found), staging.chosen_slide(options, found)
-    size, step = staging.chosen_size(options, SMALLEST) or USUAL, staging.chosen_step(options)
+    state, index = (
+        state_options.chosen_state(options, found),
+        state_options.chosen_slide(options, found),
+    )
+    size, step = (
+        state_options.chosen_size(options, SMALLEST) or USUAL,
+        state_options.chosen_step(options),
+    )
     names = {title.lower(): name for name, title in (CENTRE_TABS | RIGHT_TABS).items()}
     for tab in options.tab:
         spelled = tab.lower().replace("-", " ").replace("_", " ")
@@ -61,7 +67,7 @@ def run_screenshot(options: Namespace) -> None:
     window.appearance.choose(options.theme)
     window.model.clock.animated = False
     if index is not None:
-        window.course.start(found.lesson, index)
+        window.player.start(found.lesson, index)
         state = replace(state, moment=min(window.model.state.moment, len(state.order)))
     window.model.load(state if step is None else replace(state, moment=step))
     _photograph(window, out, size)

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from explorer.core.enumeration.recurrences import LEVELS, Level, level_of
 from explorer.core.errors import InputError
 from explorer.core.orders import CyclicOrder
-from explorer.core.recurrences import LEVELS, Level, level_of
 from explorer.core.simplex import Cell
 
 _ARRAYS = {

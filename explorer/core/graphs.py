@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from explorer.core.recurrences import Rules
+from explorer.core.enumeration.recurrences import Rules
 from explorer.core.words import Word
 
 if TYPE_CHECKING:

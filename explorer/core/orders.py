@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations, permutations
 
-from explorer.core.display import Pictured
 from explorer.core.errors import InputError
+from explorer.core.notebook_display import Pictured
 from explorer.core.permutations import Permutation, require_each_once
 from explorer.core.words import Word
 

@@ -1,33 +1,21 @@
-"""The operators Φ(a,b,c) of Section 3.2, in any number of variables, by running sums.
+"""The operators Φ(a,b,c) of Section 3.2.
 
-Call a *(b, c) line* the cells that differ only in coordinates b and c. Then
+Φ(a,b,c) is linear, so the paper defines it on a monomial. If the exponents of X_b and X_c are p
+and q, it keeps the other variables as they are, and replaces X_b^p · X_c^q by
 
-- Φ(b,b,c) takes running sums along each (b, c) line, and Φ(c,b,c) writes them backwards;
-- for any other a, Φ(a,b,c) spreads the total of an (a, b) line along a (b, c) line.
+    X_a^(p + 1) · (X_b^q + X_b^(q − 1) X_c + … + X_c^q).
 
-So a sum of terms that share their lines is one running sum that starts from those totals.
+An array is the coefficients of a homogeneous polynomial, and a cell is a monomial's exponents.
+`line_sums.py` applies Φ to a whole array quickly.
 """
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import TypeVar
 
 import numpy as np
 
 from explorer.core.errors import InputError
-from explorer.core.simplex import (
-    Cell,
-    Indices,
-    Integers,
-    Simplex,
-    coordinates,
-    positions,
-    ramps,
-    size,
-)
-
-Value = TypeVar("Value")
+from explorer.core.line_sums import sum_of_terms
+from explorer.core.simplex import Cell, Indices, Simplex
 
 
 @dataclass(frozen=True)
@@ -48,6 +36,22 @@ class Phi:
 
     def __str__(self) -> str:
         return f"Φ({self.a},{self.b},{self.c})"
+
+    def of_monomial(self, exponents: Cell) -> list[Cell]:
+        """Apply the definition to one monomial, and list the monomials of its image.
+
+        >>> Phi(1, 1, 2).of_monomial((0, 1))
+        [(2, 0), (1, 1)]
+        """
+        a, b, c = self.a - 1, self.b - 1, self.c - 1
+        p, q = exponents[b], exponents[c]
+        image = []
+        for k in range(q + 1):
+            powers = list(exponents)
+            powers[b], powers[c] = q - k, k
+            powers[a] += p + 1
+            image.append(tuple(powers))
+        return image
 
     def __call__(self, array: Simplex) -> Simplex:
         if max(self.a, self.b, self.c) > array.variables:
@@ -88,93 +92,3 @@ class Phi:
         rows[rising] = np.arange(length)
         rows[falling] = (across if self.runs else length) - 1 - rows[rising]
         return rows
-
-
-LineTotals = dict[tuple[int, frozenset[int]], Integers]
-"""For an array, by identity, and a direction: the totals of its lines."""
-
-
-def sum_of_terms(terms: Sequence[tuple[Phi, Simplex]], known: LineTotals | None = None) -> Simplex:
-    """Add up Φ terms that fill the same lines, of which at most one takes running sums.
-
-    Every rule of the paper has that form. A running sum ends in its line's total, and `known`
-    passes that on to the step's later rules, so a whole step costs one addition a cell.
-    """
-    known = {} if known is None else known
-    lead, source = max(terms, key=lambda term: term[0].runs)
-    variables, degree = source.variables, source.degree + 1
-    lines = _lines(variables, degree)
-    spreads = [_spread_totals(phi, array, known) for phi, array in terms if not phi.runs]
-    starts = sum(spreads[1:], spreads[0]) if spreads else np.zeros(len(lines.starts), dtype=object)
-    if lead.runs:
-        places = np.zeros(len(lines.offsets), dtype=np.intp)
-        places[lines.later] = _along(variables, degree - 1, *lead.reads)
-        sums = source.values.take(places)
-    else:
-        sums = np.zeros(len(lines.offsets), dtype=object)
-    sums[lines.starts] = starts
-    start = 0
-    for length, number in lines.blocks:
-        block = sums[start : start + length * number].reshape(number, length)
-        np.add.accumulate(block, axis=1, out=block)
-        start += length * number
-    if lead.runs:
-        fed = lines.names[0] > 0
-        totals = sums[(lines.starts + lines.names[0])[fed]]
-        known[id(source), frozenset(lead.reads)] = totals - starts[fed] if spreads else totals
-    places = np.empty(len(sums), dtype=np.intp)
-    places[_along(variables, degree, *lead.writes)] = np.arange(len(sums))
-    return Simplex(variables, degree, sums.take(places))
-
-
-class _Lines:
-    """The lines of a simplex in any one direction, shortest first, laid end to end."""
-
-    def __init__(self, variables: int, degree: int) -> None:
-        # A line is named by the sum of its two moving coordinates, then by the fixed ones.
-        self.names = coordinates(variables - 1, degree)
-        lengths = self.names[0] + 1
-        self.starts = np.cumsum(lengths) - lengths
-        self.offsets = ramps(lengths)
-        self.later = self.offsets > 0
-        self.rest = np.repeat(self.names, lengths, axis=1)
-        self.rest[0] -= self.offsets
-        numbers = np.bincount(lengths)
-        present = np.flatnonzero(numbers)
-        self.blocks = list(zip(present.tolist(), numbers[present].tolist(), strict=True))
-
-
-def _remembered(function: Callable[..., Value], large_kept: int) -> Callable[..., Value]:
-    """Keep the index tables of all small arrays, which every edit needs, and a few large ones."""
-    small, large = lru_cache(maxsize=1024)(function), lru_cache(maxsize=large_kept)(function)
-    return lambda variables, degree, *rest: (small if size(variables, degree) < 700 else large)(
-        variables, degree, *rest
-    )
-
-
-def _find_along(variables: int, degree: int, rising: int, falling: int) -> Indices:
-    """Give the positions of the cells, taken line by line."""
-    lines = _lines(variables, degree)
-    fixed = iter(lines.rest[1:])
-    moving = {rising: lines.offsets, falling: lines.rest[0]}
-    return positions([moving[v] if v in moving else next(fixed) for v in range(variables)], degree)
-
-
-_lines, _along = _remembered(_Lines, 4), _remembered(_find_along, 16)
-
-
-def _spread_totals(phi: Phi, array: Simplex, known: LineTotals) -> Integers:
-    """Give, for each line that `phi` fills, the total of the line that it reads."""
-    variables, degree = array.variables, array.degree
-    totals = known.get((id(array), frozenset(phi.reads)))
-    if totals is None:
-        gathered = array.values[_along(variables, degree, *phi.reads)]
-        totals = np.add.reduceat(gathered, _lines(variables, degree).starts)
-    a, b, c = phi.a - 1, phi.b - 1, phi.c - 1
-    names = _lines(variables, degree + 1).names
-    fixed = dict(zip([c, *(v for v in range(variables) if v not in (b, c))], names, strict=True))
-    fed = fixed[a] > 0
-    read = [fixed[a] - 1, *(fixed[v] for v in range(variables) if v not in (a, b))]
-    spread = np.zeros(len(fed), dtype=object)
-    spread[fed] = totals[positions([row[fed] for row in read], degree)]
-    return spread

@@ -9,8 +9,8 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.core.display import Pictured
 from explorer.core.errors import InputError
+from explorer.core.notebook_display import Pictured
 
 Cell = tuple[int, ...]
 Indices = NDArray[np.intp]

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from explorer.core.notation.writing import signs
-from explorer.figures import fonts
-from explorer.figures.geometry import Box, clamp
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Beads, Disc, Look, Path
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Beads, Disc, Look, Path
 
 _MARGIN = 34
 

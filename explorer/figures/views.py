@@ -9,16 +9,16 @@ from explorer.figures.arrays.operator import draw_operator
 from explorer.figures.arrays.seidel import draw_seidel, seidel_moments
 from explorer.figures.arrays.tetrahedra import draw_tetrahedra
 from explorer.figures.arrays.triangles import draw_triangles
-from explorer.figures.geometry import Box
+from explorer.figures.checks.matching import draw_matching
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.theme import LIGHT, Theme
 from explorer.figures.orders.bijection import draw_bijection
 from explorer.figures.orders.circle import draw_circle
 from explorer.figures.orders.dots import draw_dots
 from explorer.figures.orders.gallery import draw_gallery
-from explorer.figures.orders.matching import draw_matching
 from explorer.figures.orders.partial import draw_partial
 from explorer.figures.orders.poset import draw_poset
-from explorer.figures.scene import Scene
-from explorer.figures.theme import LIGHT, Theme
 from explorer.model.frame import Frame
 from explorer.model.state import State
 

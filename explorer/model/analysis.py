@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from explorer.core.extensions import Extensions
-from explorer.core.notation.rows import read_partial_order
+from explorer.core.notation.rows.readers import read_partial_order
 from explorer.core.partial import Closure, PartialOrder, closure
 from explorer.core.progress import Progress, silent
 

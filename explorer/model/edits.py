@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from explorer.core import limits
 from explorer.core.bijection import to_order, to_permutation
+from explorer.core.checks.matching import Counterexample
 from explorer.core.classes import arrays_of
 from explorer.core.errors import InputError
 from explorer.core.growth import fit, with_beginning
-from explorer.core.matching import Counterexample
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import move_dot
 from explorer.core.words import Word, flip

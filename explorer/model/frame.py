@@ -5,15 +5,15 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from explorer.core.bijection import Step, to_permutation
-from explorer.core.claims import Verdict
+from explorer.core.checks.claims import Verdict
+from explorer.core.checks.matching import Matching
 from explorer.core.classes import Address, address
-from explorer.core.matching import Matching
+from explorer.core.enumeration.recurrences import Level
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
-from explorer.core.recurrences import Level
 from explorer.model.analysis import Analysis
+from explorer.model.jobs.tables import Tables
 from explorer.model.state import State
-from explorer.model.tables import Tables
 from explorer.model.targets import Dot, Letter, Move, Point, Target
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from random import Random
 
-from explorer.core.matching import Matching
+from explorer.core.checks.matching import Matching
 from explorer.core.orders import CyclicOrder
 from explorer.model import edits
 from explorer.model.model import Model

@@ -6,12 +6,12 @@ from dataclasses import replace
 from PySide6.QtCore import QEasingCurve, QObject, QVariantAnimation, Signal
 
 from explorer.model import edits
-from explorer.model.background import Background
 from explorer.model.clock import Clock
 from explorer.model.frame import Frame, Morph
 from explorer.model.history import History
-from explorer.model.job import stop_all
-from explorer.model.slides import Lesson
+from explorer.model.jobs.background import Background
+from explorer.model.jobs.job import stop_all
+from explorer.model.lessons.slides import Lesson
 from explorer.model.state import State
 from explorer.model.targets import Move, PointMove, Target
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from random import Random
 
+from explorer.core.enumeration.ranking import ranking
 from explorer.core.growth import fit
 from explorer.core.orders import CyclicOrder
-from explorer.core.ranking import ranking
 from explorer.core.words import repeat
 
 Preset = Callable[[int, Random], CyclicOrder]

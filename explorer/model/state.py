@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field
 from math import ceil
 
+from explorer.core.checks.matching import Counterexample
 from explorer.core.classes import Address, address, classes_of
-from explorer.core.matching import Counterexample
+from explorer.core.enumeration.recurrences import Level, P, Q, R, level_of
 from explorer.core.notation.writing import bracketed, class_label
 from explorer.core.orders import CyclicOrder
 from explorer.core.phi import Phi
-from explorer.core.recurrences import Level, P, Q, R, level_of
 from explorer.core.simplex import Cell, Simplex
 from explorer.core.words import Word
 from explorer.model.camera import Camera, Turn

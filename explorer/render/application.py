@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
 
-from explorer.figures import fonts
+from explorer.figures.drawing import fonts
 from explorer.version import COMMAND
 
 

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QImage
 
-from explorer.core import densities
-from explorer.core.densities import Row
+from explorer.core.enumeration import densities
+from explorer.core.enumeration.densities import Row
+from explorer.core.enumeration.recurrences import R
 from explorer.core.notation.writing import class_label, raised, short_word
-from explorer.core.recurrences import R
 from explorer.core.words import Word
-from explorer.figures import fonts
-from explorer.figures.plotting import plain_matplotlib
-from explorer.figures.theme import Theme
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.plotting import plain_matplotlib
+from explorer.figures.drawing.theme import Theme
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

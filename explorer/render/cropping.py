@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from math import ceil, floor
 
-from explorer.figures.geometry import XY, Box, between, polar
-from explorer.figures.shapes import (
+from explorer.figures.drawing.geometry import XY, Box, between, polar
+from explorer.figures.drawing.shapes import (
     Arc,
     Beads,
     Disc,

@@ -5,14 +5,14 @@ from pathlib import Path
 
 from PySide6.QtGui import QImage
 
-from explorer.core import densities
+from explorer.core.enumeration import densities
 from explorer.core.progress import Progress, portion, silent
-from explorer.figures.scene import Scene
-from explorer.figures.theme import THEMES
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.theme import THEMES
 from explorer.figures.views import VIEWS
 from explorer.model import edits
 from explorer.model.frame import Frame
-from explorer.model.stills import still
+from explorer.model.jobs.finished_frame import finished_frame
 from explorer.render import chart
 from explorer.render.application import start_without_display
 from explorer.render.bitmaps import FRAMES_A_SECOND, Film, write_gif, write_mp4, write_png
@@ -57,7 +57,7 @@ def export(request: Request, draft: Path, name: str, progress: Progress = silent
 
 def frame_of(request: Request, progress: Progress = silent) -> Frame:
     state = replace(request.state, moment=request.moments[1])
-    frame = still(state, () if request.matching else (VIEWS[request.view].tab,), progress)
+    frame = finished_frame(state, () if request.matching else (VIEWS[request.view].tab,), progress)
     return (
         replace(frame, findings=replace(frame.findings, matching=request.matching))
         if request.matching

@@ -6,21 +6,21 @@ from pathlib import Path
 
 from PySide6.QtCore import QRectF
 
-from explorer.core import densities
+from explorer.core.enumeration import densities
 from explorer.core.errors import InputError
 from explorer.core.notation.writing import short_word
 from explorer.core.progress import Progress, portion, silent
-from explorer.figures import prose
-from explorer.figures.geometry import Box
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import LEFT, RIGHT
-from explorer.figures.theme import THEMES
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import LEFT, RIGHT
+from explorer.figures.drawing.theme import THEMES
 from explorer.figures.views import VIEWS, view_of_tab
-from explorer.model.course import opening
 from explorer.model.frame import Frame
-from explorer.model.slides import Lesson, Slide
+from explorer.model.jobs.finished_frame import finished_frame
+from explorer.model.lessons.player import opening
+from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
-from explorer.model.stills import still
 from explorer.render.application import start_without_display
 from explorer.render.chart import chart, chart_image
 from explorer.render.pdf import pdf_pages
@@ -62,13 +62,13 @@ def _draw_figures(
     if view := VIEWS.get(slide.tool or ""):
         with suppress(InputError):
             state = replace(state, moment=view.moments(state)[1]) if view.moments else state
-        view.draw(scene, box.inset(0.18 * box.w, 0), still(state, ()))
+        view.draw(scene, box.inset(0.18 * box.w, 0), finished_frame(state, ()))
         return None
     boxes = box.cut_left(0.54 * box.w, 20)
     for tab, half in zip((state.centre, state.right), boxes, strict=True):
         if tab != "densities":
             try:
-                frame: Frame = still(state, (tab,), progress)
+                frame: Frame = finished_frame(state, (tab,), progress)
             except InputError as error:
                 prose.notice(scene, half, str(error))
                 continue

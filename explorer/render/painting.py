@@ -8,10 +8,10 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath, QPen, QTransform
 
-from explorer.figures.formulas import Outline
-from explorer.figures.geometry import Box
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import (
+from explorer.figures.drawing.formulas import Outline
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import (
     Arc,
     Beads,
     Disc,
@@ -25,7 +25,7 @@ from explorer.figures.shapes import (
     Shape,
     Text,
 )
-from explorer.figures.theme import Colour, channels
+from explorer.figures.drawing.theme import Colour, channels
 from explorer.render.application import font
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
@@ -78,7 +78,7 @@ class Painting:
         self._painter.setPen(_pen(stroke, 0 if thin else width, dashed))
         self._painter.setBrush(_brush(fill))
 
-    def _copied(self, still: "_Still", name: Hashable, shape: Shape, bounds: Box) -> bool:
+    def _copied(self, still: "_PixelCache", name: Hashable, shape: Shape, bounds: Box) -> bool:
         sheet = None if self._direct else still.sheet(name, shape, bounds, self._scale)
         if sheet:
             self._stamp(0, 0, *sheet)
@@ -232,7 +232,7 @@ def _text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) ->
     return _sheet([text], text.box.inset(-0.3 * size, -tallest * size), scale)
 
 
-class _Still:
+class _PixelCache:
     """Keeps the pixels of a shape from its second showing on: one that moves is shown only once."""
 
     def __init__(self, most: int) -> None:
@@ -249,7 +249,7 @@ class _Still:
         return sheet
 
 
-_groups, _discs = _Still(48), _Still(200)
+_groups, _discs = _PixelCache(48), _PixelCache(200)
 
 
 @lru_cache(maxsize=4)

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
-from explorer.figures.scene import Scene
+from explorer.figures.drawing.scene import Scene
 from explorer.render.cropping import cropped
 from explorer.render.painting import Painting, colour
 from explorer.version import NAME

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from explorer.core import limits
+from explorer.core.checks.matching import Matching
 from explorer.core.errors import InputError, LimitError
-from explorer.core.matching import Matching
-from explorer.core.notation.typed import excerpt
+from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.writing import spaced
 from explorer.figures.views import VIEWS
-from explorer.model.fields import state_to_json
+from explorer.model.jobs.tables import refusal
 from explorer.model.state import TAB_LEVELS, State
-from explorer.model.tables import refusal
+from explorer.model.storage.state_json import state_to_json
 from explorer.render.bitmaps import require_mp4
 from explorer.version import COMMAND
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from itertools import count
 
-from explorer.figures import fonts
-from explorer.figures.geometry import Box, polar
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import (
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.geometry import Box, polar
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import (
     Arc,
     Beads,
     Disc,
@@ -20,7 +20,7 @@ from explorer.figures.shapes import (
     Shape,
     Text,
 )
-from explorer.figures.theme import Colour, channels
+from explorer.figures.drawing.theme import Colour, channels
 from explorer.render.cropping import cropped
 from explorer.render.numbers import short
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from functools import partial
 
-from explorer.figures.geometry import XY, Box, polar
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import (
+from explorer.figures.drawing.geometry import XY, Box, polar
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import (
     LEFT,
     RIGHT,
     Arc,
@@ -20,10 +20,10 @@ from explorer.figures.shapes import (
     Shape,
     Text,
 )
-from explorer.figures.theme import LIGHT, Colour, Theme, channels
+from explorer.figures.drawing.theme import LIGHT, Colour, Theme, channels
 from explorer.render.cropping import cropped
-from explorer.render.latex import to_latex
 from explorer.render.numbers import short
+from explorer.render.tikz_escaping import to_latex
 
 # An article's line, less the indent of a paragraph.
 _WIDEST_PT = 328

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QPalette
 from PySide6.QtWidgets import QWidget
 
-from explorer.figures import fonts
-from explorer.figures.geometry import clamp
-from explorer.figures.theme import DARK, LIGHT, THEMES, Theme, mix
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.geometry import clamp
+from explorer.figures.drawing.theme import DARK, LIGHT, THEMES, Theme, mix
 from explorer.render.application import font
 from explorer.render.painting import colour
 from explorer.shipped import resource

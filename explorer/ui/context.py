@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from explorer.core.errors import InputError
-from explorer.model.course import Course
+from explorer.model.lessons.player import LessonPlayer
 from explorer.model.model import Model
 from explorer.model.state import State
 from explorer.model.targets import Target
@@ -18,7 +18,7 @@ from explorer.ui.appearance import Appearance
 class Context:
     window: QWidget
     model: Model
-    course: Course
+    player: LessonPlayer
     appearance: Appearance
     activate: Callable[[Target], None]
     """Do what a click on a target means."""

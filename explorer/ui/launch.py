@@ -15,10 +15,10 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from explorer.core.errors import InputError
-from explorer.figures.plotting import plain_matplotlib
-from explorer.model.job import Job
+from explorer.figures.drawing.plotting import plain_matplotlib
+from explorer.model.jobs.job import Job
 from explorer.render.application import name_font_folder
-from explorer.ui.canvas import Canvas
+from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.window import USUAL, Window
 from explorer.version import COMMAND, NAME
 

@@ -10,14 +10,14 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from explorer.figures.views import view_of_tab
-from explorer.model import document, edits, gestures
-from explorer.model.slides import Lesson
+from explorer.model import edits, gestures
+from explorer.model.lessons.slides import Lesson
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS
+from explorer.model.storage import document
 from explorer.render.request import TITLES
-from explorer.ui import help as help_pages
-from explorer.ui import keyboards
+from explorer.ui import help_pages, keyboards
 from explorer.ui.appearance import CHOICES
-from explorer.ui.presenter import PANES
+from explorer.ui.lessons.presenter import PANES
 from explorer.ui.tools.toolbox import TOOLS
 
 if TYPE_CHECKING:
@@ -83,10 +83,10 @@ class Menus(QObject):
 
     def _file(self, menu: QMenu) -> None:
         window = self._window
-        self._add(menu, "&Open…", window.filing.open, "Ctrl+O")
+        self._add(menu, "&Open…", window.files.open, "Ctrl+O")
         self._listing(menu.addMenu("Open &recent"), self._recent)
-        self._add(menu, "&Save", window.filing.save, "Ctrl+S")
-        self._add(menu, "Save &as…", window.filing.save_as, "Ctrl+Shift+S")
+        self._add(menu, "&Save", window.files.save, "Ctrl+S")
+        self._add(menu, "Save &as…", window.files.save_as, "Ctrl+Shift+S")
         menu.addSeparator()
         self._add(menu, "&Export a view…", window.ask_export, "Ctrl+E")
         self._add(menu, "Export the &lesson as a PDF…", window.exporter.export_lesson)
@@ -164,7 +164,7 @@ class Menus(QObject):
         window = self._window
         for number, path in enumerate(document.shipped_lessons(), 1):
             lesson = document.load(path).lesson
-            self._add(menu, f"&{number}. {lesson.title}", partial(window.course.start, lesson))
+            self._add(menu, f"&{number}. {lesson.title}", partial(window.player.start, lesson))
         menu.addSeparator()
         self._add(menu, "&Add this view as a slide", window.slides.add_view, "Ctrl+M")
         self._add(
@@ -174,19 +174,19 @@ class Menus(QObject):
             "Ctrl+Shift+M",
         )
         self._add(menu, "&Play your slides", window.slides.start, "F6")
-        self._add(menu, "&Leave the lesson", window.course.end, "Ctrl+W")
+        self._add(menu, "&Leave the lesson", window.player.end, "Ctrl+W")
 
     def _examples(self, menu: QMenu) -> None:
         figures: Lesson = document.paper_figures()
         for index, slide in enumerate(figures.slides):
             menu.addAction(
-                slide.caption.partition("\n")[0], partial(self._window.course.start, figures, index)
+                slide.caption.partition("\n")[0], partial(self._window.player.start, figures, index)
             )
 
     def _recent(self, menu: QMenu) -> None:
         paths: list[Path] = self._window.settings.recent
         for path in paths:
-            menu.addAction(str(path).replace("&", "&&"), partial(self._window.filing.open, path))
+            menu.addAction(str(path).replace("&", "&&"), partial(self._window.files.open, path))
         if not paths:
             menu.addAction("Nothing yet").setEnabled(False)
 

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QWidget
 
 from explorer.core.notation.writing import class_label, digits
 from explorer.model import gestures
-from explorer.model.course import Course
-from explorer.model.job import stop_all
+from explorer.model.jobs.job import stop_all
+from explorer.model.lessons.player import LessonPlayer
 from explorer.model.model import Model
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS
 from explorer.model.storage.autosave import Autosave
@@ -18,23 +18,24 @@ from explorer.model.storage.open_file import OpenFile
 from explorer.model.storage.settings import Settings
 from explorer.model.targets import Count, Target
 from explorer.shipped import resource
-from explorer.ui import dialogs, keyboards
+from explorer.ui import keyboards
 from explorer.ui.appearance import Appearance
 from explorer.ui.context import Context
-from explorer.ui.controls import column, row
-from explorer.ui.exporting import ExportDialog, Exporter
-from explorer.ui.filing import Filing
-from explorer.ui.guard import guarded
+from explorer.ui.files.exporter import ExportDialog, Exporter
+from explorer.ui.files.open_and_save import OpenAndSave
+from explorer.ui.lessons.lesson_bar import LessonBar
+from explorer.ui.lessons.presenter import PANES, Presenter
+from explorer.ui.lessons.slide_editor import SlidesPane
 from explorer.ui.menus import Menus
 from explorer.ui.panes.left import LeftPane
-from explorer.ui.panes.lesson_bar import LessonBar
 from explorer.ui.panes.pages import PAGES
-from explorer.ui.panes.slides import SlidesPane
-from explorer.ui.panes.tabs import TabbedPane
-from explorer.ui.presenter import PANES, Presenter
-from explorer.ui.toast import Toast
+from explorer.ui.panes.tabbed import TabbedPane
 from explorer.ui.tools.toolbox import Toolbox
-from explorer.ui.transport import Transport, work_clock
+from explorer.ui.widgets import dialogs
+from explorer.ui.widgets.controls import column, row
+from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.toast import Toast
+from explorer.ui.widgets.transport import Transport, work_clock
 from explorer.version import NAME, __version__
 
 USUAL, SMALLEST = (1366, 768), (900, 540)
@@ -48,7 +49,7 @@ class Window(QMainWindow):
         super().__init__()
         keyboards.let_tab_reach_every_control()
         self.model = model = Model(parent=self)
-        self.course = Course(model)
+        self.player = LessonPlayer(model)
         self.settings = Settings(folder)
         self.open_file = OpenFile(model, self.settings)
         self.autosave = Autosave(model, self.open_file, self.settings, folder)
@@ -57,7 +58,7 @@ class Window(QMainWindow):
         self.context = context = Context(
             self,
             model,
-            self.course,
+            self.player,
             self.appearance,
             self._activate,
             self.toast.tell,
@@ -65,7 +66,7 @@ class Window(QMainWindow):
         )
         self.autosave.failed.connect(self.complain, Qt.ConnectionType.QueuedConnection)
         self.autosave.recover()
-        self.filing = Filing(context, self.open_file, self.autosave)
+        self.files = OpenAndSave(context, self.open_file, self.autosave)
         self.toolbox = Toolbox(context)
         self.presenter = Presenter(self)
         self.exporter = Exporter(context, self.toolbox)
@@ -80,7 +81,7 @@ class Window(QMainWindow):
         self.setMinimumSize(*SMALLEST)
         self.resize(*USUAL)
         self.setFocus()
-        self.course.tool_wanted.connect(self.toolbox.open_for_slide)
+        self.player.tool_wanted.connect(self.toolbox.open_for_slide)
         model.changed.connect(self._follow)
         self.open_file.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
@@ -133,8 +134,8 @@ class Window(QMainWindow):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, keys, digit = event.key(), Qt.Key, keyboards.digit(event)
-        if key in (keys.Key_PageUp, keys.Key_PageDown) and self.course.lesson:
-            self.course.turn(1 if key == keys.Key_PageDown else -1)
+        if key in (keys.Key_PageUp, keys.Key_PageDown) and self.player.lesson:
+            self.player.turn(1 if key == keys.Key_PageDown else -1)
         elif key == keys.Key_Escape:
             self._escape()
         elif self.presenter.active and digit is not None and digit < len(PANES):
@@ -158,11 +159,11 @@ class Window(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
         # The file manager would hang while a question about unsaved slides stayed open.
-        QTimer.singleShot(0, self, lambda: self.filing.open(path))
+        QTimer.singleShot(0, self, lambda: self.files.open(path))
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.filing.close():
+        if not self.files.close():
             event.ignore()
             return
         for dialog in self.findChildren(QDialog):
@@ -202,7 +203,7 @@ class Window(QMainWindow):
                 self, f"#{class_label(target.name)} for this word, exactly:", digits(count)
             )
         else:
-            self.context.attempt(lambda: self.course.activate(target))
+            self.context.attempt(lambda: self.player.activate(target))
 
     def _escape(self) -> None:
         if self.presenter.active:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 import explorer
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS, State
 from explorer.ui import launch
-from explorer.ui.canvas import Canvas
+from explorer.ui.widgets.canvas import Canvas
 from tests.benchmarks.redrawn import Redrawer
 from tests.benchmarks.timing import ms, percentile, timed
 from tests.driver import Driver

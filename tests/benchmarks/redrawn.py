@@ -5,7 +5,7 @@ from matplotlib.collections import EllipseCollection, LineCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import Arc, Circle, Polygon, Rectangle
 
-from explorer.figures import shapes
+from explorer.figures.drawing import shapes
 
 
 class Redrawer:

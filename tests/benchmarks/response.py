@@ -11,11 +11,12 @@ from statistics import median
 from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from explorer.core.notation.rows import write_partial_order
+from explorer.core.notation.rows.readers import write_partial_order
 from explorer.core.partial import of_class
-from explorer.model import document
+from explorer.model.storage import document
 from explorer.model.targets import Letter
-from explorer.ui import dialogs, launch
+from explorer.ui import launch
+from explorer.ui.widgets import dialogs
 from tests.benchmarks.timing import ms, timed
 from tests.driver import Driver
 
@@ -100,7 +101,7 @@ def computations(app, folder):
         "extensions on 20 points": lambda: context.edit(
             centre="partial", partial=write_partial_order(of_class("+" * 18, "R++"))
         ),
-        "opening a lesson": lambda: window.course.start(
+        "opening a lesson": lambda: window.player.start(
             document.load(document.shipped_lessons()[1]).lesson
         ),
         "a lesson as PDF": lambda: export("a.pdf", window.exporter.export_lesson),
@@ -155,7 +156,7 @@ def rows():
         pauses[worst] < 0.1,
     )
 
-    app.window.course.end()
+    app.window.player.end()
     app.focus()
     spin(8)
     before = time.process_time()

@@ -5,11 +5,11 @@ from math import inf, log10
 from random import Random
 
 import explorer
-from explorer.core.claims import check
-from explorer.core.evidence import Subject
+from explorer.core.checks.claimed import Claimed
+from explorer.core.checks.claims import check
+from explorer.core.enumeration.recurrences import Q, R
 from explorer.core.extensions import Extensions
 from explorer.core.partial import of_class
-from explorer.core.recurrences import Q, R
 from explorer.core.simplex import size
 from tests.benchmarks.timing import best, ms, peak_megabytes, timed
 
@@ -87,7 +87,7 @@ def rows():
         "under 50 ms",
         worst < 0.05,
     )
-    took, _ = timed(lambda: check(9, Subject()))
+    took, _ = timed(lambda: check(9, Claimed()))
     yield "Every claim to 9 points", ms(took), "", "under 30 s", took < 30
     took, _ = timed(lambda: Extensions(of_class("+" * 16, "R++")))
     yield "Extensions on 18 points", ms(took), "", "under 5 s", took < 5

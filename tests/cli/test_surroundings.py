@@ -11,9 +11,9 @@ from pathlib import Path
 import pytest
 
 from explorer.cli.main import main
-from explorer.core.files import write_text
-from explorer.core.notation.tables import bfile_lines
+from explorer.core.notation.count_files import bfile_lines
 from explorer.shipped import resource
+from explorer.system.files import write_text
 
 ROOT = Path(__file__).parents[2]
 NAMESAKES = ["signal", "random", "numpy", "json", "pickle", "socket", "argparse", "decimal"]
@@ -88,7 +88,7 @@ def test_a_notebook_keeps_its_settings_and_its_environment(tmp_path):
     (tmp_path / "matplotlibrc").write_text("font.size: 31")
     script = """if True:
         import os, explorer
-        from explorer.figures.theme import LIGHT
+        from explorer.figures.drawing.theme import LIGHT
         from explorer.render.chart import chart, chart_file
         before = dict(os.environ)
         explorer.arrays("++")["Q+"]._repr_svg_()

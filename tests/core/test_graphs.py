@@ -1,8 +1,8 @@
 import networkx as nx
 
+from explorer.core.enumeration.recurrences import Q
 from explorer.core.graphs import feeding, hasse_diagram
 from explorer.core.permutations import descent_class
-from explorer.core.recurrences import Q
 from explorer.core.words import all_words
 
 

@@ -5,13 +5,13 @@ from random import Random
 import pytest
 
 from explorer.core.classes import CLASSES
-from explorer.core.counting import counts
+from explorer.core.enumeration.counting import counts
 from explorer.core.extensions import Extensions
-from explorer.core.files import read_text
-from explorer.core.notation.rows import read_partial_order
+from explorer.core.notation.rows.readers import read_partial_order
 from explorer.core.orders import all_orders
 from explorer.core.partial import PartialOrder, closure, of_class, turned
 from explorer.shipped import resource
+from explorer.system.files import read_text
 
 
 def test_megiddos_example_gains_two_triples_and_has_no_extension():

@@ -6,8 +6,8 @@ import pytest
 
 from explorer import arrays, sample
 from explorer.core.classes import Address
-from explorer.figures.shapes import Beads, Mosaic, Rect, Run, Text
-from explorer.figures.theme import LIGHT
+from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Text
+from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Camera
 from explorer.model.targets import ArrayCell
 from tests.published import FIGURE_2, FIGURE_3

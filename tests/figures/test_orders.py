@@ -5,8 +5,8 @@ from math import atan2, tau
 import pytest
 from hypothesis import given
 
-from explorer.figures.shapes import Arc, Path, Segments, Text
-from explorer.figures.theme import LIGHT
+from explorer.figures.drawing.shapes import Arc, Path, Segments, Text
+from explorer.figures.drawing.theme import LIGHT
 from explorer.model.targets import Dot, Point
 from tests.scenes import centre, scene_of, shapes, state_of, words
 from tests.strategies import orders

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from explorer.figures import prose
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Text
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Text
 from tests.scenes import layout_faults, shapes, words
 
 

@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 
 from explorer import InputError, LimitError, extensions, order
 from explorer.core.phi import Phi
-from explorer.model import document
-from explorer.model.document import Document
-from explorer.model.slides import Lesson, Slide
+from explorer.model.lessons.slides import Lesson, Slide
+from explorer.model.lessons.tasks import Task
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS, Scope, State
+from explorer.model.storage import document
+from explorer.model.storage.document import Document
 from explorer.model.targets import Letter
-from explorer.model.tasks import Task
 from tests.strategies import orders
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"

@@ -5,14 +5,14 @@ import threading
 import pytest
 
 from explorer import order
-from explorer.core.evolution import Stage
+from explorer.core.enumeration.ranking import Ranking
+from explorer.core.enumeration.recurrences import P, Q, R
+from explorer.core.enumeration.stages import Stage
 from explorer.core.phi import Phi
-from explorer.core.ranking import Ranking
-from explorer.core.recurrences import P, Q, R
-from explorer.model import edits, gestures, lab
+from explorer.model import edits, gestures, operator_edits
 from explorer.model.camera import Camera
 from explorer.model.clock import Clock
-from explorer.model.job import Job
+from explorer.model.jobs.job import Job
 from explorer.model.model import Model
 from explorer.model.state import Scope, State
 
@@ -92,8 +92,8 @@ def test_zooming_keeps_the_point_under_the_pointer():
 
 def test_the_lab_keeps_b_and_c_apart():
     state = State(phi=Phi(1, 2, 3))
-    assert lab.set_index(state, 1, 3).phi == Phi(1, 3, 2)
-    assert lab.reshape(state, 2, 2).phi == Phi(1, 2, 1)
+    assert operator_edits.set_index(state, 1, 3).phi == Phi(1, 3, 2)
+    assert operator_edits.reshape(state, 2, 2).phi == Phi(1, 2, 1)
 
 
 def test_a_rank_is_not_found_again_while_the_word_stays(model, monkeypatch):

@@ -1,6 +1,6 @@
 from types import SimpleNamespace
 
-from explorer.model import priority
+from explorer.model.jobs import priority
 
 
 def test_a_worker_waits_two_milliseconds_and_not_a_tick_of_windows(monkeypatch):

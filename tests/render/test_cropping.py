@@ -11,9 +11,9 @@ from PySide6.QtGui import QPainter
 from PySide6.QtSvg import QSvgRenderer
 
 from explorer import sample
-from explorer.figures.geometry import Box
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Arc, Disc, Path, Rect, Segments
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Arc, Disc, Path, Rect, Segments
 from explorer.model.camera import Camera
 from explorer.render.cropping import cropped
 from explorer.render.painting import Painting, picture

@@ -17,10 +17,10 @@ from PySide6.QtSvg import QSvgRenderer
 from explorer import sample
 from explorer.cli.main import main
 from explorer.core.progress import silent
-from explorer.figures import prose
-from explorer.figures.scene import Scene
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.scene import Scene
 from explorer.figures.views import VIEWS
-from explorer.model import document
+from explorer.model.storage import document
 from explorer.render.bitmaps import write_mp4
 from explorer.render.painting import picture
 from explorer.render.request import TITLES

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Disc
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Disc
 from explorer.render import painting
 
 

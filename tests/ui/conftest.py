@@ -2,7 +2,7 @@
 
 import pytest
 
-from explorer.ui import dialogs
+from explorer.ui.widgets import dialogs
 from tests.driver import Driver
 from tests.questions import Script, answer_with
 

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 
 from explorer import order
 from explorer.model.targets import ClassRow, Count, Letter
-from explorer.ui.dialogs import TextDialog
+from explorer.ui.widgets.dialogs import TextDialog
 from tests import scenes, typed
 from tests.driver import CONTROL, SHIFT
 from tests.published import A295264

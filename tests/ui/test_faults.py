@@ -5,9 +5,9 @@ import sys
 from PySide6.QtCore import QObject, QPointF
 from PySide6.QtWidgets import QApplication, QWidget
 
-from explorer.model import document
-from explorer.ui.dialogs import TextDialog
-from explorer.ui.guard import is_handler
+from explorer.model.storage import document
+from explorer.ui.widgets.dialogs import TextDialog
+from explorer.ui.widgets.guard import is_handler
 from tests import scenes
 from tests.driver import Driver
 

@@ -8,8 +8,8 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QPushButton
 
-from explorer.model import document
-from explorer.ui import dialogs
+from explorer.model.storage import document
+from explorer.ui.widgets import dialogs
 from tests import scenes
 from tests.driver import CONTROL, LEFT, NO_KEY, Driver
 

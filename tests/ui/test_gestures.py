@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, QPointF
 
 from explorer import order
 from explorer.core.classes import Address
-from explorer.figures.shapes import Disc, Segments
-from explorer.figures.theme import LIGHT
+from explorer.figures.drawing.shapes import Disc, Segments
+from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Turn
 from explorer.model.state import Scope
 from explorer.model.targets import ArrayCell, Dot, Gap, Letter, Point, Solid, Thumbnail

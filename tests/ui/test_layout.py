@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractButton, QTabBar
 
 import explorer
 from explorer.model.state import CENTRE_TABS, RIGHT_TABS, State
-from explorer.ui.canvas import Canvas
+from explorer.ui.widgets.canvas import Canvas
 from tests.scenes import layout_faults
 
 

@@ -4,8 +4,8 @@ import pytest
 
 import explorer
 from explorer.core.orders import all_orders
-from explorer.model import document
 from explorer.model.state import TAB_LEVELS
+from explorer.model.storage import document
 from explorer.model.targets import ArrayCell, Gap, Slice
 from tests import scenes
 from tests.driver import CONTROL
@@ -43,12 +43,12 @@ def test_six_lessons_ship():
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 def test_a_lesson_plays_to_its_end(app, path):
     lesson = document.load(path).lesson
-    course, bar = app.window.course, app.window.lesson_bar
+    player, bar = app.window.player, app.window.lesson_bar
     app.menu(f"{LESSONS.index(path) + 1}. {lesson.title}")
     assert any(slide.task for slide in lesson.slides)
     for slide in lesson.slides:
         app.settle()
-        assert course.slide == slide
+        assert player.slide == slide
         assert app.state.order == slide.state.order
         assert "$" not in scenes.words(bar.caption.scene), "a formula was not typeset"
         assert not scenes.words(bar.caption.scene).endswith("…")
@@ -56,7 +56,7 @@ def test_a_lesson_plays_to_its_end(app, path):
             wrong, right = attempts(app, slide)
             assert bar.next.text() == "Skip"
             wrong()
-            assert course.waiting
+            assert player.waiting
             assert "✗" in scenes.words(bar.caption.scene)
             right()
             assert "✓ Right" in scenes.words(bar.caption.scene)
@@ -69,12 +69,12 @@ def test_a_lesson_plays_to_its_end(app, path):
 def test_a_wrong_slice_is_explained_by_parity(app):
     lesson = document.load(LESSONS[1]).lesson
     index = next(k for k, s in enumerate(lesson.slides) if s.task and s.task.kind == "slice")
-    app.window.course.start(lesson, index)
+    app.window.player.start(lesson, index)
     app.settle()
     assert "β" not in scenes.words(app.centre.scene)
     attempts(app, lesson.slides[index])[0]()
     assert (
-        "6 slices, an even number, so count from the top" in app.window.course.judgement.explanation
+        "6 slices, an even number, so count from the top" in app.window.player.judgement.explanation
     )
 
 
@@ -133,7 +133,7 @@ def test_a_lesson_leaves_the_users_own_work_alone_and_is_one_step_of_undo(app):
     before = app.state
     app.menu("5. Tetrahedra")
     for _ in range(7):
-        app.window.course.turn(1)
+        app.window.player.turn(1)
     assert "Megiddo" in app.state.partial
     app.menu("Leave the lesson")
     assert (app.state.partial, app.state.seidel) == ("x y z", "7")

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 
 from explorer import order
 from explorer.core.classes import Address
-from explorer.core.maps import MapSource
 from explorer.model.targets import ArrayCell, Claim, ClassRow, Edge
+from explorer.system.user_maps import MapSource
 from tests import scenes
 from tests.published import TABLE_1
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from explorer.core import limits
 from explorer.core.errors import InputError, LimitError
-from explorer.core.notation.typed import tidy, unexpected
+from explorer.core.notation.pasted import tidy, unexpected
 
 _TOKEN = re.compile(
     r"""

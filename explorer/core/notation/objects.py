@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from explorer.core.errors import InputError
-from explorer.core.notation.cells import MISSING
-from explorer.core.notation.chains import read_chains
-from explorer.core.notation.numerals import undressed
-from explorer.core.notation.sequences import read_order, read_permutation
-from explorer.core.notation.typed import Reading, excerpt
+from explorer.core.notation.orders import read_order, read_permutation
+from explorer.core.notation.pasted import Reading, excerpt
+from explorer.core.notation.rows.cells import MISSING
+from explorer.core.notation.rows.chains import read_chains
+from explorer.core.notation.rows.numerals import undressed
 from explorer.core.orders import CyclicOrder, zeta
 from explorer.core.partial import PartialOrder
 from explorer.core.permutations import Permutation

@@ -10,16 +10,16 @@ from contextlib import suppress
 from typing import TypeVar
 
 from explorer.core.errors import InputError
-from explorer.core.notation.numerals import undressed
-from explorer.core.notation.rows import (
+from explorer.core.notation.orders import read_flat_permutation
+from explorer.core.notation.pasted import INVISIBLE, tidy
+from explorer.core.notation.rows.numerals import undressed
+from explorer.core.notation.rows.readers import (
     read_entry,
     read_partial_order,
     read_triangle,
     write_partial_order,
     write_triangle,
 )
-from explorer.core.notation.sequences import read_flat_permutation
-from explorer.core.notation.typed import INVISIBLE, tidy
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import spaced
 from explorer.core.partial import PartialOrder

@@ -5,7 +5,14 @@ import re
 from explorer.core import limits
 from explorer.core.errors import InputError, LimitError
 from explorer.core.limits import Limit
-from explorer.core.notation.typed import MINUSES, PLUSES, excerpt, refuse_ellipsis, tidy, unexpected
+from explorer.core.notation.pasted import (
+    MINUSES,
+    PLUSES,
+    excerpt,
+    refuse_ellipsis,
+    tidy,
+    unexpected,
+)
 from explorer.core.words import Word
 
 _RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"

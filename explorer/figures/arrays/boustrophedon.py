@@ -8,22 +8,22 @@ import numpy as np
 
 from explorer.core import limits
 from explorer.core.classes import Address
-from explorer.core.evolution import Stage
+from explorer.core.enumeration.recurrences import P
+from explorer.core.enumeration.stages import Stage
 from explorer.core.notation.writing import short_number, signs
-from explorer.core.recurrences import P
 from explorer.core.simplex import Indices, Simplex
-from explorer.figures import prose
+from explorer.figures.arrays.before_and_after import missing
+from explorer.figures.arrays.card import cut_card, draw_card, focus_of
 from explorer.figures.arrays.layouts import Flat
 from explorer.figures.arrays.plot import PENDING, Plot, Tones, heat, numerals
-from explorer.figures.arrays.stages import missing
 from explorer.figures.arrays.sums import front_of, light_summands, mark_order, pen, ring, sweep_at
-from explorer.figures.arrays.wording import cut_card, draw_card, focus_of
-from explorer.figures.geometry import XY, Box, head, lerp
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import LEFT, RIGHT, Path, Rect, Segments
-from explorer.figures.theme import mix
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import XY, Box, head, lerp
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import LEFT, RIGHT, Path, Rect, Segments
+from explorer.figures.drawing.theme import mix
 from explorer.model.frame import Frame
-from explorer.model.phases import SHIFT, SWEEP
+from explorer.model.step_timing import SHIFT, SWEEP
 from explorer.model.targets import ArrayCell, Target
 
 _LETTERS, _TOTALS, _TOP = 24, 85, 34

@@ -1,12 +1,12 @@
 """Which class feeds which, for each letter."""
 
+from explorer.core.enumeration.recurrences import Level, Q, R
 from explorer.core.graphs import feeding
 from explorer.core.notation.writing import class_label, signs
-from explorer.core.recurrences import Level, Q, R
-from explorer.figures.geometry import XY, Box, between, clamp, shortened
-from explorer.figures.scene import Scene, Spot
-from explorer.figures.shapes import LEFT, Disc, Run, Text
-from explorer.figures.theme import mix
+from explorer.figures.drawing.geometry import XY, Box, between, clamp, shortened
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import LEFT, Disc, Run, Text
+from explorer.figures.drawing.theme import mix
 from explorer.model.frame import Frame
 from explorer.model.targets import ClassRow
 

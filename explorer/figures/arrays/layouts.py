@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from explorer.figures.geometry import XY, Box, lerp
-from explorer.figures.scene import Floats
+from explorer.figures.drawing.geometry import XY, Box, lerp
+from explorer.figures.drawing.scene import Floats
 from explorer.model.camera import Turn
 
 Cells = Any

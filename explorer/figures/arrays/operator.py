@@ -2,23 +2,23 @@
 
 from functools import lru_cache
 
+from explorer.core.enumeration.recurrences import Term
 from explorer.core.notation.writing import bracketed, short_number
 from explorer.core.phi import Phi
-from explorer.core.recurrences import Term
 from explorer.core.simplex import Simplex
-from explorer.figures import prose
+from explorer.figures.arrays.card import action, written_sum
 from explorer.figures.arrays.layouts import Flat, Layout, Peeled, Solid
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.arrays.polynomials import polynomial
 from explorer.figures.arrays.sums import draw_sums, light_cell
 from explorer.figures.arrays.tetrahedra import name_layers
-from explorer.figures.arrays.wording import action, written_sum
-from explorer.figures.geometry import Box, lerp
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Run
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box, lerp
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Run
 from explorer.model.camera import Turn
 from explorer.model.frame import Frame
-from explorer.model.phases import SWEEP
+from explorer.model.step_timing import SWEEP
 from explorer.model.targets import ArrayCell
 
 _image = lru_cache(maxsize=4)(Phi.__call__)

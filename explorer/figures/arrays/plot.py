@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from explorer.core.classes import Address
 from explorer.core.notation.writing import short_number
 from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
-from explorer.figures import fonts
 from explorer.figures.arrays.layouts import Flat, Layout
-from explorer.figures.geometry import XY, Box, lerp
-from explorer.figures.scene import Floats, Scene, Spot
-from explorer.figures.shapes import Beads, Group, Look, Mosaic, Run
-from explorer.figures.theme import Colour, Theme, ink_on, mix
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.geometry import XY, Box, lerp
+from explorer.figures.drawing.scene import Floats, Scene, Spot
+from explorer.figures.drawing.shapes import Beads, Group, Look, Mosaic, Run
+from explorer.figures.drawing.theme import Colour, Theme, ink_on, mix
 from explorer.model.targets import ArrayCell, Target
 
 Tones = NDArray[np.uint8]

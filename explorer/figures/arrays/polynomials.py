@@ -4,11 +4,11 @@ from explorer.core.errors import LimitError
 from explorer.core.notation.polynomials import array_symbol, latex_terms, terms
 from explorer.core.notation.writing import class_label, counted
 from explorer.core.simplex import Simplex
-from explorer.figures import prose
-from explorer.figures.geometry import Box
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Run
-from explorer.figures.theme import Colour
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Run
+from explorer.figures.drawing.theme import Colour
 
 
 def polynomial(scene: Scene, array: Simplex, room: int, colour: Colour | None = None) -> list[Run]:

@@ -2,24 +2,24 @@
 
 from functools import lru_cache
 
+from explorer.core.enumeration.recurrences import Term
+from explorer.core.enumeration.seidel import SEIDEL_OPERATOR, seidel_sequence, spread
 from explorer.core.errors import InputError
-from explorer.core.notation.rows import read_triangle
+from explorer.core.notation.rows.readers import read_triangle
 from explorer.core.notation.writing import bracketed, lowered, short_number
-from explorer.core.recurrences import Term
-from explorer.core.seidel import SEIDEL_OPERATOR, seidel_sequence, spread
 from explorer.core.simplex import Simplex
-from explorer.figures import prose
+from explorer.figures.arrays.card import action, equation, written_sum
 from explorer.figures.arrays.layouts import Flat
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.arrays.sums import draw_sums, light_cell, ring
 from explorer.figures.arrays.triangles import label_triangle
-from explorer.figures.arrays.wording import action, equation, written_sum
-from explorer.figures.geometry import Box
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Run
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Run
 from explorer.model.frame import Frame
-from explorer.model.phases import ENTER, SHIFT, SWEEP
 from explorer.model.state import State
+from explorer.model.step_timing import ENTER, SHIFT, SWEEP
 from explorer.model.targets import ArrayCell
 
 _TERM = Term(SEIDEL_OPERATOR, "A")

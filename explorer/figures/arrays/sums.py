@@ -11,15 +11,15 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.core.classes import Address
+from explorer.core.enumeration.recurrences import Rules, Term
 from explorer.core.phi import Phi
-from explorer.core.recurrences import Rules, Term
 from explorer.core.simplex import Indices, Simplex
 from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Plot, Tones, heat
-from explorer.figures.geometry import XY, Box
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Beads, Disc, Look, Path, Segments
-from explorer.figures.theme import Colour, faded
-from explorer.model.phases import ENTER, MARK, SWEEP
+from explorer.figures.drawing.geometry import XY, Box
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Segments
+from explorer.figures.drawing.theme import Colour, faded
+from explorer.model.step_timing import ENTER, MARK, SWEEP
 from explorer.model.targets import ArrayCell
 
 Plots = Mapping[str, Plot]

@@ -6,18 +6,18 @@ from math import copysign
 
 from explorer.core import limits
 from explorer.core.classes import COORDINATES
-from explorer.core.evolution import Stage
+from explorer.core.enumeration.recurrences import R
+from explorer.core.enumeration.stages import Stage
 from explorer.core.notation.writing import class_label, short_number
-from explorer.core.recurrences import R
-from explorer.figures import prose
+from explorer.figures.arrays.before_and_after import HEADER, draw_stages, missing
 from explorer.figures.arrays.layouts import RISE, Layout, Peeled, Solid
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.stages import HEADER, draw_stages, missing
 from explorer.figures.arrays.sums import Plots
-from explorer.figures.geometry import Box
-from explorer.figures.scene import Scene, Spot
-from explorer.figures.shapes import Rect, Run, Segments, Text
-from explorer.figures.theme import faded
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import Rect, Run, Segments, Text
+from explorer.figures.drawing.theme import faded
 from explorer.model import targets
 from explorer.model.frame import Frame
 

@@ -3,17 +3,17 @@
 from functools import partial
 
 from explorer.core import limits
-from explorer.core.evolution import Stage
+from explorer.core.enumeration.recurrences import Q
+from explorer.core.enumeration.stages import Stage
 from explorer.core.notation.writing import raised, short_number
-from explorer.core.recurrences import Q
-from explorer.figures import prose
+from explorer.figures.arrays.before_and_after import HEADER, draw_stages, missing
 from explorer.figures.arrays.layouts import RISE, Flat
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.stages import HEADER, draw_stages, missing
 from explorer.figures.arrays.sums import Plots
-from explorer.figures.geometry import Box, lerp
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import CENTRE, LEFT, RIGHT, Run, Text
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box, lerp
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import CENTRE, LEFT, RIGHT, Run, Text
 from explorer.model.frame import Frame
 
 _SPLIT, _LABEL = 0.47, 28

@@ -3,16 +3,16 @@
 from math import sqrt
 
 from explorer.core.notation.writing import bracketed, counted, signs
-from explorer.figures import prose
-from explorer.figures.geometry import Box, clamp
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.prose import Paragraph
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Rect, Run
+from explorer.figures.drawing.theme import Theme, mix
 from explorer.figures.orders.circle import draw_circle
 from explorer.figures.orders.dots import draw_dots, draw_image
-from explorer.figures.prose import Paragraph
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import LEFT, RIGHT, Disc, Rect, Run
-from explorer.figures.theme import Theme, mix
 from explorer.model.frame import Frame
-from explorer.model.phases import Span, script
+from explorer.model.step_timing import Span, script
 
 
 def draw_bijection(scene: Scene, box: Box, frame: Frame) -> None:

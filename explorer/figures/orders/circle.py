@@ -3,16 +3,16 @@
 from functools import partial
 
 from explorer.core.notation.writing import bracketed, counted, signs
-from explorer.figures import prose
-from explorer.figures.geometry import XY, Box, between, lerp, spread
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import XY, Box, between, lerp, spread
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
+from explorer.figures.drawing.theme import faded, ink_on, mix
 from explorer.figures.orders.gaps import draw_gaps
 from explorer.figures.orders.references import MARGIN, draw_references
 from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
-from explorer.figures.scene import Scene, Spot
-from explorer.figures.shapes import CENTRE, Beads, Disc, Look, Path, Run
-from explorer.figures.theme import faded, ink_on, mix
 from explorer.model.frame import Frame
-from explorer.model.phases import CLEARING, script
+from explorer.model.step_timing import CLEARING, script
 from explorer.model.targets import Move, Point, PointMove
 
 _CAPTION = 50

@@ -5,13 +5,13 @@ from functools import partial
 from itertools import pairwise
 
 from explorer.core.permutations import Permutation
-from explorer.figures import fonts
-from explorer.figures.geometry import XY, Box, clamp, lerp
-from explorer.figures.scene import Scene, Spot
-from explorer.figures.shapes import Beads, Disc, Look, Rect, Segments
-from explorer.figures.theme import faded
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.geometry import XY, Box, clamp, lerp
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import Beads, Disc, Look, Rect, Segments
+from explorer.figures.drawing.theme import faded
 from explorer.model.frame import Frame
-from explorer.model.phases import CLEARING, script
+from explorer.model.step_timing import CLEARING, script
 from explorer.model.targets import Dot, DotMove, Move, Slice
 
 _NUMBERS, _HEIGHTS = 30, 46

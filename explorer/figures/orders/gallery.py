@@ -5,15 +5,15 @@ from time import perf_counter
 
 from explorer.core.notation.writing import counted, short_number
 from explorer.core.orders import CyclicOrder
-from explorer.figures import prose
-from explorer.figures.geometry import Box, clamp
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.scene import Paging, Scene, Spot
+from explorer.figures.drawing.shapes import LEFT, Beads, Disc, Group, Look, Rect, Run, Segments
+from explorer.figures.drawing.theme import Theme, mix
 from explorer.figures.orders.dots import dot_radius, draw_diagram, even_places
 from explorer.figures.orders.ring import Ring, evenly
-from explorer.figures.scene import Paging, Scene, Spot
-from explorer.figures.shapes import LEFT, Beads, Disc, Group, Look, Rect, Run, Segments
-from explorer.figures.theme import Theme, mix
 from explorer.model.frame import Frame, instant
-from explorer.model.tables import refusal
+from explorer.model.jobs.tables import refusal
 from explorer.model.targets import Thumbnail
 
 _SECONDS_A_FRAME = 0.012

@@ -1,11 +1,11 @@
 """The gaps of the circle, marked with the letter that the next point would give there."""
 
 from explorer.core.notation.writing import signs
-from explorer.figures.geometry import Box
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import Arc, Beads, Disc, Look, Run
+from explorer.figures.drawing.theme import ink_on, mix
 from explorer.figures.orders.ring import Ring
-from explorer.figures.scene import Scene, Spot
-from explorer.figures.shapes import Arc, Beads, Disc, Look, Run
-from explorer.figures.theme import ink_on, mix
 from explorer.model.frame import Frame
 from explorer.model.targets import Gap
 

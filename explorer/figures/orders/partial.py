@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from explorer.core.notation.writing import short_number
 from explorer.core.orders import CyclicOrder
 from explorer.core.partial import PartialOrder
-from explorer.figures import fonts, prose
-from explorer.figures.geometry import Box, clamp
+from explorer.figures.drawing import fonts, prose
+from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import CENTRE, LEFT, RIGHT, Disc, Rect, Run
+from explorer.figures.drawing.theme import Colour, faded, mix
 from explorer.figures.orders.ring import Ring, draw_direction, draw_polygon, draw_track, evenly
-from explorer.figures.scene import Scene, Spot
-from explorer.figures.shapes import CENTRE, LEFT, RIGHT, Disc, Rect, Run
-from explorer.figures.theme import Colour, faded, mix
 from explorer.model.analysis import Analysis
 from explorer.model.frame import Frame
 from explorer.model.targets import Chain

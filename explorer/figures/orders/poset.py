@@ -5,11 +5,11 @@ from math import asin, tau
 from explorer.core.graphs import hasse_diagram
 from explorer.core.notation.writing import short_word
 from explorer.core.words import involution
-from explorer.figures import fonts, prose
-from explorer.figures.geometry import XY, Box, clamp
-from explorer.figures.scene import Scene, Spot
-from explorer.figures.shapes import Arc, Beads, Disc, Look, Run, Segments
-from explorer.figures.theme import faded, ink_on
+from explorer.figures.drawing import fonts, prose
+from explorer.figures.drawing.geometry import XY, Box, clamp
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import Arc, Beads, Disc, Look, Run, Segments
+from explorer.figures.drawing.theme import faded, ink_on
 from explorer.model.frame import Frame
 from explorer.model.targets import Dot
 

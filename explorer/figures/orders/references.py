@@ -4,11 +4,11 @@ from math import tau
 
 from explorer.core.classes import COORDINATES, arcs
 from explorer.core.notation.writing import class_label
-from explorer.figures.geometry import spread
+from explorer.figures.drawing.geometry import spread
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Arc, Run, Segments
+from explorer.figures.drawing.theme import faded
 from explorer.figures.orders.ring import Ring
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Arc, Run, Segments
-from explorer.figures.theme import faded
 from explorer.model.frame import Frame
 from explorer.model.state import TAB_LEVELS
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import atan2, pi, tau
 
-from explorer.figures import fonts
-from explorer.figures.geometry import XY, Box, between, clamp, head, polar
-from explorer.figures.scene import Scene
-from explorer.figures.shapes import Arc, Disc, Path, Segments
-from explorer.figures.theme import Colour, faded
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, polar
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Arc, Disc, Path, Segments
+from explorer.figures.drawing.theme import Colour, faded
 
 
 @dataclass(frozen=True)

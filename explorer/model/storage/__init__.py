@@ -1,1 +1,1 @@
-"""What is kept on disk: the open file, the settings, and the copy that outlives a crash."""
+"""What is kept on disk: the file format, the open file, the settings, and autosave."""

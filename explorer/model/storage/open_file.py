@@ -6,9 +6,9 @@ from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 
-from explorer.model import document
-from explorer.model.document import Document
 from explorer.model.model import Model
+from explorer.model.storage import document
+from explorer.model.storage.document import Document
 from explorer.model.storage.settings import Settings
 from explorer.model.storage.versions import TYPED, OnDisk, Version, look_at
 

@@ -11,11 +11,11 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 
 from explorer.core.errors import InputError
-from explorer.core.files import read_text, write_text
-from explorer.model import document
-from explorer.model.document import Document
+from explorer.model.storage import document
+from explorer.model.storage.document import Document
 from explorer.model.storage.settings import Settings
 from explorer.model.storage.versions import Missing, Version, look_at, read_version
+from explorer.system.files import read_text, write_text
 
 
 @dataclass(frozen=True)

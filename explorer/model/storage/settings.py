@@ -10,8 +10,8 @@ from typing import Any
 from PySide6.QtCore import QLockFile, QStandardPaths
 
 from explorer.core.errors import InputError
-from explorer.core.files import read_text, write_text
-from explorer.model import document
+from explorer.model.storage import document
+from explorer.system.files import read_text, write_text
 
 _RECENT = 8
 _LOCK_WAIT_MS = 200

@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from explorer.core.errors import InputError
-from explorer.core.files import read_text
-from explorer.model import document
-from explorer.model.document import Document
-from explorer.model.slides import Lesson
+from explorer.model.lessons.slides import Lesson
 from explorer.model.state import State
+from explorer.model.storage import document
+from explorer.model.storage.document import Document
+from explorer.system.files import read_text
 
 TYPED = ("partial", "seidel", "phi", "operand")
 """The parts of a state that take a while to type again."""

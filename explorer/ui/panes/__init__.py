@@ -1,1 +1,1 @@
-"""The panes of the main window, and their tabs."""
+"""The three panes of the main window."""

@@ -4,11 +4,11 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from explorer.model.job import Job
+from explorer.model.jobs.job import Job
 from explorer.render.chart import chart, chart_image
 from explorer.render.painting import colour
 from explorer.ui.context import Context
-from explorer.ui.guard import guarded
+from explorer.ui.widgets.guard import guarded
 
 
 @guarded

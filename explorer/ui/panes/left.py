@@ -3,15 +3,15 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from explorer.figures.class_tree import ROWS, draw_class_tree
-from explorer.figures.word_card import draw_word_card
+from explorer.figures.word.class_tree import ROWS, draw_class_tree
+from explorer.figures.word.word_card import draw_word_card
 from explorer.model.frame import Frame
 from explorer.ui.context import Context
-from explorer.ui.controls import Label, Pane, column, row
-from explorer.ui.keyboard_view import KeyboardView
 from explorer.ui.panes.order import OrderEditor
 from explorer.ui.panes.word import WordEditor
-from explorer.ui.text_field import TextField
+from explorer.ui.widgets.controls import Label, Pane, column, row
+from explorer.ui.widgets.keyboard_view import KeyboardView
+from explorer.ui.widgets.text_field import TextField
 
 _WIDTH = 250
 

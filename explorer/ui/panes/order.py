@@ -6,18 +6,18 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from explorer.core import limits
 from explorer.core.bijection import to_order
-from explorer.core.notation.choices import read_seed
-from explorer.core.notation.sequences import read_order, read_permutation
+from explorer.core.notation.orders import read_order, read_permutation
+from explorer.core.notation.small_values import read_seed
 from explorer.core.notation.writing import short_number, spaced
 from explorer.core.permutations import descent_pattern
 from explorer.core.words import involution
 from explorer.model import edits, gestures
+from explorer.model.jobs.tables import refusal
 from explorer.model.state import Scope
-from explorer.model.tables import refusal
 from explorer.ui.context import Context
-from explorer.ui.controls import Button, Label, column, row, set_role
-from explorer.ui.pager import Pager
-from explorer.ui.text_field import TextField
+from explorer.ui.widgets.controls import Button, Label, column, row, set_role
+from explorer.ui.widgets.pager import Pager
+from explorer.ui.widgets.text_field import TextField
 
 _PAUSE_MS = 700
 
@@ -59,7 +59,7 @@ class OrderEditor(QWidget):
             )
         )
         model.changed.connect(self._follow)
-        context.course.changed.connect(self._follow)
+        context.player.changed.connect(self._follow)
         context.appearance.changed.connect(self._follow)
         self._follow()
 

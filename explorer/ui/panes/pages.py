@@ -3,14 +3,14 @@
 from explorer.figures.orders.gallery import draw_gallery
 from explorer.figures.orders.poset import draw_poset
 from explorer.model.state import TAB_LEVELS
-from explorer.ui.keyboard_view import KeyboardView
-from explorer.ui.paged_view import PagedView
-from explorer.ui.panes.arrays import ArraysTab
-from explorer.ui.panes.bijection import BijectionTab
-from explorer.ui.panes.check import CheckTab
-from explorer.ui.panes.densities import DensitiesTab
-from explorer.ui.panes.partial import PartialTab
-from explorer.ui.panes.tabs import Builder
+from explorer.ui.panes.tabbed import Builder
+from explorer.ui.tabs.arrays import ArraysTab
+from explorer.ui.tabs.bijection import BijectionTab
+from explorer.ui.tabs.check import CheckTab
+from explorer.ui.tabs.densities import DensitiesTab
+from explorer.ui.tabs.partial import PartialTab
+from explorer.ui.widgets.keyboard_view import KeyboardView
+from explorer.ui.widgets.paged_view import PagedView
 
 PAGES: dict[str, Builder] = {
     "bijection": BijectionTab,

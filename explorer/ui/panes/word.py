@@ -11,14 +11,14 @@ from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import counted, short_word, signs
 from explorer.core.orders import CyclicOrder
 from explorer.core.words import involution
-from explorer.figures.chips import chips_height, draw_chips
+from explorer.figures.word.chips import chips_height, draw_chips
 from explorer.model import edits
 from explorer.model.frame import Frame
 from explorer.model.presets import PRESETS, Preset
 from explorer.ui.context import Context
-from explorer.ui.controls import Button, IconButton, Label, column, row
-from explorer.ui.keyboard_view import KeyboardView
-from explorer.ui.text_field import TextField
+from explorer.ui.widgets.controls import Button, IconButton, Label, column, row
+from explorer.ui.widgets.keyboard_view import KeyboardView
+from explorer.ui.widgets.text_field import TextField
 
 # Not the true width: a height that depended on it would fight with the pane's scroll bar.
 _CHIPS_WIDTH = 231

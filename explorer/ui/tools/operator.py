@@ -5,18 +5,18 @@ from functools import partial
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from explorer.core.errors import InputError
-from explorer.core.notation.rows import read_entry
+from explorer.core.notation.rows.readers import read_entry
 from explorer.core.notation.writing import bracketed, digits
 from explorer.core.simplex import Simplex
 from explorer.figures.arrays.operator import draw_operator
-from explorer.model import lab
+from explorer.model import operator_edits
 from explorer.model.clock import Clock
 from explorer.model.state import MOST_LAB_DEGREE
 from explorer.model.targets import ArrayCell, Target
 from explorer.ui.context import Context
-from explorer.ui.controls import Button, Choice, Label, Number, column, named, row
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
-from explorer.ui.transport import Transport
+from explorer.ui.widgets.controls import Button, Choice, Label, Number, column, named, row
+from explorer.ui.widgets.transport import Transport
 
 
 class OperatorLab(ToolWindow):
@@ -63,10 +63,12 @@ class OperatorLab(ToolWindow):
 
     def _reshape(self, _value: int) -> None:
         variables = 2 + self.variables.currentIndex()
-        self.context.model.edit(lab.reshape(self.context.state, variables, self.degree.value()))
+        self.context.model.edit(
+            operator_edits.reshape(self.context.state, variables, self.degree.value())
+        )
 
     def _set_index(self, which: int, value: int) -> None:
-        self.context.model.edit(lab.set_index(self.context.state, which, value))
+        self.context.model.edit(operator_edits.set_index(self.context.state, which, value))
 
     def _clear(self) -> None:
         operand = self.context.state.operand
@@ -84,7 +86,9 @@ class OperatorLab(ToolWindow):
         try:
             value = read_entry(item.text())
             self.message.clear()
-            self.context.model.edit(lab.set_entry(state, state.operand.cell_at(item.row()), value))
+            self.context.model.edit(
+                operator_edits.set_entry(state, state.operand.cell_at(item.row()), value)
+            )
         except InputError as error:
             self.message.setText(str(error))
         self._follow()

@@ -6,20 +6,20 @@ from functools import partial
 from PySide6.QtGui import QGuiApplication
 
 from explorer.core import limits
-from explorer.core.evolution import last_stage
+from explorer.core.enumeration.recurrences import LEVELS, level_of
+from explorer.core.enumeration.stages import last_stage
 from explorer.core.notation.polynomials import as_latex, as_sympy
 from explorer.core.notation.writing import class_label, short_word
-from explorer.core.recurrences import LEVELS, level_of
 from explorer.core.simplex import Simplex, size
-from explorer.figures import prose
 from explorer.figures.arrays.polynomials import draw_polynomial
-from explorer.figures.scene import Scene
-from explorer.model.job import Job, Worker
-from explorer.ui.canvas import Canvas
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.scene import Scene
+from explorer.model.jobs.job import Job, Worker
 from explorer.ui.context import Context
-from explorer.ui.controls import Button, Choice, Label, column, row
-from explorer.ui.guard import guarded
 from explorer.ui.tools.tool_window import ToolWindow
+from explorer.ui.widgets.canvas import Canvas
+from explorer.ui.widgets.controls import Button, Choice, Label, column, row
+from explorer.ui.widgets.guard import guarded
 
 _NAMES = {name: class_label(name) for level in LEVELS.values() for name in level.arrays}
 

@@ -3,16 +3,16 @@
 from contextlib import suppress
 
 from explorer.core.errors import InputError
-from explorer.core.notation.rows import read_triangle, write_triangle
-from explorer.core.notation.triangles import read_h
+from explorer.core.notation.rows.readers import read_triangle, write_triangle
+from explorer.core.notation.rows.triangles import read_h
 from explorer.core.notation.writing import counted, lowered
 from explorer.figures.arrays.seidel import draw_seidel, seidel_moments
 from explorer.model.clock import Clock
 from explorer.ui.context import Context
-from explorer.ui.controls import Button, Label, column, row
-from explorer.ui.text_editor import TextEditor
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
-from explorer.ui.transport import Transport
+from explorer.ui.widgets.controls import Button, Label, column, row
+from explorer.ui.widgets.text_editor import TextEditor
+from explorer.ui.widgets.transport import Transport
 
 
 class SeidelWindow(ToolWindow):

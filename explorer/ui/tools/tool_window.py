@@ -13,9 +13,9 @@ from explorer.model.clock import Clock
 from explorer.model.frame import Frame
 from explorer.model.targets import Target
 from explorer.ui.context import Context
-from explorer.ui.guard import guarded
-from explorer.ui.keyboard_view import KeyboardView
-from explorer.ui.transport import work_clock
+from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.keyboard_view import KeyboardView
+from explorer.ui.widgets.transport import work_clock
 
 
 @guarded
@@ -33,8 +33,8 @@ class ToolWindow(QDialog):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         turning = event.key() in (Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
-        if turning and self.context.course.lesson:
-            self.context.course.turn(1 if event.key() == Qt.Key.Key_PageDown else -1)
+        if turning and self.context.player.lesson:
+            self.context.player.turn(1 if event.key() == Qt.Key.Key_PageDown else -1)
         elif not (self.clock and work_clock(self.clock, event)):
             super().keyPressEvent(event)
 

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 from explorer.figures.arrays.feeding import draw_feeding
 from explorer.ui.context import Context
-from explorer.ui.controls import Label, column
 from explorer.ui.tools.operator import OperatorLab
 from explorer.ui.tools.polynomials import PolynomialsWindow
 from explorer.ui.tools.seidel import SeidelWindow
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
+from explorer.ui.widgets.controls import Label, column
 
 
 class FeedingWindow(ToolWindow):

@@ -1,8 +1,8 @@
 import sympy
 
-from explorer.core.evolution import last_stage
+from explorer.core.enumeration.recurrences import Q
+from explorer.core.enumeration.stages import last_stage
 from explorer.core.notation.polynomials import as_latex, as_sympy
-from explorer.core.recurrences import Q
 from explorer.core.simplex import Simplex
 
 

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError, LimitError
-from explorer.core.notation.choices import read_cell, read_class, read_integer
-from explorer.core.notation.sequences import read_order, read_permutation
+from explorer.core.notation.orders import read_order, read_permutation
+from explorer.core.notation.small_values import read_cell, read_class, read_integer
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import bracketed, class_label, digits, signs, spaced
 from tests import strategies, typed

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 from explorer.core.errors import InputError
 from explorer.core.notation import version_1
-from explorer.core.notation.rows import read_partial_order, read_triangle
-from explorer.core.notation.sequences import read_permutation
+from explorer.core.notation.orders import read_permutation
+from explorer.core.notation.rows.readers import read_partial_order, read_triangle
 from explorer.core.notation.version_1 import (
     upgrade_partial_order,
     upgrade_permutation,

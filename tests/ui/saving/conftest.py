@@ -35,5 +35,5 @@ def talk(tmp_path):
 def editing(start, talk):
     """A window with the talk open at its first slide."""
     app = start()
-    app.window.filing.open(talk)
+    app.window.files.open(talk)
     return app

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from explorer.ui import dialogs
+from explorer.ui.widgets import dialogs
 
 
 @pytest.fixture

@@ -19,7 +19,7 @@ from hypothesis.stateful import (
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
-from explorer.ui import dialogs
+from explorer.ui.widgets import dialogs
 from explorer.ui.window import Window
 from tests.lesson_files import captions_in
 from tests.questions import answer_with
@@ -118,18 +118,18 @@ class Lecturer(RuleBasedStateMachine):
     @rule(choices=CHOICES)
     def save(self, choices):
         self.choices = list(choices)
-        self.window.filing.save()
+        self.window.files.save()
 
     @rule(name=NAMES, choices=CHOICES)
     def save_as(self, name, choices):
         self.choices, self.picked = list(choices), name
-        self.window.filing.save_as()
+        self.window.files.save_as()
 
     @rule(name=NAMES, choices=CHOICES)
     def open(self, name, choices):
         self.choices = list(choices)
         if captions_in(self.folder / name):
-            self.window.filing.open(self.folder / name)
+            self.window.files.open(self.folder / name)
             if self.window.windowTitle().startswith(name):
                 assert self.shown == captions_in(self.folder / name), "it is shown as saved"
 
@@ -167,7 +167,7 @@ class Lecturer(RuleBasedStateMachine):
     @rule(choices=CHOICES)
     def let_the_timers_run(self, choices):
         self.choices = list(choices)
-        self.window.filing.notice_outside_change()
+        self.window.files.notice_outside_change()
         self.window.autosave.keep()
         self.just_typed.clear()
 

@@ -8,20 +8,20 @@ from tests.lesson_files import captions_in, write_lesson
 def test_opening_the_same_file_after_answering_save_shows_the_edit(editing, talk, answers):
     editing.caption("edited")
     answers.next = ["Save"]
-    editing.window.filing.open(talk)
+    editing.window.files.open(talk)
     assert editing.captions == ["edited", "two"]
     editing.menu("Save")
     assert captions_in(talk) == ["edited", "two"]
 
 
 def test_edits_in_place_and_by_rename_are_reloaded_and_the_slide_stays(editing, talk):
-    editing.window.course.turn(1)
+    editing.window.player.turn(1)
     for text in ("first", "second"):
         write_lesson(talk.with_name("draft"), "one", text).replace(talk)
         editing.wait(lambda text=text: editing.captions == ["one", text], seconds=20)
     write_lesson(talk, "one", "third")
     editing.wait(lambda: editing.captions == ["one", "third"], seconds=20)
-    assert editing.window.course.slide.caption == "third"
+    assert editing.window.player.slide.caption == "third"
     assert "•" not in editing.window.windowTitle()
 
 
@@ -31,7 +31,7 @@ def test_an_edit_on_both_sides_is_asked_about_once(editing, talk, answers, answe
     write_lesson(talk, "theirs", "two")
     answers.next = [answer]
     for _ in range(2):
-        editing.window.filing.notice_outside_change()
+        editing.window.files.notice_outside_change()
     assert (editing.captions[0], captions_in(talk)[0]) == (shown, "theirs")
 
 
@@ -39,26 +39,26 @@ def test_save_asks_before_it_replaces_an_outside_edit(editing, talk, answers, pi
     editing.caption("mine")
     write_lesson(talk, "theirs")
     answers.next = ["Cancel"]
-    editing.window.filing.save()
+    editing.window.files.save()
     assert captions_in(talk) == ["theirs"]
     answers.next = ["Replace the file"]
-    editing.window.filing.save()
+    editing.window.files.save()
     assert captions_in(talk) == ["mine", "two"]
     write_lesson(talk, "theirs again")
     editing.caption("mine again")
     answers.next, copy = ["Save mine as…"], pick(talk.with_name("copy.json"))
-    editing.window.filing.save()
+    editing.window.files.save()
     assert (captions_in(talk), captions_in(copy)) == (["theirs again"], ["mine again", "two"])
 
 
 def test_typed_work_is_not_reloaded_away(editing, talk, answers):
     editing.window.context.edit(partial="x y z")
     write_lesson(talk, "new")
-    editing.window.filing.notice_outside_change()
+    editing.window.files.notice_outside_change()
     assert (editing.captions, editing.state.partial) == (["new"], "x y z")
     write_lesson(talk, "new", state={"word": "--"})
     answers.next = ["Keep mine"]
-    editing.window.filing.notice_outside_change()
+    editing.window.files.notice_outside_change()
     assert editing.state.partial == "x y z"
 
 
@@ -72,7 +72,7 @@ def test_a_deleted_file_leaves_its_slides_unsaved_until_save_writes_it_again(edi
 
 def test_a_half_written_file_is_left_alone_until_it_is_whole(editing, talk, answers):
     talk.write_text('{"format": "cyc')
-    editing.window.filing.notice_outside_change()
+    editing.window.files.notice_outside_change()
     answers.next = ["Cancel"]
     editing.menu("Save")
     assert "damaged" in answers.asked[0]
@@ -97,18 +97,18 @@ def test_a_change_while_the_app_was_closed_is_reloaded_or_asked_about(
 
 def test_two_windows_do_not_overwrite_each_others_file(editing, start, talk, answers):
     other = start()
-    other.window.filing.open(talk)
+    other.window.files.open(talk)
     editing.caption("first")
     other.caption("second")
-    editing.window.filing.save()
+    editing.window.files.save()
     answers.next = ["Cancel"]
-    other.window.filing.save()
+    other.window.files.save()
     assert captions_in(talk) == ["first", "two"]
 
 
 def test_undoing_an_open_lets_go_of_the_file_and_redo_takes_it_again(editing, talk):
     other = write_lesson(talk.with_name("other.json"), "other", state={})
-    editing.window.filing.open(other)
+    editing.window.files.open(other)
     editing.menu("Undo")
     assert (editing.captions, editing.window.open_file.path) == (["one", "two"], None)
     editing.menu("Redo")
@@ -116,5 +116,5 @@ def test_undoing_an_open_lets_go_of_the_file_and_redo_takes_it_again(editing, ta
 
 
 def test_work_that_was_saved_under_a_text_files_name_opens(app, tmp_path):
-    app.window.filing.open(write_lesson(tmp_path / "notes.txt", "one"))
+    app.window.files.open(write_lesson(tmp_path / "notes.txt", "one"))
     assert app.captions == ["one"]

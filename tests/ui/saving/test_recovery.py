@@ -45,7 +45,7 @@ def test_the_work_of_a_second_window_is_offered_until_it_is_dealt_with(start, ho
 
 def test_a_second_window_whose_work_was_saved_is_not_mentioned(editing, start, talk, answers):
     second = start()
-    second.window.filing.open(write_lesson(talk.with_name("other.json"), "other"))
+    second.window.files.open(write_lesson(talk.with_name("other.json"), "other"))
     second.window.close()
     editing.window.close()
     assert (start().captions, answers.asked) == (["one", "two"], [])
@@ -103,10 +103,10 @@ def test_a_letter_being_composed_is_saved_and_kept(editing, talk, home, monkeypa
 def test_two_windows_keep_each_others_settings(start, home, talk):
     first, second = start(), start()
     first.menu("Dark")
-    first.window.filing.open(talk)
+    first.window.files.open(talk)
     second.menu("Larger text")
     other = write_lesson(talk.with_name("other.json"), "other")
-    second.window.filing.open(other)
+    second.window.files.open(other)
     stored = json.loads((home / "settings.json").read_text())
     assert (stored["theme"], stored["text size"]) == ("dark", 1.1)
     assert first.window.settings.recent == [other, talk]

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QApplication
 
 from explorer.core import limits
-from explorer.model import document
+from explorer.model.storage import document
 
 
 def words(app):
@@ -20,13 +20,13 @@ def test_retake_replaces_the_slide_that_was_turned_to(editing):
 
 
 def test_the_list_follows_undo_and_a_moved_slide(editing):
-    pane, course = editing.window.slides, editing.window.course
+    pane, player = editing.window.slides, editing.window.player
     editing.caption("edited")
-    course.turn(1)
+    player.turn(1)
     editing.menu("Undo")
-    assert (editing.state.word, course.index, pane.slides.currentRow()) == ("+", 0, 0)
+    assert (editing.state.word, player.index, pane.slides.currentRow()) == ("+", 0, 0)
     editing.press(pane.down)
-    assert (course.slide.caption, course.index, pane.slides.currentRow()) == ("edited", 1, 1)
+    assert (player.slide.caption, player.index, pane.slides.currentRow()) == ("edited", 1, 1)
 
 
 def test_after_a_restart_the_slide_in_view_is_selected(editing, start):
@@ -37,7 +37,7 @@ def test_after_a_restart_the_slide_in_view_is_selected(editing, start):
 
 def test_no_slide_is_selected_during_another_lesson(editing):
     pane = editing.window.slides
-    editing.window.course.start(document.paper_figures())
+    editing.window.player.start(document.paper_figures())
     assert not pane.retake.isEnabled()
     pane.add_view()
     assert (editing.captions, pane.slides.currentRow()) == (["one", "two", ""], 2)

@@ -1,0 +1,1 @@
+"""Testing the paper's claims, and any map, against the definitions."""

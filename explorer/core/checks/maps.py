@@ -1,0 +1,41 @@
+"""Maps from orders to permutations: F, and its plausible mistakes."""
+
+from collections.abc import Callable, Iterable
+
+from explorer.core.bijection import steps, to_permutation
+from explorer.core.growth import fit
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import Permutation, append_last
+from explorer.core.words import involution
+
+Map = Callable[[CyclicOrder], Permutation]
+
+
+def _stack(heights: Iterable[int]) -> Permutation:
+    sigma: Permutation = (1,)
+    for alpha in heights:
+        sigma = append_last(sigma, alpha)
+    return sigma
+
+
+def no_parity_flip(order: CyclicOrder) -> Permutation:
+    """Number the slices from the bottom every time."""
+    return _stack(1 + step.beta for step in steps(order))
+
+
+def other_arc(order: CyclicOrder) -> Permutation:
+    """Count the arc from the new point back to its predecessor."""
+    return to_permutation(CyclicOrder(order.points[::-1]))
+
+
+def w_for_i_of_w(order: CyclicOrder) -> Permutation:
+    """Follow F, but push each dot just far enough to rise or fall as w says, not i(w)."""
+    return to_permutation(fit(involution(order.word), like=order))
+
+
+BUILT_IN: dict[str, tuple[str, Map]] = {
+    "F": ("F, the paper's bijection", to_permutation),
+    "no-parity-flip": ("Wrong: no parity flip", no_parity_flip),
+    "other-arc": ("Wrong: the arc taken the other way", other_arc),
+    "w-for-iw": ("Wrong: w in place of i(w)", w_for_i_of_w),
+}

@@ -1,0 +1,105 @@
+"""How a map pairs P_w with the descent class of i(w), and where it fails to."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from explorer.core import limits
+from explorer.core.bijection import to_permutation
+from explorer.core.checks.maps import Map
+from explorer.core.notation.writing import short_word, spaced
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import Permutation, descent_class, descent_pattern
+from explorer.core.words import Word, involution
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """What went wrong, in words; and, where one order shows it, that order and its image."""
+
+    text: str
+    order: CyclicOrder | None = None
+    image: Permutation | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Matching:
+    """Two columns and an edge from each order. Rows are sorted so that few edges cross."""
+
+    word: Word
+    orders: tuple[tuple[int, ...], ...]
+    permutations: tuple[Permutation, ...]
+    images: tuple[int, ...]
+    """For each order, the row of its image."""
+    collisions: frozenset[int]
+    """The rows of the permutations that several orders reach."""
+    missed: frozenset[int]
+    strays: frozenset[int]
+    """The rows of the images whose descent pattern is not i(w)."""
+
+    @property
+    def perfect(self) -> bool:
+        return not (self.collisions or self.missed or self.strays)
+
+    def faulty(self, row: int) -> bool:
+        """Say whether the edge from the order in this row is at fault."""
+        return self.images[row] in self.collisions or self.images[row] in self.strays
+
+    def pair(self, row: int) -> Counterexample | None:
+        """Say what sets the edge from this row apart from F's, if anything does."""
+        order, image = CyclicOrder(self.orders[row]), self.permutations[self.images[row]]
+        twins = [k for k, to in enumerate(self.images) if to == self.images[row] and k != row]
+        if fault := wrong_pattern(order, image):
+            return fault
+        if twins:
+            return collision(order, CyclicOrder(self.orders[twins[0]]), image)
+        if image == to_permutation(order):
+            return None
+        text = f"{order} goes to {spaced(image)}. That differs from F, and has the right pattern."
+        return Counterexample(text, order, image)
+
+
+def wrong_pattern(order: CyclicOrder, image: Permutation) -> Counterexample | None:
+    found, wanted = descent_pattern(image), involution(order.word)
+    if found == wanted:
+        return None
+    text = (
+        f"{order} goes to {spaced(image)}, whose descent pattern is {short_word(found)}, "
+        f"not i(w) = {short_word(wanted)}."
+    )
+    return Counterexample(text, order, image)
+
+
+def collision(order: CyclicOrder, twin: CyclicOrder, image: Permutation) -> Counterexample:
+    return Counterexample(f"{order} and {twin} both go to {spaced(image)}.", order, image)
+
+
+def orders_of(word: Word) -> Iterator[CyclicOrder]:
+    """Generate P_w from its definition, by trying each new point in every gap."""
+    if not word:
+        yield CyclicOrder((1, 2))
+        return
+    for smaller in orders_of(word[:-1]):
+        larger = map(smaller.insert_after, smaller)
+        yield from (order for order in larger if order.word == word)
+
+
+def match(word: Word, function: Map) -> Matching:
+    """Apply a map to P_w. Neither column is made with F or with the map."""
+    import networkx as nx
+
+    limits.MATCHING.check(len(word))
+    wanted = set(descent_class(involution(word)))
+    graph: nx.DiGraph[Permutation] = nx.DiGraph()
+    graph.add_nodes_from(wanted)
+    graph.add_edges_from((order.points, function(order)) for order in orders_of(word))
+    right = sorted(node for node in graph if not graph.out_degree(node))
+    edges = [(order, row) for row, sigma in enumerate(right) for order in sorted(graph.pred[sigma])]
+    return Matching(
+        word,
+        orders=tuple(order for order, _ in edges),
+        permutations=tuple(right),
+        images=tuple(row for _, row in edges),
+        collisions=frozenset(k for k, sigma in enumerate(right) if graph.in_degree(sigma) > 1),
+        missed=frozenset(k for k, sigma in enumerate(right) if not graph.in_degree(sigma)),
+        strays=frozenset(k for k, sigma in enumerate(right) if sigma not in wanted),
+    )

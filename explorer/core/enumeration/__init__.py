@@ -1,0 +1,1 @@
+"""Counting and numbering orders by the paper's recurrences."""

@@ -1,0 +1,113 @@
+"""Counts against length for a repeated pattern, and the densities of Conjecture 6.1."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from explorer.core import limits
+from explorer.core.classes import arrays_of, fewest_letters
+from explorer.core.enumeration.recurrences import LEVELS, level_of
+from explorer.core.enumeration.stages import evolve
+from explorer.core.errors import InputError
+from explorer.core.progress import Progress, silent
+from explorer.core.words import Word, repeat
+
+Row = dict[str, int]
+"""The size of every class that is defined, for one length."""
+
+# Conjecture 6.1 and its two consequences. A limit is halves/2 + multiple/π.
+CONJECTURED = {
+    "R1": ("1/π", 0, 1),
+    "R2": ("1/2 − 1/π", 1, -1),
+    "R3": ("2/π − 1/2", -1, 2),
+    "R4": ("2/π − 1/2", -1, 2),
+    "R5": ("1/2 − 1/π", 1, -1),
+    "R6": ("1 − 3/π", 2, -3),
+    "Q+": ("2/π", 0, 2),
+    "R++": ("1/2", 1, 0),
+}
+
+
+def is_conjectured(pattern: Word) -> bool:
+    """Say whether the paper conjectures limits for this pattern: only for all pluses."""
+    return "-" not in pattern
+
+
+def require_pattern(pattern: Word) -> None:
+    if not pattern:
+        raise InputError("A pattern needs at least one letter.")
+
+
+def sequence(
+    name: str, pattern: Word, terms: int, progress: Progress = silent
+) -> Iterator[tuple[int, int]]:
+    """Give (length, count) for one class, up to `terms` letters, in one pass.
+
+    >>> list(sequence("Q+", "+", 4))
+    [(1, 1), (2, 1), (3, 3), (4, 11)]
+    """
+    require_pattern(pattern)
+    level = level_of(name)
+    limits.COUNTING[level.name].check(terms)
+    arrays_of(name, terms)
+
+    def terms_found() -> Iterator[tuple[int, int]]:
+        if level.name == "R" and fewest_letters(name) == 1:
+            yield 1, next(evolve(LEVELS["Q"], pattern[0])).counts[name]
+        if terms >= level.first_length:
+            for stage in evolve(level, repeat(pattern, terms), progress):
+                if stage.word:
+                    yield len(stage.word), stage.counts[name]
+
+    return terms_found()
+
+
+def rows(pattern: Word, length: int, progress: Progress = silent) -> Iterator[Row]:
+    """Give the counts of all classes for 1…`length` letters, each level in one pass.
+
+    A level drops out of the rows at its own limit.
+    """
+    require_pattern(pattern)
+    limits.COUNTING["P"].check(length)
+    letters = 0
+    passes = {
+        level: evolve(level, repeat(pattern, length), lambda _: progress(letters / length))
+        for level in LEVELS.values()
+        if level.first_length <= length
+    }
+    next(passes[LEVELS["P"]])
+    for letters in range(1, length + 1):
+        row: Row = {}
+        for level in list(passes):
+            if not limits.COUNTING[level.name].allows(letters):
+                del passes[level]
+            elif letters >= level.first_length:
+                row |= next(passes[level]).counts
+        yield row
+
+
+def limit(name: str) -> float:
+    return float(_limit(name, _context(20)))
+
+
+def gap(row: Row, name: str) -> float:
+    """Give |density − conjectured limit|, computed with more digits than the counts have."""
+    context = _context(20 + row["P"].bit_length() // 3)
+    return float(abs(context.mpf(row[name]) / row["P"] - _limit(name, context)))
+
+
+def curve(table: Sequence[Row], name: str) -> dict[int, float]:
+    """Give the density of a class in P at each length where it is counted."""
+    return {k: row[name] / row["P"] for k, row in enumerate(table, 1) if name in row}
+
+
+def _context(digits: int) -> Any:
+    from mpmath import mp
+
+    context = mp.clone()
+    context.dps = digits
+    return context
+
+
+def _limit(name: str, context: Any) -> Any:
+    _, halves, multiple = CONJECTURED[name]
+    return context.mpf(halves) / 2 + multiple / context.pi

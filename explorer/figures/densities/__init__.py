@@ -1,0 +1,1 @@
+"""Figures of the classes' shares in long words."""

@@ -1,0 +1,176 @@
+"""The few shapes from which every figure is made, and which every output format can write."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.formulas import Outline
+from explorer.figures.drawing.geometry import XY, Box
+from explorer.figures.drawing.theme import Colour
+
+LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+
+
+class Disc(NamedTuple):
+    x: float
+    y: float
+    r: float
+    fill: Colour | None
+    stroke: Colour | None = None
+    width: float = 1
+    dashed: bool = False
+
+
+class Rect(NamedTuple):
+    box: Box
+    fill: Colour | None
+    stroke: Colour | None = None
+    width: float = 1
+    radius: float = 0
+
+
+class Path(NamedTuple):
+    """A line through points. With a fill, it is closed."""
+
+    points: Sequence[XY]
+    stroke: Colour | None
+    width: float = 1
+    fill: Colour | None = None
+    dashed: bool = False
+
+
+class Segments(NamedTuple):
+    ends: Sequence[tuple[XY, XY]]
+    stroke: Colour
+    width: float = 1
+
+
+class Arc(NamedTuple):
+    """Part of a circle. Angles are fractions of a positive turn, from the top."""
+
+    x: float
+    y: float
+    r: float
+    start: float
+    sweep: float
+    stroke: Colour
+    width: float = 1
+
+
+class Run(NamedTuple):
+    """Some text in one style, or a formula if it has an outline. It is never markup."""
+
+    text: str
+    colour: Colour
+    bold: bool = False
+    outline: Outline | None = None
+
+    def width(self, size: int) -> float:
+        return (
+            self.outline.width * size if self.outline else fonts.width(self.text, size, self.bold)
+        )
+
+
+class Text(NamedTuple):
+    """One line. `y` is the middle of its digits, and `align` the part of it that is left of `x`."""
+
+    x: float
+    y: float
+    runs: tuple[Run, ...]
+    size: int
+    align: float = CENTRE
+
+    @property
+    def words(self) -> str:
+        return "".join(run.text for run in self.runs)
+
+    @property
+    def box(self) -> Box:
+        width = sum(run.width(self.size) for run in self.runs)
+        return Box(self.x - self.align * width, self.y - 0.45 * self.size, width, 0.9 * self.size)
+
+    def placed(self) -> Iterator[tuple[float, float, Run]]:
+        """Give each run with the start of its baseline."""
+        x = self.box.x if self.align else self.x
+        for run in self.runs:
+            yield x, self.y + fonts.DROP * self.size, run
+            x += run.width(self.size)
+
+
+class Look(NamedTuple):
+    """How one of many small discs appears."""
+
+    r: float
+    fill: Colour | None
+    rim: Colour | None = None
+    label: Run | None = None
+    size: int = 0
+    shine: bool = False
+
+    def shapes(self, x: float, y: float) -> Iterator[Disc | Text]:
+        yield Disc(x, y, self.r, self.fill, self.rim)
+        if self.shine:
+            yield Disc(x - 0.33 * self.r, y - 0.38 * self.r, 0.28 * self.r, "#ffffff60")
+        if self.label:
+            yield Text(x, y, (self.label,), self.size)
+
+
+class Beads(NamedTuple):
+    """Many small discs, from back to front. A screen draws each look once, and stamps it."""
+
+    xs: Sequence[float]
+    ys: Sequence[float]
+    looks: Sequence[Look]
+
+    def shapes(self) -> Iterator[Disc | Text]:
+        for x, y, look in zip(self.xs, self.ys, self.looks, strict=True):
+            yield from look.shapes(x, y)
+
+
+@dataclass(frozen=True, eq=False)
+class Mosaic:
+    """A heat map: a grid of indices into a palette, where 0 is empty."""
+
+    box: Box
+    pixels: NDArray[np.uint8]
+    palette: tuple[Colour, ...]
+
+    def boxes(self) -> dict[Colour, list[Box]]:
+        """Give the runs of equal pixels in each row, for formats without pixels."""
+        rows, columns = self.pixels.shape
+        w, h = self.box.w / columns, self.box.h / rows
+        found: dict[Colour, list[Box]] = {}
+        for k, row in enumerate(self.pixels):
+            cuts = [0, *(np.flatnonzero(row[1:] != row[:-1]) + 1).tolist(), columns]
+            for start, end in pairwise(cuts):
+                if row[start]:
+                    run = Box(self.box.x + start * w, self.box.y + k * h, (end - start) * w, h)
+                    found.setdefault(self.palette[row[start]], []).append(run)
+        return found
+
+
+class Group(NamedTuple):
+    shapes: Sequence["Shape"]
+    opacity: float = 1
+    clip: Box | None = None
+    bounds: Box | None = None
+    """Given by a figure that hands over this very group again, so a screen may keep its pixels."""
+
+
+Shape = Disc | Rect | Path | Segments | Arc | Text | Beads | Mosaic | Group
+
+
+def flattened(shapes: Sequence[Shape]) -> Iterator[Shape]:
+    """Give the shapes inside all groups and beads."""
+    for shape in shapes:
+        if isinstance(shape, Group):
+            yield from flattened(shape.shapes)
+        elif isinstance(shape, Beads):
+            yield from shape.shapes()
+        else:
+            yield shape

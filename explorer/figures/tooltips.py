@@ -1,0 +1,59 @@
+"""Each target in words, for tooltips and for screen readers."""
+
+from explorer.core.checks.claims import CLAIMS
+from explorer.core.classes import chain
+from explorer.core.notation.writing import bracketed, class_label, digits, short_number, signs
+from explorer.model import targets
+from explorer.model.frame import Frame
+
+
+def describe(target: targets.Target, frame: Frame) -> str:
+    order = frame.now.order
+    match target:
+        case targets.Point(point):
+            return f"Point {point}. Drag it round the circle, or click to select it."
+        case targets.Dot(position):
+            return f"Dot {position}, which came with point {position + 1}."
+        case targets.Letter(place):
+            triple = bracketed((place, place + 1, place + 2))
+            letter = signs(frame.state.word[place - 1 : place])
+            return f"Letter {place}, {letter}, orients {triple}. Click to flip it."
+        case targets.Gap(after) if after <= len(order):
+            gives = (
+                "" if frame.quiz == "insert" else f", which gives {signs(order.gap_letter(after))}"
+            )
+            return f"Click to put point {len(order) + 1} after point {after}{gives}."
+        case targets.Slice():
+            return "A slice. Click if it gets the next dot."
+        case targets.ArrayCell(place):
+            value = frame.tables.value(place) if place.array[0] in "PQR" else None
+            return f"Cell {bracketed(place.cell)}" + ("" if value is None else f": {digits(value)}")
+        case targets.Solid(array):
+            return (
+                "Click to show all six."
+                if array == frame.state.enlarged
+                else f"Click to enlarge {class_label(array)}."
+            )
+        case targets.ClassRow(name):
+            return f"{class_label(name)}: {_meaning(name)}. Click to browse it."
+        case targets.Count(name):
+            return f"The count of {class_label(name)} is rounded here. Click for all its digits."
+        case targets.Thumbnail(rank):
+            return f"Order number {short_number(rank, 400)}. Click to open it."
+        case targets.Edge():
+            return "Click to open this pair in the Bijection tab."
+        case targets.Claim(name):
+            return f"{name}: {CLAIMS[name][0]}."
+    return ""
+
+
+def _meaning(name: str) -> str:
+    if name == "P":
+        return "all the orders whose word is w"
+    if name[-1].isdigit():
+        points = chain(name, 4) * 2
+        named = [("1", "2", "n−1", "n")[point - 1] for point in points[points.index(1) :][:4]]
+        return f"the orders with the chain {bracketed(named)}"
+    ways = ["positively" if letter == "+" else "negatively" for letter in name[1:]]
+    turns = zip(("(n−1, n, 1) turns", "(n, 1, 2)"), ways, strict=False)
+    return " and ".join(f"{triple} {way}" for triple, way in turns)

@@ -1,0 +1,1 @@
+"""Figures of the word and its classes, for the left pane."""

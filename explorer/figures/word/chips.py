@@ -1,0 +1,59 @@
+"""The word as chips, one a letter, each above the three points that it orients."""
+
+from math import ceil
+
+from explorer.core.notation.writing import signs
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import LEFT, Disc, Rect
+from explorer.figures.drawing.theme import ink_on, mix
+from explorer.model.frame import Frame
+from explorer.model.targets import Letter
+
+_TRIPLES = 13
+
+
+def _columns(letters: int) -> int:
+    return (
+        6
+        if letters <= 6
+        else 8
+        if letters <= 16
+        else 10
+        if letters <= 30
+        else 15
+        if letters <= 75
+        else 20
+    )
+
+
+def chips_height(letters: int, width: float) -> float:
+    columns = _columns(letters)
+    return max(ceil(letters / columns), 1) * width / columns + _TRIPLES * (letters <= 6) + 2
+
+
+def draw_chips(scene: Scene, box: Box, frame: Frame) -> None:
+    theme, word, arrived = scene.theme, frame.state.word, frame.state.step - 2
+    columns = _columns(len(word))
+    side = box.w / columns
+    if not word:
+        scene.text(box.x, box.cy, "The empty word", 13, theme.muted, LEFT)
+    for place, letter in enumerate(word, 1):
+        row, column = divmod(place - 1, columns)
+        cell = Box(box.x + column * side, box.y + 1 + row * side, side, side)
+        chip, colour = cell.inset(0.085 * side), theme.sign(letter)
+        fill = colour if place <= arrived else mix(theme.panel, colour, 0.22)
+        scene.add(Rect(chip, fill, radius=0.16 * side))
+        if place in (arrived, frame.partners.letter):
+            rim = theme.ink if place == frame.partners.letter else theme.gold
+            scene.add(Rect(cell.inset(0.045 * side), None, rim, max(0.08 * side, 1.5), 0.2 * side))
+        ink = ink_on(fill) if place <= arrived else colour
+        scene.text(
+            chip.cx, chip.cy + 0.03 * side, signs(letter), max(0.52 * side, 9), ink, bold=True
+        )
+        if place in frame.changed:
+            r = max(0.13 * side, 2.5)
+            scene.add(Disc(cell.right - r - 1, cell.y + r, r, theme.ink, theme.panel, 1.2))
+        if len(word) <= 6:
+            scene.text(cell.cx, cell.bottom + 6, f"{place}{place + 1}{place + 2}", 11, theme.muted)
+        scene.spots.append(Spot(Letter(place), cell))

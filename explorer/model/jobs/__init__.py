@@ -1,0 +1,1 @@
+"""Work in the background, and the results that it has found."""

@@ -1,0 +1,35 @@
+"""Giving memory back, without a pause."""
+
+import ctypes
+import sys
+from collections.abc import Iterable
+
+from PySide6.QtCore import QObject, QTimer
+
+
+class GradualFreer(QObject):
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._litter: list[object] = []
+        self._sweeping = QTimer(self, interval=40)
+        self._sweeping.timeout.connect(self._sweep)
+        self._trimming = QTimer(self, interval=3000, singleShot=True)
+        self._trimming.timeout.connect(_trim)
+
+    def discard(self, things: Iterable[object]) -> None:
+        """Let go of large things a few at a time: freeing millions of integers takes long."""
+        self._litter.extend(things)
+        for timer in (self._sweeping, self._trimming):
+            if not timer.isActive():
+                timer.start()
+
+    def _sweep(self) -> None:
+        del self._litter[: 2 + len(self._litter) // 50]
+        if not self._litter:
+            self._sweeping.stop()
+
+
+def _trim() -> None:
+    # Over a long sitting, glibc would hold on to hundreds of megabytes of freed arrays and images.
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)

@@ -1,0 +1,1 @@
+"""Slides and their tasks, and going through them."""

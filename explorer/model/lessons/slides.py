@@ -1,0 +1,41 @@
+"""Lessons as data: a list of slides, each a state, a caption, and what to play or point at."""
+
+from dataclasses import dataclass, replace
+
+from explorer.core import limits
+from explorer.model.lessons.tasks import Task
+from explorer.model.state import State
+from explorer.model.targets import Target
+
+TOOLS = ("operator", "polynomials", "seidel", "feeding")
+
+
+@dataclass(frozen=True)
+class Slide:
+    state: State
+    caption: str = ""
+    """Plain text, with formulas between dollar signs."""
+    play_from: float | None = None
+    """The moment from which the slide plays up to its state's."""
+    highlight: Target | None = None
+    task: Task | None = None
+    tool: str | None = None
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: str = ""
+    slides: tuple[Slide, ...] = ()
+
+    def inserted(self, index: int, slide: Slide) -> "Lesson":
+        limits.SLIDES.check(len(self.slides) + 1)
+        return replace(self, slides=(*self.slides[:index], slide, *self.slides[index:]))
+
+    def without(self, index: int) -> "Lesson":
+        return replace(self, slides=self.slides[:index] + self.slides[index + 1 :])
+
+    def replaced(self, index: int, slide: Slide) -> "Lesson":
+        return self.without(index).inserted(index, slide)
+
+    def moved(self, index: int, to: int) -> "Lesson":
+        return self.without(index).inserted(to, self.slides[index])

@@ -1,0 +1,1 @@
+"""The plumbing: files, processes, and running the user's own code."""

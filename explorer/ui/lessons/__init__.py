@@ -1,0 +1,1 @@
+"""Writing slides, following them, and presenting them."""

@@ -1,0 +1,1 @@
+"""The tabs that have controls of their own beside their figure."""

@@ -1,0 +1,67 @@
+"""The Boustrophedon, Triangles and Tetrahedra tabs."""
+
+from PySide6.QtWidgets import QWidget
+
+from explorer.core.enumeration.recurrences import R
+from explorer.core.notation.writing import class_label
+from explorer.figures.views import VIEWS
+from explorer.model import edits
+from explorer.model.camera import Camera, Turn
+from explorer.model.state import TAB_LEVELS
+from explorer.ui.context import Context
+from explorer.ui.widgets.controls import Button, Choice, IconButton, Label, column, row, strip
+from explorer.ui.widgets.keyboard_view import KeyboardView
+
+_ENLARGED = {None: "All six"} | {name: class_label(name) for name in R.arrays}
+
+
+class ArraysTab(QWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context, look = context, context.appearance
+        self.view = KeyboardView(context, "Triangles", VIEWS["triangles"].draw)
+        self.enlarged = Choice("Enlarge one tetrahedron", _ENLARGED, self._enlarge)
+        self.peel = Button("Peel", "Peel a tetrahedron into its layers", self._peel)
+        self.peel.setCheckable(True)
+        self.hint = Label(role="muted", wrap=True)
+        self.closer = IconButton(look, "more", "Zoom in (mouse wheel)", lambda: self.view.zoom(1.5))
+        self.farther = IconButton(look, "less", "Zoom out", lambda: self.view.zoom(1 / 1.5))
+        self.fit = IconButton(
+            look, "fit", "Fit the pane", lambda: context.show(camera=Camera(), turn=Turn())
+        )
+        tools = row(
+            self.enlarged,
+            self.peel,
+            self.hint,
+            self.farther,
+            self.closer,
+            self.fit,
+            margin=4,
+            grow=self.hint,
+        )
+        self.setLayout(column(self.view, strip(tools), spacing=0, grow=self.view))
+        context.model.changed.connect(self._follow)
+        self._follow()
+
+    def _enlarge(self, name: str | None) -> None:
+        self._context.model.show(edits.enlarge(self._context.state, name))
+
+    def _peel(self) -> None:
+        state, mine = self._context.state, self._context.model.frame.address(R)
+        name = state.enlarged or (mine.array if mine else R.arrays[0])
+        self._context.model.show(edits.enlarge(state, name, not state.peeled))
+
+    def _follow(self) -> None:
+        state = self._context.state
+        if state.right in TAB_LEVELS:
+            self.view.set_figure(VIEWS[state.right].title, VIEWS[state.right].draw)
+        solid = state.right == "tetrahedra"
+        self.enlarged.setVisible(solid)
+        self.enlarged.select(state.enlarged)
+        self.peel.setVisible(solid)
+        self.peel.setChecked(state.peeled)
+        if solid and not state.peeled:
+            moving = "Shift and drag to pan." if state.camera.zoom > 1 else "Drag to rotate."
+        else:
+            moving = "Drag to pan." if state.camera.zoom > 1 else "Scroll to zoom."
+        self.hint.setText(f"Click a cell for its orders. {moving}")

@@ -1,0 +1,34 @@
+"""The Bijection tab."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from explorer.figures.orders.bijection import draw_bijection
+from explorer.ui.context import Context
+from explorer.ui.widgets.controls import Choice, column, row, strip
+from explorer.ui.widgets.keyboard_view import KeyboardView
+
+_DIRECTIONS = {False: "F: circle to dots", True: "F⁻¹: dots to circle"}
+
+
+class BijectionTab(QWidget):
+    def __init__(self, context: Context) -> None:
+        super().__init__()
+        self._context = context
+        self.view = KeyboardView(context, "Circle and dot diagram", draw_bijection)
+        self.direction = Choice(
+            "Direction of the bijection", _DIRECTIONS, lambda on: context.show(inverse=on)
+        )
+        self.path = QCheckBox("Path 1 → 2 → … → n")
+        self.path.setAccessibleName("Draw the closed path")
+        self.path.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.path.clicked.connect(lambda: context.show(path=self.path.isChecked()))
+        self.setLayout(
+            column(self.view, strip(row(self.direction, None, self.path, margin=4)), spacing=0)
+        )
+        context.model.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        self.direction.select(self._context.state.inverse)
+        self.path.setChecked(self._context.state.path)

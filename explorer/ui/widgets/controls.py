@@ -1,0 +1,174 @@
+"""The small widgets, each with a name for screen readers and with text that is never markup.
+
+Buttons take the focus from Tab but not from a click, so that Space goes on playing the timeline.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QFrame,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QSizePolicy,
+    QSpinBox,
+    QToolButton,
+    QWidget,
+)
+
+from explorer.ui import keyboards
+from explorer.ui.appearance import Appearance
+from explorer.ui.widgets.icons import icon
+
+Widget = TypeVar("Widget", bound=QWidget)
+Item = QWidget | QLayout | None
+"""None stands for a stretch."""
+
+
+class Label(QLabel):
+    def __init__(self, text: str = "", role: str = "", wrap: bool = False) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setText(text)
+        self.setProperty("role", role)
+        if wrap:
+            self.setWordWrap(True)
+            policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
+            policy.setHeightForWidth(True)
+            self.setSizePolicy(policy)
+
+
+class Button(QPushButton):
+    def __init__(self, text: str, tip: str, action: Callable[[], object] | None = None) -> None:
+        super().__init__(text)
+        _name(self, tip)
+        self.setAutoDefault(False)
+        if action:
+            self.clicked.connect(lambda: action())
+
+
+class IconButton(QToolButton):
+    def __init__(
+        self,
+        appearance: Appearance,
+        picture: str,
+        tip: str,
+        action: Callable[[], object],
+        size: int = 16,
+    ) -> None:
+        super().__init__()
+        self._appearance, self.picture, self._size = appearance, picture, size
+        _name(self, tip)
+        self.clicked.connect(lambda: action())
+        appearance.changed.connect(self.redraw)
+        self.redraw()
+
+    def redraw(self) -> None:
+        theme, side = self._appearance.theme, self._appearance.px(self._size)
+        self.setIcon(
+            icon(self.picture, theme.panel if self.property("role") == "main" else theme.ink)
+        )
+        self.setIconSize(QSize(side, side))
+
+
+class Choice(QComboBox):
+    """A list of named values. `chosen` is called for the user's choices alone."""
+
+    def __init__(self, tip: str, names: Mapping[Any, str], chosen: Callable[..., object]) -> None:
+        super().__init__()
+        _name(self, tip)
+        self.values: list[object] = []
+        self.offer(names)
+        self.activated.connect(lambda index: chosen(self.values[index]))
+
+    @property
+    def value(self) -> object:
+        return self.values[self.currentIndex()]
+
+    def offer(self, names: Mapping[Any, str]) -> None:
+        self.values = list(names)
+        self.clear()
+        self.addItems(list(names.values()))
+
+    def select(self, value: object) -> None:
+        self.setCurrentIndex(self.values.index(value) if value in self.values else 0)
+
+
+class Number(QSpinBox):
+    def __init__(
+        self, tip: str, low: int, high: int, chosen: Callable[[int], object] | None = None
+    ) -> None:
+        super().__init__()
+        _name(self, tip)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setRange(low, high)
+        self.setKeyboardTracking(False)
+        if chosen:
+            self.valueChanged.connect(chosen)
+
+    def select(self, value: int) -> None:
+        if value != self.value():
+            self.blockSignals(True)
+            self.setValue(value)
+            self.blockSignals(False)
+
+
+class Pane(QFrame):
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self.setObjectName("pane")
+        self.setAccessibleName(name)
+
+
+def named(widget: Widget, name: str) -> Widget:
+    widget.setAccessibleName(name)
+    return widget
+
+
+def set_role(widget: QWidget, role: str) -> None:
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+def row(*items: Item, margin: int = 0, spacing: int = 5, grow: Item = None) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.LeftToRight, items, margin, spacing, grow)
+
+
+def column(*items: Item, margin: int = 0, spacing: int = 5, grow: Item = None) -> QBoxLayout:
+    return _box(QBoxLayout.Direction.TopToBottom, items, margin, spacing, grow)
+
+
+def strip(layout: QLayout) -> QWidget:
+    """Hold controls that presenter mode hides."""
+    widget = QWidget()
+    widget.setObjectName("controls")
+    widget.setLayout(layout)
+    return widget
+
+
+def _box(
+    direction: QBoxLayout.Direction, items: tuple[Item, ...], margin: int, spacing: int, grow: Item
+) -> QBoxLayout:
+    box = QBoxLayout(direction)
+    box.setContentsMargins(margin, margin, margin, margin)
+    box.setSpacing(spacing)
+    for item in items:
+        if item is None:
+            box.addStretch(1)
+        elif isinstance(item, QLayout):
+            box.addLayout(item, item is grow)
+        else:
+            box.addWidget(item, item is grow)
+    return box
+
+
+def _name(widget: QWidget, tip: str) -> None:
+    widget.setToolTip(keyboards.hint(tip))
+    widget.setAccessibleName(tip.partition(" (")[0])
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)

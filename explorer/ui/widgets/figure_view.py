@@ -1,0 +1,167 @@
+"""A figure of the model, which answers to the mouse."""
+
+import html
+import textwrap
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
+from PySide6.QtWidgets import QToolTip
+
+from explorer.figures.drawing.geometry import XY
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.tooltips import describe
+from explorer.figures.views import Figure
+from explorer.model.camera import Camera
+from explorer.model.frame import Frame
+from explorer.model.targets import Target
+from explorer.ui.context import Context
+from explorer.ui.widgets.canvas import Canvas
+from explorer.ui.widgets.guard import guarded
+
+Key = Callable[[Frame], object]
+"""What a figure depends on, for one that need not be drawn at every tick of the clock."""
+
+_SLACK, _NOTCH = 4, 120
+_PINCH = Qt.NativeGestureType.ZoomNativeGesture
+
+
+@guarded
+class FigureView(Canvas):
+    paged = Signal()
+    """The scene was built, and it may show another part of a list."""
+
+    def __init__(
+        self, context: Context, name: str, figure: Figure, key: Key | None = None, margin: int = 4
+    ) -> None:
+        super().__init__(context.appearance, name, self._build)
+        self.context, self.figure, self._key, self._margin = context, figure, key, margin
+        self._drawn: object = None
+        self._press: tuple[XY, Spot | None] | None = None
+        self._moved = False
+        self._wheel = 0
+        self.setMouseTracking(True)
+        context.model.redrawn.connect(self._follow)
+
+    @property
+    def frame(self) -> Frame:
+        return self.context.model.frame
+
+    @property
+    def camera(self) -> Camera:
+        return self.context.state.camera
+
+    def set_camera(self, camera: Camera) -> None:
+        self.context.show(camera=camera)
+
+    def activate(self, target: Target) -> None:
+        self.context.activate(target)
+
+    def set_figure(self, name: str, figure: Figure) -> None:
+        if figure is not self.figure:
+            self.figure = figure
+            self.setAccessibleName(name)
+            self.refresh()
+
+    def zoom(self, factor: float, at: XY | None = None) -> None:
+        if box := self.scene.viewport:
+            x, y = at or (box.cx, box.cy)
+            self.set_camera(self.camera.zoomed(factor, (x - box.x) / box.w, (y - box.y) / box.h))
+
+    def pull(self, dx: float, dy: float, pan: bool) -> None:
+        if box := self.scene.viewport:
+            if self.scene.turnable and not pan:
+                self.context.show(turn=self.context.state.turn.pulled(dx / box.w, dy / box.w))
+            else:
+                self.set_camera(self.camera.panned(dx / box.w, dy / box.h))
+
+    def scroll_rows(self, rows: int) -> None:
+        if paging := self.scene.paging:
+            self.context.show(first=paging.moved_to(paging.first + rows * paging.across).first)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.window().setFocus()
+        at = self._at(event.position())
+        self._press, self._moved = (at, self.scene.spot_at(*at)), False
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        x, y = self._at(event.position())
+        if not (self._press and event.buttons()):
+            self._hover(self.scene.spot_at(x, y))
+            return
+        (x0, y0), spot = self._press
+        self._moved = self._moved or abs(x - x0) + abs(y - y0) > _SLACK
+        if self._moved and spot and spot.drag:
+            self.setCursor(Qt.CursorShape.ClosedHandCursor)
+            self.context.model.drag(spot.drag(x, y))
+        elif self._moved:
+            self._press = ((x, y), spot)
+            shifted = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+            self.pull(x - x0, y - y0, shifted or event.buttons() != Qt.MouseButton.LeftButton)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        press, self._press = self._press, None
+        self.context.model.drop()
+        spot = self.scene.spot_at(*self._at(event.position()))
+        pressed = press[1] if press else None
+        clicked = (
+            spot
+            and pressed
+            and spot.target == pressed.target
+            and event.button() == Qt.MouseButton.LeftButton
+        )
+        if spot and clicked and not (self._moved and (spot.drag or self.scene.viewport)):
+            self.activate(spot.target)
+        self._hover(self.scene.spot_at(*self._at(event.position())) if self.isVisible() else None)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        turned = event.angleDelta().y()
+        if self.scene.viewport:
+            self.zoom(1.25 ** (turned / _NOTCH), self._at(event.position()))
+        elif paging := self.scene.paging:
+            self._wheel -= turned
+            notches = int(self._wheel / _NOTCH)
+            self._wheel -= notches * _NOTCH
+            self.scroll_rows(notches * max(paging.shown // paging.across // 4, 1))
+        else:
+            event.ignore()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            spot = self.scene.spot_at(*self._at(QPointF(event.pos())))
+            lines = textwrap.wrap(describe(spot.target, self.frame), 64) if spot else []
+            tip = "<br>".join(map(html.escape, lines))
+            QToolTip.showText(
+                event.globalPos(), tip and f"<p style='white-space:pre'>{tip}</p>", self
+            )
+            return True
+        if isinstance(event, QNativeGestureEvent) and event.gestureType() == _PINCH:
+            self.zoom(1 + event.value(), self._at(event.position()))
+            return True
+        if event.type() == QEvent.Type.Leave and not self._press:
+            self._hover(None)
+        if event.type() == QEvent.Type.Hide and self._press:
+            self._press = None
+            self.context.model.drop()
+        return super().event(event)
+
+    def _hover(self, spot: Spot | None) -> None:
+        self.context.model.point_at(spot.target if spot else None)
+        shapes = Qt.CursorShape
+        idle = shapes.SizeAllCursor if self._scene and self._scene.turnable else shapes.ArrowCursor
+        self.setCursor(
+            idle if not spot else shapes.OpenHandCursor if spot.drag else shapes.PointingHandCursor
+        )
+
+    def _at(self, position: QPointF) -> XY:
+        return position.x() / self.appearance.scale, position.y() / self.appearance.scale
+
+    def _build(self, scene: Scene) -> None:
+        frame = self.frame
+        self._drawn = self._key and self._key(frame)
+        self.figure(scene, scene.box.inset(self._margin), frame)
+        self.paged.emit()
+
+    def _follow(self) -> None:
+        if self._scene and not (self._key and self._key(self.frame) == self._drawn):
+            self.refresh()

@@ -1,0 +1,37 @@
+"""A sentence that shows over the window for a few seconds."""
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QWidget
+
+from explorer.ui import keyboards
+from explorer.ui.widgets.controls import Label
+
+
+class Toast(Label):
+    def __init__(self, window: QWidget) -> None:
+        super().__init__(role="toast")
+        self.setParent(window)
+        self.setWordWrap(True)
+        self.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._timer = QTimer(self, singleShot=True)
+        self._timer.timeout.connect(self.hide)
+        self.hide()
+
+    def tell(self, text: str) -> None:
+        self.setText(keyboards.hint(text))
+        self.place()
+        self.show()
+        self.raise_()
+        self._timer.start(2000 + 35 * len(text))
+
+    def place(self) -> None:
+        """Sit at the top, where the menu bar has room to spare."""
+        window, text = self.window(), self.text()
+        self.ensurePolished()
+        width = min(
+            self.fontMetrics().horizontalAdvance(text) + 5 * self.font().pixelSize(),
+            window.width() - 80,
+        )
+        height = self.heightForWidth(width)
+        self.setGeometry((window.width() - width) // 2, 3, width, height)

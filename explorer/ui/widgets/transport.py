@@ -1,0 +1,99 @@
+"""The timeline: its buttons, its track, its speed and its keys."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.timeline import draw_timeline, moment_at
+from explorer.model.clock import SPEEDS, Clock
+from explorer.ui.appearance import Appearance
+from explorer.ui.widgets.canvas import Canvas
+from explorer.ui.widgets.controls import Choice, IconButton, Label, Pane, row, set_role
+from explorer.ui.widgets.guard import guarded
+
+
+def work_clock(clock: Clock, event: QKeyEvent) -> bool:
+    """Apply a key to a timeline, and say whether it was one of its keys."""
+    keys = Qt.Key
+    actions: dict[int, Callable[[], None]] = {
+        keys.Key_Space: clock.toggle,
+        keys.Key_Left: lambda: clock.step(-1),
+        keys.Key_Right: lambda: clock.step(1),
+        keys.Key_PageUp: lambda: clock.step(-1),
+        keys.Key_PageDown: lambda: clock.step(1, slowly=True),
+        keys.Key_Home: lambda: clock.seek(clock.first),
+        keys.Key_End: lambda: clock.seek(clock.last),
+    }
+    if action := actions.get(event.key()):
+        action()
+    return action is not None
+
+
+@guarded
+class Track(Canvas):
+    def __init__(
+        self,
+        appearance: Appearance,
+        clock: Clock,
+        name: Callable[[int], str],
+        word: Callable[[], str],
+    ) -> None:
+        super().__init__(appearance, "Timeline", self._build)
+        self._clock, self._name, self._word = clock, name, word
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.window().setFocus()
+        self.mouseMoveEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        clock, x = self._clock, event.position().x() / self.appearance.scale
+        clock.seek(moment_at(self.scene.box, clock.first, clock.last, x))
+
+    def _build(self, scene: Scene) -> None:
+        clock = self._clock
+        draw_timeline(
+            scene, scene.box, (clock.first, clock.last), clock.moment, self._name, self._word()
+        )
+
+
+class Transport(Pane):
+    def __init__(
+        self,
+        appearance: Appearance,
+        clock: Clock,
+        name: Callable[[int], str],
+        word: Callable[[], str] = str,
+    ) -> None:
+        super().__init__("Timeline controls")
+        self._appearance, self._clock = appearance, clock
+
+        def button(picture: str, tip: str, action: Callable[[], None]) -> IconButton:
+            return IconButton(appearance, picture, tip, action, 22)
+
+        self.first = button("first", "Go to the start (Home)", lambda: clock.seek(clock.first))
+        self.back = button("previous", "Step back (Left)", lambda: clock.step(-1))
+        self.play = button("play", "Play or pause (Space)", clock.toggle)
+        self.forward = button("next", "Step forward (Right)", lambda: clock.step(1))
+        self.last = button("last", "Go to the end (End)", lambda: clock.seek(clock.last))
+        set_role(self.play, "main")
+        self.track = Track(appearance, clock, name, word)
+        self.speed = Choice("Speed", {speed: f"{speed:g}×" for speed in SPEEDS}, clock.set_speed)
+        buttons = (self.first, self.back, self.play, self.forward, self.last)
+        self.setLayout(
+            row(*buttons, self.track, Label("Speed", "muted"), self.speed, grow=self.track)
+        )
+        self.setContentsMargins(10, 3, 10, 3)
+        clock.ticked.connect(self.track.refresh)
+        clock.switched.connect(self._follow)
+        appearance.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        self.track.setFixedHeight(self._appearance.px(50))
+        self.play.picture = "pause" if self._clock.playing else "play"
+        self.play.redraw()
+        self.speed.select(self._clock.speed)

@@ -1,0 +1,39 @@
+import multiprocessing
+
+import pytest
+
+from explorer.core.errors import InputError
+from explorer.shipped import resource
+from explorer.system.processes import run_isolated
+from explorer.system.user_maps import MapSource, check_source
+
+
+def run(path, name="f"):
+    return run_isolated(check_source, 5, MapSource.from_file(path, name))
+
+
+def test_the_shipped_example_has_a_right_map_and_a_wrong_one():
+    example = resource("examples", "my_map.py")
+    assert all(verdict.ok for verdict in run(example, "my_map"))
+    assert [v.name for v in run(example, "read_round") if not v.ok] == ["Lemma 4.3"]
+
+
+@pytest.mark.parametrize(
+    ("code", "message"),
+    [
+        ("def f(z):\n    return 1 / 0", r"f\(\(1, 2, 3\)\) raised ZeroDivisionError at line 2"),
+        ("def f(z):\n    return 'ab'", "returned 'ab', which is not a permutation of 1…2"),
+        ("def f(z):\n    return [0, 1]", r"returned \[0, 1\]"),
+        ("import itertools\ndef f(z):\n    return itertools.count(1)", "not a permutation"),
+        ("def f(z):\n    while True: pass", r"f\(\(1, 2, 3\)\) did not finish in 3 seconds"),
+        ("def f(z):\n    raise SystemExit", "raised SystemExit"),
+        ("import os\ndef f(z):\n    os._exit(0)", "ended its process"),
+        ("def f(z:", "SyntaxError"),
+        ("f = 3", "no function called “f”"),
+    ],
+)
+def test_a_bad_map_gets_a_message_and_leaves_no_process(tmp_path, code, message):
+    (tmp_path / "bad.py").write_text(code)
+    with pytest.raises(InputError, match=message):
+        run(tmp_path / "bad.py")
+    assert not multiprocessing.active_children()
