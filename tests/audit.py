@@ -5,12 +5,12 @@ from functools import cache
 from math import atan2, tau
 
 from explorer.core.checks.brute_force import circles, memberships
-from explorer.core.checks.matching import Matching
 from explorer.core.classes import Address
 from explorer.figures.drawing.shapes import Disc
-from explorer.model.state import TAB_LEVELS
 from explorer.model.storage import document
 from explorer.model.targets import ArrayCell, Dot, Letter, Point
+from explorer.model.views.catalogue import TAB_LEVELS
+from explorer.model.views.checks import MATCHING
 from tests import scenes
 
 BRUTE_FORCE_POINTS = 8
@@ -43,15 +43,20 @@ def audit(app):
         assert all(
             n == sizes(len(circle))[word, name, None] for name, n in frame.tables.counts.items()
         )
-    if isinstance(frame.findings.matching, Matching):
-        assert frame.findings.matching.word == word
+    if matching := frame.findings.of(MATCHING).value:
+        assert matching.word == word
     _audit_left(app, circle, word)
     assert (
-        app.window.centre.bar.tabText(app.window.centre.bar.currentIndex())
+        app.window.workspace.centre.bar.tabText(app.window.workspace.centre.bar.currentIndex())
         .lower()
         .startswith(state.centre)
     )
-    assert app.window.right.bar.tabText(app.window.right.bar.currentIndex()).lower() == state.right
+    assert (
+        app.window.workspace.right.bar.tabText(
+            app.window.workspace.right.bar.currentIndex()
+        ).lower()
+        == state.right
+    )
     still = state.phase == 1 and not (frame.morph or frame.held or state.counterexample)
     if still and state.centre == "bijection" and app.centre.isVisible():
         _audit_bijection(app.centre.scene, shown)

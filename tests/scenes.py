@@ -4,22 +4,23 @@ from dataclasses import replace
 from itertools import combinations
 
 import explorer
+from explorer.figures import views
 from explorer.figures.drawing.shapes import Beads, Disc, Group, Text, flattened
 from explorer.figures.drawing.theme import LIGHT
-from explorer.figures.views import VIEWS
 from explorer.model.jobs.finished_frame import finished_frame
-from explorer.model.state import RIGHT_TABS, State
+from explorer.model.state import State
+from explorer.model.views.catalogue import RIGHT_TABS, VIEWS
 
 
-def state_of(order, moment=None, **changes):
+def state_of(order, moment=None, *records, **changes):
     order = explorer.order(order)
-    return State(order, moment or len(order), **changes)
+    return State(order, moment or len(order), **changes).with_records(*records)
 
 
 def scene_of(view, state, size=None, **frame_changes):
     state = replace(state, right=view) if view in RIGHT_TABS else state
-    frame = replace(finished_frame(state, (VIEWS[view].tab,)), **frame_changes)
-    return VIEWS[view].scene(frame, size, LIGHT)
+    frame = replace(finished_frame(state, VIEWS[view]), **frame_changes)
+    return views.scene_of(VIEWS[view], frame, size, LIGHT)
 
 
 def shapes(scene, kind):

@@ -5,6 +5,7 @@ from explorer.core.classes import chain
 from explorer.core.notation.writing import bracketed, class_label, digits, short_number, signs
 from explorer.model import targets
 from explorer.model.frame import Frame
+from explorer.model.views.arrays import TetrahedraOptions
 
 
 def describe(target: targets.Target, frame: Frame) -> str:
@@ -31,7 +32,7 @@ def describe(target: targets.Target, frame: Frame) -> str:
         case targets.Solid(array):
             return (
                 "Click to show all six."
-                if array == frame.state.enlarged
+                if array == frame.state.options(TetrahedraOptions).enlarged
                 else f"Click to enlarge {class_label(array)}."
             )
         case targets.ClassRow(name):

@@ -12,8 +12,11 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import move_dot
 from explorer.core.words import Word, flip
 from explorer.model.camera import Camera
-from explorer.model.state import CENTRE_TABS, RIGHT_TABS, Scope, State
+from explorer.model.scope import Scope
+from explorer.model.state import State
 from explorer.model.targets import DotMove, Move, PointMove
+from explorer.model.views.arrays import TetrahedraOptions
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 
 
 def set_order(state: State, order: CyclicOrder) -> State:
@@ -110,5 +113,7 @@ def open_pair(state: State, order: CyclicOrder, fault: Counterexample | None = N
 
 
 def enlarge(state: State, array: str | None, peeled: bool | None = None) -> State:
-    peel = array is not None and (state.peeled if peeled is None else peeled)
-    return replace(state, enlarged=array, peeled=peel, camera=Camera())
+    if peeled is None:
+        peeled = state.options(TetrahedraOptions).peeled
+    state = state.with_options(TetrahedraOptions, enlarged=array, peeled=peeled and bool(array))
+    return replace(state, camera=Camera())

@@ -5,16 +5,15 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from explorer.core.bijection import Step, to_permutation
-from explorer.core.checks.claims import Verdict
-from explorer.core.checks.matching import Matching
 from explorer.core.classes import Address, address
 from explorer.core.enumeration.recurrences import Level
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
-from explorer.model.analysis import Analysis
 from explorer.model.jobs.tables import Tables
+from explorer.model.jobs.work import Findings
 from explorer.model.state import State
 from explorer.model.targets import Dot, Letter, Move, Point, Target
+from explorer.model.views.orders import BijectionOptions
 
 
 @dataclass(frozen=True)
@@ -62,16 +61,6 @@ class Partners(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Findings:
-    """Results of background work, or in place of each a sentence that says why there is none."""
-
-    matching: Matching | str = ""
-    verdicts: list[Verdict] | str = ""
-    analysis: Analysis | str = ""
-    map_label: str = ""
-
-
-@dataclass(frozen=True)
 class Frame:
     state: State
     tables: Tables
@@ -100,6 +89,10 @@ class Frame:
     @property
     def whole(self) -> Instant:
         return instant(self.state.order, len(self.state.order))
+
+    @property
+    def inverse(self) -> bool:
+        return self.state.options(BijectionOptions).inverse
 
     @property
     def at_rest(self) -> bool:

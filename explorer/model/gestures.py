@@ -3,11 +3,10 @@
 from dataclasses import replace
 from random import Random
 
-from explorer.core.checks.matching import Matching
 from explorer.core.orders import CyclicOrder
 from explorer.model import edits
 from explorer.model.model import Model
-from explorer.model.state import Scope
+from explorer.model.scope import Scope
 from explorer.model.targets import (
     ArrayCell,
     Claim,
@@ -24,6 +23,8 @@ from explorer.model.targets import (
     Target,
     Thumbnail,
 )
+from explorer.model.views.arrays import TetrahedraOptions
+from explorer.model.views.checks import MATCHING
 
 
 def activate(model: Model, target: Target) -> None:
@@ -44,16 +45,17 @@ def activate(model: Model, target: Target) -> None:
             scope = Scope(*place)
             model.edit(edits.browse(state, Scope() if scope == state.scope else scope))
         case Solid(array):
-            model.show(edits.enlarge(state, None if array == state.enlarged else array))
+            enlarged = state.options(TetrahedraOptions).enlarged
+            model.show(edits.enlarge(state, None if array == enlarged else array))
         case Thumbnail(rank):
             go_to_rank(model, rank)
             whole = len(state.scope.part(state.order))
             model.show(replace(edits.open_tab(model.state, "bijection"), moment=whole))
-        case Edge(row) if isinstance(matching := findings.matching, Matching):
+        case Edge(row) if matching := findings.of(MATCHING).value:
             order = CyclicOrder(matching.orders[row])
             model.edit(edits.open_pair(state, order, matching.pair(row)))
-        case Claim(name) if isinstance(findings.verdicts, list):
-            fault = next(v.counterexample for v in findings.verdicts if v.name == name)
+        case Claim(name) if verdicts := findings.verdicts.value:
+            fault = next(v.counterexample for v in verdicts if v.name == name)
             if fault and fault.order:
                 model.edit(edits.open_pair(state, fault.order, fault))
 
@@ -102,7 +104,7 @@ def escape(model: Model) -> bool:
         model.show(replace(state, selection=(), counterexample=None))
     elif state.scope != Scope():
         model.edit(edits.browse(state, Scope()))
-    elif state.enlarged and state.right == "tetrahedra":
+    elif state.options(TetrahedraOptions).enlarged and state.right == "tetrahedra":
         model.show(edits.enlarge(state, None))
     else:
         return False

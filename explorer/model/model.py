@@ -14,6 +14,7 @@ from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.slides import Lesson
 from explorer.model.state import State
 from explorer.model.targets import Move, PointMove, Target
+from explorer.model.views.arrays import TetrahedraOptions
 
 _MORPH_MS = 220
 _PEEL_MS = 700
@@ -190,8 +191,9 @@ class Model(QObject):
             self.hover = self.hover if len(state.order) == len(old.order) else None
             if not self._grab:
                 self._begin_morph(shown)
-        if state.peeled != old.peeled and state.enlarged and self.clock.animated:
-            _restart(self._peeling, float(old.peeled), float(state.peeled))
+        before, after = old.options(TetrahedraOptions), state.options(TetrahedraOptions)
+        if after.peeled != before.peeled and after.enlarged and self.clock.animated:
+            _restart(self._peeling, float(before.peeled), float(after.peeled))
         self._announce()
 
     def _announce(self) -> None:

@@ -4,9 +4,6 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QRectF
-
-from explorer.core.enumeration import densities
 from explorer.core.errors import InputError
 from explorer.core.notation.writing import short_word
 from explorer.core.progress import Progress, portion, silent
@@ -15,14 +12,13 @@ from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import LEFT, RIGHT
 from explorer.figures.drawing.theme import THEMES
-from explorer.figures.views import VIEWS, view_of_tab
-from explorer.model.frame import Frame
+from explorer.figures.views import figure_of
 from explorer.model.jobs.finished_frame import finished_frame
 from explorer.model.lessons.player import opening
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
+from explorer.model.views.catalogue import TABS, VIEWS
 from explorer.render.application import start_without_display
-from explorer.render.chart import chart, chart_image
 from explorer.render.pdf import pdf_pages
 
 _PAGE = (1280, 800)
@@ -40,40 +36,24 @@ def write_handout(lesson: Lesson, theme: str, draft: Path, progress: Progress = 
             place = f"w = {short_word(state.word)}      {number} / {total}"
             scene.text(top.right, top.cy, place, 15, scene.theme.muted, RIGHT)
             prose.write(scene, words, prose.caption(scene, slide.caption), 20, middle=True)
-            spare = _draw_figures(
-                scene,
-                figures,
-                slide,
-                state,
-                portion(progress, (number - 1) / total, number / total),
-            )
+            share = portion(progress, (number - 1) / total, number / total)
+            _draw_figures(scene, figures, slide, state, share)
             pages.add(scene)
-            if spare:
-                rows = list(densities.rows(state.pattern, state.length))
-                figure = chart(state.pattern, state.length, rows, spare[2:], scene.theme)
-                pages.painter.drawImage(QRectF(*spare), chart_image(figure, 3))
 
 
-def _draw_figures(
-    scene: Scene, box: Box, slide: Slide, state: State, progress: Progress
-) -> Box | None:
-    """Draw the slide's tool, or else its two panes. Give the box left for the chart, if any."""
+def _draw_figures(scene: Scene, box: Box, slide: Slide, state: State, progress: Progress) -> None:
+    """Draw the slide's tool, or else its two panes."""
     progress(0)
     if view := VIEWS.get(slide.tool or ""):
         with suppress(InputError):
             state = replace(state, moment=view.moments(state)[1]) if view.moments else state
-        view.draw(scene, box.inset(0.18 * box.w, 0), finished_frame(state, ()))
-        return None
-    boxes = box.cut_left(0.54 * box.w, 20)
-    for tab, half in zip((state.centre, state.right), boxes, strict=True):
-        if tab != "densities":
-            try:
-                frame: Frame = finished_frame(state, (tab,), progress)
-            except InputError as error:
-                prose.notice(scene, half, str(error))
-                continue
-            quiz = slide.task.kind if slide.task else ""
-            VIEWS[view_of_tab(tab)].draw(
-                scene, half, replace(frame, hover=slide.highlight, quiz=quiz)
-            )
-    return boxes[1] if state.right == "densities" else None
+        figure_of(view)(scene, box.inset(0.18 * box.w, 0), finished_frame(state, view))
+        return
+    quiz = slide.task.kind if slide.task else ""
+    for tab, half in zip((state.centre, state.right), box.cut_left(0.54 * box.w, 20), strict=True):
+        try:
+            frame = finished_frame(state, TABS[tab], progress)
+        except InputError as error:
+            prose.notice(scene, half, str(error))
+        else:
+            figure_of(TABS[tab])(scene, half, replace(frame, hover=slide.highlight, quiz=quiz))

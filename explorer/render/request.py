@@ -4,16 +4,15 @@ import json
 import shlex
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from explorer.core import limits
-from explorer.core.checks.matching import Matching
-from explorer.core.errors import InputError, LimitError
+from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.writing import spaced
-from explorer.figures.views import VIEWS
-from explorer.model.jobs.tables import refusal
-from explorer.model.state import TAB_LEVELS, State
+from explorer.model.jobs.work import Outcome
+from explorer.model.state import State
 from explorer.model.storage.state_json import state_to_json
+from explorer.model.views.catalogue import VIEWS
 from explorer.render.bitmaps import require_mp4
 from explorer.version import COMMAND
 
@@ -26,21 +25,11 @@ FORMATS = {
     ".mp4": "MP4 film",
 }
 FILMS = (".gif", ".mp4")
-TITLES = {name: view.title for name, view in VIEWS.items()} | {"densities": "Densities"}
-
-# The keys of a state that matter to one view alone.
-_OWNERS = {
-    "partial": "partial", "extension": "partial", "seidel": "seidel", "phi": "operator",
-    "operand": "operator", "map": "matching", "pattern": "densities", "length": "densities",
-    "turn": "tetrahedra", "enlarged": "tetrahedra", "peeled": "tetrahedra", "centre": "",
-    "table": "",
-}  # fmt: skip
+TITLES = {name: view.title for name, view in VIEWS.items()}
 
 
-def formats_of(view: str) -> list[str]:
-    if view == "densities":
-        return [ending for ending in FORMATS if ending != ".tex"]
-    moves = VIEWS[view].moments or view == "gallery"
+def formats_of(name: str) -> list[str]:
+    moves = VIEWS[name].moments or VIEWS[name].film
     return [ending for ending in FORMATS if moves or ending not in FILMS]
 
 
@@ -52,8 +41,8 @@ class Request:
     size: tuple[float, float] | None = None
     step: float | None = None
     """The moment shown, or at which a film ends; by default, the view's last."""
-    matching: Matching | None = None
-    """The matching of a user's own map, which no export runs again."""
+    found: Outcome[Any] | None = None
+    """What the user's own code gave, which no export runs again."""
 
     @property
     def moments(self) -> tuple[int, float]:
@@ -81,28 +70,27 @@ class Request:
             )
         if ending == ".mp4":
             require_mp4()
-        points = replace(self.state, moment=self.moments[1]).step
-        level = TAB_LEVELS.get(self.view)
-        if level and points < level.variables:
+        view, shown = VIEWS[self.view], replace(self.state, moment=self.moments[1])
+        if view.level and shown.step < view.level.variables:
+            fewest = view.level.variables
             raise InputError(
-                f"The {self.view} start at {level.variables} points, and this has {points}."
+                f"The {self.view} start at {fewest} points, and this has {shown.step}."
             )
-        if self.view == "tetrahedra":
-            limits.TETRAHEDRA.check(points - 2)
-        if self.view == "matching":
-            limits.MATCHING.check(len(self.state.word))
-        if self.view == "gallery" and (why := refusal(self.state.scope, self.state.word)):
-            raise LimitError(why)
+        if view.require:
+            view.require(shown)
 
     def command(self, name: str = "figure.tex") -> str:
         """Write the command line that draws this again."""
-        given = state_to_json(replace(self.state, moment=len(self.state.order)))
+        own = tuple(r for r in self.state.records if type(r) in VIEWS[self.view].options)
+        whole = len(self.state.order)
+        given = state_to_json(replace(self.state, moment=whole, records=own, centre=State.centre))
         words = [COMMAND, "export", self.view, name, "--order", spaced(given.pop("order"))]
-        rest = {
-            key: value for key, value in given.items() if _OWNERS.get(key, self.view) == self.view
-        }
         if self.step is not None:
             words += ["--step", repr(self.step).removesuffix(".0")]
-        words += ["--state", json.dumps(rest, separators=(",", ":"))] * bool(rest)
-        words += ["--size", "{}x{}".format(*self.size)] if self.size else []
-        return shlex.join(words + ["--theme", self.theme] * (self.theme != "light"))
+        if given:
+            words += ["--state", json.dumps(given, separators=(",", ":"))]
+        if self.size:
+            words += ["--size", "{}x{}".format(*self.size)]
+        if self.theme != "light":
+            words += ["--theme", self.theme]
+        return shlex.join(words)

@@ -20,28 +20,34 @@ from explorer.core.progress import Progress, silent
 Result = TypeVar("Result")
 
 Publish = Callable[[Any], None]
-"""Takes an early part of the result."""
+"""Takes the result as it stands so far."""
 
 _BEAT = 0.05
 _SAFE_PATH, _BY_US = "PYTHONSAFEPATH", "explorer"
 _starting = threading.Lock()
 
 
-def _drop(_part: object) -> None:
+def _drop(_early: object) -> None:
     pass
 
 
 class Reporter:
     """The `Progress` of isolated work, which can also say what it is waiting for."""
 
-    def __init__(self, publish: Publish = _drop) -> None:
-        self.publish = publish
+    def __init__(self, progress: Progress = silent) -> None:
+        self._progress = progress
+        self.early: object = None
         self.fraction = 0.0
         self.risk: tuple[int, str, float] | None = None
         self._risks = 0
 
     def __call__(self, fraction: float) -> None:
         self.fraction = fraction
+        self._progress(fraction)
+
+    def publish(self, early: object) -> None:
+        """Offer the result as it stands so far. Only the latest offer is passed on."""
+        self.early = early
 
     def expect(self, what: str, seconds: float) -> None:
         """Say that `what`, the subject of a sentence, must be over within `seconds`."""
@@ -125,7 +131,7 @@ def _follow(
         if kind == "dead":
             what = risk[1] if risk else "The work"
             raise InputError(f"{what} ended its process without an answer.")
-        if kind == "part":
+        if kind == "early":
             publish(payload)
             continue
         if kind == "beat":
@@ -144,15 +150,20 @@ def _serve(sender: Connection, inbox: Connection) -> None:
     if sys.stderr is not None:
         os.dup2(2, 1)
         sys.stdout = sys.stderr
-    reporter, sending = Reporter(lambda part: send("part", part)), threading.Lock()
+    reporter = Reporter()
+    sending = threading.Lock()
 
     def send(kind: str, payload: object) -> None:
         with sending:
             sender.send((kind, payload))
 
     def beat() -> None:
+        sent = None
         try:
             while True:
+                if (early := reporter.early) is not sent:
+                    send("early", early)
+                    sent = early
                 send("beat", (reporter.fraction, reporter.risk))
                 time.sleep(_BEAT)
         except OSError:

@@ -13,6 +13,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from explorer.core import limits
 from explorer.core.checks.claimed import Claimed
 from explorer.core.checks.claims import Verdict, check
 from explorer.core.checks.maps import BUILT_IN, Map
@@ -96,6 +97,7 @@ def check_source(points: int, source: MapSource, reporter: Reporter) -> list[Ver
 
 
 def match_source(word: Word, source: MapSource, reporter: Reporter) -> Matching:
+    limits.MATCHING.check(len(word))
     return match(word, source.load(reporter))
 
 

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 from explorer.core.errors import InputError
 from explorer.model.lessons.player import LessonPlayer
 from explorer.model.model import Model
+from explorer.model.options import Options
 from explorer.model.state import State
 from explorer.model.targets import Target
 from explorer.ui.appearance import Appearance
@@ -34,8 +35,12 @@ class Context:
     def show(self, **changes: Any) -> None:
         self.model.show(replace(self.state, **changes))
 
-    def edit(self, gesture: Hashable = None, **changes: Any) -> None:
-        self.model.edit(replace(self.state, **changes), gesture)
+    def show_options(self, kind: type[Options], **changes: Any) -> None:
+        self.model.show(self.state.with_options(kind, **changes))
+
+    def edit_options(self, kind: type[Options], gesture: Hashable = None, **changes: Any) -> None:
+        """Change a view's options as a step of undo."""
+        self.model.edit(self.state.with_options(kind, **changes), gesture)
 
     def attempt(self, action: Callable[[], object], loudly: bool = False) -> bool:
         """Do something that may be refused, and pass on the reason if it is."""

@@ -10,6 +10,7 @@ from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Text
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Camera
 from explorer.model.targets import ArrayCell
+from explorer.model.views.arrays import TetrahedraOptions
 from tests.published import FIGURE_2, FIGURE_3
 from tests.scenes import centre, label_at, ringed, scene_of, shapes, state_of
 
@@ -59,7 +60,10 @@ def test_the_formula_has_the_colours_of_its_terms():
 
 
 def test_peeling_shows_every_cell_of_a_tetrahedron():
-    scene = scene_of("tetrahedra", state_of(sample("+^6", seed=0), enlarged="R1", peeled=True))
+    scene = scene_of(
+        "tetrahedra",
+        state_of(sample("+^6", seed=0), None, TetrahedraOptions(enlarged="R1", peeled=True)),
+    )
     for cell, value in arrays("+^6", "R")["R1"].items():
         target = ArrayCell(Address("R1", cell))
         assert scene.spot_at(*centre(scene, target)).target == target

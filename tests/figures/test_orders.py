@@ -8,6 +8,7 @@ from hypothesis import given
 from explorer.figures.drawing.shapes import Arc, Path, Segments, Text
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.targets import Dot, Point
+from explorer.model.views.orders import BijectionOptions
 from tests.scenes import centre, scene_of, shapes, state_of, words
 from tests.strategies import orders
 
@@ -49,7 +50,7 @@ def test_figure_6_numbers_the_slices_by_parity(z, downwards):
 def test_the_events_of_a_step_come_in_turn(inverse, expected):
     seen = {}
     for k in range(1, 101):
-        scene = scene_of("bijection", state_of("123", 2 + k / 100, inverse=inverse))
+        scene = scene_of("bijection", state_of("123", 2 + k / 100, BijectionOptions(inverse)))
         present = {
             "point": scene.spot_of(Point(3)),
             "arc": [arc for arc in shapes(scene, Arc) if arc.stroke == LIGHT.gold],

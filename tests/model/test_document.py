@@ -11,10 +11,14 @@ from explorer import InputError, LimitError, extensions, order
 from explorer.core.phi import Phi
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.lessons.tasks import Task
-from explorer.model.state import CENTRE_TABS, RIGHT_TABS, Scope, State
+from explorer.model.scope import Scope
+from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
 from explorer.model.targets import Letter
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
+from explorer.model.views.checks import PartialOptions
+from explorer.model.views.tools import OperatorOptions
 from tests.strategies import orders
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -31,8 +35,11 @@ def test_a_file_of_version_1_opens_whole():
     found = document.load(FIXTURES / "version-1.json")
     state, first = found.state, found.lesson.slides[0]
     assert (state.order, state.moment) == (order("125364"), 5.5)
-    assert (state.scope, state.phi) == (Scope("Q+", (1, 1, 1)), Phi(2, 1, 2))
-    assert state.operand[1, 0] == 10**22
+    assert (state.scope, state.options(OperatorOptions).phi) == (
+        Scope("Q+", (1, 1, 1)),
+        Phi(2, 1, 2),
+    )
+    assert state.options(OperatorOptions).operand[1, 0] == 10**22
     assert (first.task, first.highlight, first.play_from) == (Task("insert", "-"), Letter(1), 2)
     assert json.loads(document.dumps(found)) == json.loads(TEXT) | {"version": 2}
 
@@ -53,7 +60,7 @@ def test_a_partial_order_keeps_the_meaning_of_its_files_version(text, then, now)
         found = document.loads(json.dumps(HEAD | {"version": version, "slides": [held]} | held))
         again = document.loads(document.dumps(found))
         for state in (again.state, again.lesson.slides[0].state):
-            assert extensions(state.partial)[1].total == total
+            assert extensions(state.options(PartialOptions).partial)[1].total == total
 
 
 def test_words_and_goals_written_by_hand_in_version_1_keep_their_meaning():
@@ -79,8 +86,8 @@ def states(draw):
         "centre": st.sampled_from(list(CENTRE_TABS)),
         "right": st.sampled_from(list(RIGHT_TABS)),
     }
-    return State(
-        z, draw(st.floats(2, len(z))), partial=draw(st.text()), **draw(st.fixed_dictionaries(tabs))
+    return State(z, draw(st.floats(2, len(z))), **draw(st.fixed_dictionaries(tabs))).with_options(
+        PartialOptions, partial=draw(st.text())
     )
 
 

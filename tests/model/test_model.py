@@ -14,7 +14,9 @@ from explorer.model.camera import Camera
 from explorer.model.clock import Clock
 from explorer.model.jobs.job import Job
 from explorer.model.model import Model
-from explorer.model.state import Scope, State
+from explorer.model.scope import Scope
+from explorer.model.state import State
+from explorer.model.views.tools import OperatorOptions
 
 
 @pytest.fixture
@@ -91,9 +93,9 @@ def test_zooming_keeps_the_point_under_the_pointer():
 
 
 def test_the_lab_keeps_b_and_c_apart():
-    state = State(phi=Phi(1, 2, 3))
-    assert operator_edits.set_index(state, 1, 3).phi == Phi(1, 3, 2)
-    assert operator_edits.reshape(state, 2, 2).phi == Phi(1, 2, 1)
+    state = State().with_options(OperatorOptions, phi=Phi(1, 2, 3))
+    assert operator_edits.set_index(state, 1, 3).options(OperatorOptions).phi == Phi(1, 3, 2)
+    assert operator_edits.reshape(state, 2, 2).options(OperatorOptions).phi == Phi(1, 2, 1)
 
 
 def test_a_rank_is_not_found_again_while_the_word_stays(model, monkeypatch):

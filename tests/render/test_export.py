@@ -19,8 +19,8 @@ from explorer.cli.main import main
 from explorer.core.progress import silent
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.views import VIEWS
 from explorer.model.storage import document
+from explorer.model.views.catalogue import VIEWS
 from explorer.render.bitmaps import write_mp4
 from explorer.render.painting import picture
 from explorer.render.request import TITLES

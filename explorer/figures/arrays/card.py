@@ -17,6 +17,7 @@ from explorer.figures.drawing.theme import Theme, faded
 from explorer.model.frame import Frame
 from explorer.model.step_timing import MARK
 from explorer.model.targets import ArrayCell
+from explorer.model.views.arrays import TetrahedraOptions
 
 _ROOM_FOR_SUMMANDS = 72
 
@@ -40,7 +41,8 @@ def focus_of(frame: Frame, level: Level) -> Address | None:
 
 
 def _enlarged(frame: Frame, level: Level) -> str | None:
-    return frame.state.enlarged if frame.state.enlarged in level.arrays else None
+    enlarged = frame.state.options(TetrahedraOptions).enlarged
+    return enlarged if enlarged in level.arrays else None
 
 
 def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep | None) -> None:

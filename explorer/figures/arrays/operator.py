@@ -20,6 +20,7 @@ from explorer.model.camera import Turn
 from explorer.model.frame import Frame
 from explorer.model.step_timing import SWEEP
 from explorer.model.targets import ArrayCell
+from explorer.model.views.tools import OperatorOptions
 
 _image = lru_cache(maxsize=4)(Phi.__call__)
 
@@ -27,7 +28,8 @@ _image = lru_cache(maxsize=4)(Phi.__call__)
 def draw_operator(scene: Scene, box: Box, frame: Frame) -> None:
     """Moment 0 has the input alone, and moment 1 its image too."""
     theme, state = scene.theme, frame.state
-    phi, source = state.phi, state.operand
+    options = state.options(OperatorOptions)
+    phi, source = options.phi, options.operand
     image, rules = _image(phi, source), {"image": (Term(phi, "f"),)}
     viewport, card = box.cut_bottom(0.38 * box.h, 6)
     peak = max(source.largest, image.largest)

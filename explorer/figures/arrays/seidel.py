@@ -18,9 +18,9 @@ from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Run
 from explorer.model.frame import Frame
-from explorer.model.state import State
 from explorer.model.step_timing import ENTER, SHIFT, SWEEP
 from explorer.model.targets import ArrayCell
+from explorer.model.views.tools import SeidelOptions
 
 _TERM = Term(SEIDEL_OPERATOR, "A")
 
@@ -31,14 +31,10 @@ def _triangles(text: str) -> tuple[list[list[int]], list[Simplex]]:
     return h, seidel_sequence(h)
 
 
-def seidel_moments(state: State) -> tuple[int, int]:
-    return 1, len(_triangles(state.seidel)[0])
-
-
 def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
     try:
-        h, triangles = _triangles(state.seidel)
+        h, triangles = _triangles(state.options(SeidelOptions).seidel)
     except InputError as error:
         prose.notice(scene, box, str(error))
         return

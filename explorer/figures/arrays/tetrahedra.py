@@ -20,6 +20,7 @@ from explorer.figures.drawing.shapes import Rect, Run, Segments, Text
 from explorer.figures.drawing.theme import faded
 from explorer.model import targets
 from explorer.model.frame import Frame
+from explorer.model.views.arrays import TetrahedraOptions
 
 _LABEL = 20
 
@@ -29,7 +30,7 @@ def draw_tetrahedra(scene: Scene, box: Box, frame: Frame) -> None:
         prose.notice(scene, box, excuse)
         return
     split = min((box.w / 6 + HEADER + _LABEL) / (0.77 * box.h), 0.36)
-    scene.turnable = not frame.state.peeled
+    scene.turnable = not frame.state.options(TetrahedraOptions).peeled
     draw_stages(
         scene,
         box,
@@ -44,7 +45,7 @@ def draw_tetrahedra(scene: Scene, box: Box, frame: Frame) -> None:
 def _boxes(frame: Frame, split: float, world: Box, height: float) -> dict[str, Box]:
     upper, lower = (row.trim(top=HEADER) for row in world.cut_top(split * world.h))
     small = dict(zip(R.arrays, upper.grid(6), strict=True))
-    if enlarged := frame.state.enlarged:
+    if enlarged := frame.state.options(TetrahedraOptions).enlarged:
         return (small if height else {}) | {enlarged: lower.towards(small[enlarged], height)}
     large = lower.grid(6) if lower.w > 4 * lower.h else lower.grid(3, 2)
     return {
@@ -56,15 +57,21 @@ def _arrange(
     frame: Frame, split: float, world: Box, stage: Stage, height: float
 ) -> dict[str, Layout]:
     state, degree = frame.state, len(stage.word) - 2
-    peeling = float(state.peeled) if frame.peeling is None else frame.peeling
+    peeling = (
+        float(state.options(TetrahedraOptions).peeled) if frame.peeling is None else frame.peeling
+    )
     layouts: dict[str, Layout] = {}
     for name, box in _boxes(frame, split, world, height).items():
-        margin = 14 - 11 * height if name == state.enlarged else 7 - 4 * height
+        margin = (
+            14 - 11 * height
+            if name == state.options(TetrahedraOptions).enlarged
+            else 7 - 4 * height
+        )
         room = box.trim(bottom=_LABEL).inset(margin)
         solid = layouts[name] = Solid.fit(
-            room, degree, degree, state.turn, min(room.w, room.h) / 2.6
+            room, degree, degree, state.options(TetrahedraOptions).turn, min(room.w, room.h) / 2.6
         )
-        if name == state.enlarged and peeling * (1 - height):
+        if name == state.options(TetrahedraOptions).enlarged and peeling * (1 - height):
             lower = _boxes(frame, split, world, 0)[name].trim(bottom=_LABEL)
             layouts[name] = Peeled.fit(
                 solid, lower, degree, peeling * (1 - height), state.camera.zoom
@@ -91,12 +98,19 @@ def _label(
         )
         text = Text(line.cx, line.cy, runs, 13)
         button = text.box.inset(-8, -4)
-        if frame.hover == targets.Solid(name) or (height and name == frame.state.enlarged):
+        if frame.hover == targets.Solid(name) or (
+            height and name == frame.state.options(TetrahedraOptions).enlarged
+        ):
             scene.add(Rect(button, faded(theme.ink, 0.1), radius=6))
         scene.add(text)
         scene.spots.append(Spot(targets.Solid(name), button))
         with scene.group(plot.layout.solidity):
-            _draw_edges(scene, plot, named=not height and name == (frame.state.enlarged or "R1"))
+            _draw_edges(
+                scene,
+                plot,
+                named=not height
+                and name == (frame.state.options(TetrahedraOptions).enlarged or "R1"),
+            )
         if isinstance(plot.layout, Peeled):
             name_layers(scene, plot.layout)
 

@@ -15,6 +15,7 @@ from explorer.figures.drawing.shapes import CENTRE, LEFT, RIGHT, Disc, Path, Rec
 from explorer.figures.drawing.theme import faded
 from explorer.model.frame import Frame
 from explorer.model.targets import Edge
+from explorer.model.views.checks import MATCHING
 from explorer.system.user_maps import MapSource
 
 _LINE = 19
@@ -47,11 +48,10 @@ def _lines(matching: Matching, crossing: bool) -> _Lines:
 
 
 def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
-    theme, matching = scene.theme, frame.findings.matching
-    if not isinstance(matching, Matching):
-        # Within the limit, all but the word that work is under way is a failure of the map.
-        failed = limits.MATCHING.allows(len(frame.state.word)) and not matching.endswith("…")
-        prose.notice(scene, box, matching, theme.bad if failed else None)
+    theme, outcome = scene.theme, frame.findings.of(MATCHING)
+    if not (matching := outcome.value):
+        maps_fault = outcome.failed and limits.MATCHING.allows(len(frame.state.word))
+        prose.notice(scene, box, outcome.excuse, theme.bad if maps_fault else None)
         return
     top, rest = box.cut_top(26)
     body, verdict = rest.cut_bottom(26)

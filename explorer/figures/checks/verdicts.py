@@ -11,8 +11,8 @@ from explorer.model.targets import Claim
 
 
 def draw_verdicts(scene: Scene, box: Box, frame: Frame) -> None:
-    theme, verdicts = scene.theme, frame.findings.verdicts
-    found = {verdict.name: verdict for verdict in verdicts} if isinstance(verdicts, list) else {}
+    theme, verdicts = scene.theme, frame.findings.verdicts.value or []
+    found = {verdict.name: verdict for verdict in verdicts}
     table, words = box.cut_bottom(54, 4)
     columns = 3 if table.w > 700 else 2
     rows = -(-len(CLAIMS) // columns)
@@ -36,17 +36,18 @@ def draw_verdicts(scene: Scene, box: Box, frame: Frame) -> None:
 
 
 def _summary(scene: Scene, frame: Frame) -> list[Run]:
-    theme, verdicts = scene.theme, frame.findings.verdicts
+    theme, verdicts = scene.theme, frame.findings.verdicts.value or []
     hovered = frame.hover.name if isinstance(frame.hover, Claim) else None
-    failed = [v for v in verdicts if v.counterexample] if isinstance(verdicts, list) else []
+    failed = [v for v in verdicts if v.counterexample]
     for verdict in failed:
         if verdict.counterexample and hovered in (None, verdict.name):
             text = verdict.counterexample.text
             return [Run(f"{verdict.name} fails. ", theme.bad, True), Run(text, theme.ink)]
     if hovered:
         return [Run(f"{hovered}: ", theme.ink, True), Run(CLAIMS[hovered][0] + ".", theme.ink)]
-    if isinstance(verdicts, list):
+    if verdicts:
         cases = sum(verdict.cases for verdict in verdicts)
         return [Run(f"✓ Every claim holds, in all {cases:,} cases tried.", theme.good, True)]
     idle = "Press Check to test each claim against the definitions. Point at one to read it."
-    return [Run(verdicts or idle, theme.ink if verdicts else theme.muted)]
+    excuse = frame.findings.verdicts.excuse
+    return [Run(excuse or idle, theme.ink if excuse else theme.muted)]

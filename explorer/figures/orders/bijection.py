@@ -64,7 +64,7 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
     size = size if title.h > 2.8 * size else max(min(size, int(box.w / 39)), 11)
     m = state.step
     heading = (
-        f"F⁻¹: dot {m - 1} places point {m}" if state.inverse else f"F: point {m} adds dot {m - 1}"
+        f"F⁻¹: dot {m - 1} places point {m}" if frame.inverse else f"F: point {m} adds dot {m - 1}"
     )
     scene.text(title.x, title.cy, heading, size + 1, align=LEFT, bold=True, room=title.w)
     if scene.live and frame.at_rest and m == len(state.order) and title.w > 36 * size:
@@ -80,7 +80,7 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
 
 
 def _events(theme: Theme, frame: Frame) -> list[tuple[Span, Paragraph]]:
-    now, inverse = frame.now, frame.state.inverse
+    now, inverse = frame.now, frame.inverse
     step, plan, points = now.step, script(inverse), now.order.points
     m, j, beta = step.point, step.slices, step.beta
     place = points.index(m)

@@ -14,6 +14,7 @@ from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
 from explorer.model.frame import Frame
 from explorer.model.step_timing import CLEARING, script
 from explorer.model.targets import Move, Point, PointMove
+from explorer.model.views.orders import BijectionOptions
 
 _CAPTION = 50
 
@@ -21,7 +22,7 @@ _CAPTION = 50
 def draw_circle(scene: Scene, box: Box, frame: Frame) -> None:
     state, m = frame.state, frame.state.step
     room, below = scene.heading(box, "Cyclic order π").cut_bottom(_CAPTION)
-    arrival = script(state.inverse).point.eased(state.phase)
+    arrival = script(frame.inverse).point.eased(state.phase)
     ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, MARGIN)
     places = {point: ring.at(point) for point in ring.turns}
     places[m] = between((ring.x, ring.y), places[m], arrival)
@@ -29,7 +30,7 @@ def draw_circle(scene: Scene, box: Box, frame: Frame) -> None:
         del places[m]
 
     draw_track(scene, ring, MARGIN + 12)
-    if state.path:
+    if state.options(BijectionOptions).path:
         path = [places[point] for point in sorted(places)]
         draw_polygon(scene, path, scene.theme.muted, 1.5 if m < 40 else 1, tint=0)
     asked = _asked(frame, places)
@@ -87,7 +88,7 @@ def _draw_asked(
 def _draw_step(scene: Scene, ring: Ring, frame: Frame) -> tuple[tuple[int, ...], list[Run]]:
     """Draw the arc and the triple of this step, while those of the last one fade."""
     theme, m, phase = scene.theme, frame.state.step, frame.state.phase
-    plan = script(frame.state.inverse)
+    plan = script(frame.inverse)
     if m > 3 and (left := 1 - CLEARING.progress(phase)):
         with scene.group(left):
             scene.add(ring.arc(m - 2, m - 1, theme.gold, _band(ring)))

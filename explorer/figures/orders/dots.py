@@ -20,7 +20,7 @@ _NUMBERS, _HEIGHTS = 30, 46
 def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
     plot, below = _plot(scene.heading(box, "Dot diagram F(π)"))
-    count, phase, plan = state.step - 1, state.phase, script(state.inverse)
+    count, phase, plan = state.step - 1, state.phase, script(frame.inverse)
     levels, columns = _levels(frame)
     places = _places(plot, levels, columns)
     r = dot_radius(plot, columns)
@@ -28,7 +28,7 @@ def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
 
     if count > 1 and not isinstance(frame.held, DotMove):
         _draw_slices(scene, plot, frame, levels[: count - 1], plan.slices.progress(phase))
-    if state.inverse:
+    if frame.inverse:
         with scene.group(0.25):
             draw_diagram(scene, places[count - 1 - (count > 1) :], r)
     else:
@@ -44,7 +44,7 @@ def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
         scene.add(Disc(*places[count - 1], max(r, 3.5), theme.panel, theme.ink, max(r / 4, 1.5)))
 
     sigma = frame.now.sigma if landed > 0.5 else frame.before.sigma
-    _draw_heights(scene, plot, below, frame.whole.sigma if state.inverse else sigma, columns)
+    _draw_heights(scene, plot, below, frame.whole.sigma if frame.inverse else sigma, columns)
     for position, (x, y) in enumerate(places[: count - (not landed)], 1):
         drag = partial(_move, plot, tuple(levels), count, position)
         scene.spots.append(Spot(Dot(position), Box.around(x, y, max(r + 3, 6)), drag))
@@ -106,7 +106,7 @@ def _resting(sigma: Permutation) -> list[float]:
 def _levels(frame: Frame) -> tuple[list[float], float]:
     """Give each dot's height as a fraction, and the number of columns."""
     state, morph = frame.state, frame.morph
-    if state.inverse:
+    if frame.inverse:
         n = len(state.order)
         levels, columns = [height / n for height in frame.whole.sigma], n - 1.0
         old: Sequence[float] = ()

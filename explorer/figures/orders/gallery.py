@@ -1,5 +1,6 @@
 """The Gallery tab: one page of a class or a cell, each circle beside its dot diagram."""
 
+from dataclasses import replace
 from functools import lru_cache
 from time import perf_counter
 
@@ -12,11 +13,13 @@ from explorer.figures.drawing.shapes import LEFT, Beads, Disc, Group, Look, Rect
 from explorer.figures.drawing.theme import Theme, mix
 from explorer.figures.orders.dots import dot_radius, draw_diagram, even_places
 from explorer.figures.orders.ring import Ring, evenly
+from explorer.model import edits
 from explorer.model.frame import Frame, instant
-from explorer.model.jobs.tables import refusal
+from explorer.model.scope import refusal
 from explorer.model.targets import Thumbnail
 
 _SECONDS_A_FRAME = 0.012
+_MOST_IN_A_FILM, _FRAMES_AN_ORDER = 24, 10
 
 
 def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
@@ -50,6 +53,19 @@ def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
             scene.unfinished = True
         else:
             scene.add(_thumbnail(picture, browser.unrank(rank), theme))
+
+
+def leaf_through(frame: Frame) -> list[Frame]:
+    """Give a film that opens the orders one after another."""
+    state, browser = frame.state, frame.tables.browser(frame.state.scope)
+    if not browser or not browser.total:
+        return [frame]
+    start = frame.tables.rank(state.scope, state.order) or 1
+    frames = []
+    for k in range(min(browser.total, _MOST_IN_A_FILM)):
+        order = browser.unrank((start - 1 + k) % browser.total + 1)
+        frames += [replace(frame, state=edits.set_beginning(state, order))] * _FRAMES_AN_ORDER
+    return frames
 
 
 def _numbered(rank: int, room: int) -> str:

@@ -11,9 +11,9 @@ from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, LEFT, RIGHT, Disc, Rect, Run
 from explorer.figures.drawing.theme import Colour, faded, mix
 from explorer.figures.orders.ring import Ring, draw_direction, draw_polygon, draw_track, evenly
-from explorer.model.analysis import Analysis
 from explorer.model.frame import Frame
 from explorer.model.targets import Chain
+from explorer.model.views.checks import ANALYSIS, PartialOptions
 
 Chains = Sequence[tuple[int, ...]]
 
@@ -21,12 +21,12 @@ _ROW, _MOST_DRAWN = 23, 60
 
 
 def draw_partial(scene: Scene, box: Box, frame: Frame) -> None:
-    theme, analysis = scene.theme, frame.findings.analysis
-    if not isinstance(analysis, Analysis):
-        prose.notice(scene, box, analysis)
+    theme, outcome = scene.theme, frame.findings.of(ANALYSIS)
+    if not (analysis := outcome.value):
+        prose.notice(scene, box, outcome.excuse)
         return
     order, clash, total = analysis.order, analysis.closure.clash, analysis.extensions.total
-    rank = min(frame.state.extension, total)
+    rank = min(frame.state.options(PartialOptions).extension, total)
     n = len(order.labels)
     shown = analysis.extensions.unrank(rank) if total else CyclicOrder(range(1, n + 1))
     title = f"Extension {short_number(rank, 20)} of {short_number(total, 20)}"

@@ -10,7 +10,7 @@ from explorer.figures.drawing.shapes import Arc, Run, Segments
 from explorer.figures.drawing.theme import faded
 from explorer.figures.orders.ring import Ring
 from explorer.model.frame import Frame
-from explorer.model.state import TAB_LEVELS
+from explorer.model.views.catalogue import TAB_LEVELS
 
 MARGIN = 27
 

@@ -5,25 +5,20 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from explorer.core import limits
-from explorer.core.checks.matching import Matching
-from explorer.core.enumeration import densities
-from explorer.core.words import Word
-from explorer.model.analysis import analyse
-from explorer.model.frame import Findings
 from explorer.model.jobs.freeing import GradualFreer
 from explorer.model.jobs.job import Job, Worker
 from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.jobs.tables import Needs, Tables, fill
+from explorer.model.jobs.work import LETTERS_IN_A_THREAD, Findings, Outcome, Work
 from explorer.model.state import State
-from explorer.system.processes import Reporter, run_isolated
-from explorer.system.user_maps import MapSource, check_source, match_source
+from explorer.model.views.catalogue import TABS
+from explorer.model.views.checks import CheckOptions
+from explorer.system.processes import run_isolated
+from explorer.system.user_maps import MapSource, check_source
 
 # So much is done at once, which covers 12 letters and spares short words any "computing…".
 _CELLS_AT_ONCE = 12_000
 _CELLS_A_STAGE = 150
-# Past this, single sums of the tetrahedra hold Python's lock for longer than a frame.
-_LETTERS_IN_A_THREAD = 30
 
 
 class Background(QObject):
@@ -37,33 +32,35 @@ class Background(QObject):
         self._source = MapSource()
         self._cache = StageCache()
         self._freer = GradualFreer(self)
-        self._jobs = [Job(self) for _ in range(5)]
-        self._arrays, self._matching, self.check, self.densities, self._analysis = self._jobs
+        self._arrays = Job(self)
+        self.check = Job(self)
+        self._jobs = {view.work: Job(self) for view in TABS.values() if view.work}
         self._arrays.changed.connect(self._take_tables)
-        for job in self._jobs:
+        for job in (self._arrays, self.check, *self._jobs.values()):
             job.changed.connect(self.changed)
 
     @property
     def findings(self) -> Findings:
-        return Findings(
-            _outcome(self._matching, "Matching…"),
-            _outcome(self.check, "Checking…"),
-            _outcome(self._analysis, "Counting…"),
-            self._source.label,
-        )
+        outcomes = {work: _outcome(job, work.waiting) for work, job in self._jobs.items()}
+        return Findings(outcomes, _outcome(self.check, "Checking…"), self._source.label)
 
     def follow(self, state: State) -> None:
         """Start what this state needs, and drop every result that belongs to another."""
         if (needs := Needs.of(state)) != self._needs:
             self._tabulate(needs)
-        if state.map_name != "F":
+        built_in = state.options(CheckOptions).map
+        if built_in != "F":
             self.user_map = None
-        if (source := self.user_map or MapSource(state.map_name)) != self._source:
+        if (source := self.user_map or MapSource(built_in)) != self._source:
             self._source = source
             self.check.forget()
-        _pursue(self._matching, state.centre == "check", _match, state.word, source)
-        _pursue(self.densities, state.right == "densities", _rows, state.pattern, state.length)
-        _pursue(self._analysis, state.centre == "partial", analyse, state.partial)
+        on_show = (TABS[state.centre].work, TABS[state.right].work)
+        for work, job in self._jobs.items():
+            question = work.question(state, source)
+            if work in on_show:
+                job.run(question, partial(_answer, work, question))
+            elif job.running or job.key != question:
+                job.forget()
 
     def run_check(self, points: int) -> None:
         self.check.forget()
@@ -78,7 +75,9 @@ class Background(QObject):
     def use_map(self, source: MapSource | None) -> None:
         """Take a user's map, or none. It runs afresh even if its own file is unchanged."""
         self.user_map = source
-        self._matching.forget()
+        for job in self._jobs.values():
+            if isinstance(job.key, tuple) and self._source in job.key:
+                job.forget()
 
     def _tabulate(self, needs: Needs) -> None:
         self._needs = needs
@@ -86,9 +85,9 @@ class Background(QObject):
         old, self.tables = self.tables, self.tables.cut_to(needs)
         for level, held in old.stages.items():
             kept = len(self.tables.stages.get(level, ()))
-            self._freer.discard(held[max(kept, _LETTERS_IN_A_THREAD) :])
+            self._freer.discard(held[max(kept, LETTERS_IN_A_THREAD) :])
         # A long word will need the thread in any case, and its first frame is slow enough.
-        budget = _CELLS_AT_ONCE // (1 if len(needs.word) <= _LETTERS_IN_A_THREAD else 4)
+        budget = _CELLS_AT_ONCE // (1 if len(needs.word) <= LETTERS_IN_A_THREAD else 4)
         for later, cells in fill(self.tables, needs, self._cache):
             self.tables = later
             budget -= cells + _CELLS_A_STAGE
@@ -100,15 +99,16 @@ class Background(QObject):
         self.tables = self._arrays.result or self.tables
 
 
-def _outcome(job: Job, waiting: str) -> Any:
-    return job.error or job.result or (waiting if job.running else "")
+def _outcome(job: Job, waiting: str) -> Outcome[Any]:
+    if job.error:
+        return Outcome(None, job.error, failed=True)
+    return Outcome(job.result, waiting if job.running else "")
 
 
-def _pursue(job: Job, visible: bool, work: Any, *question: object) -> None:
-    if visible:
-        job.run(question, partial(work, *question))
-    elif job.running or job.key != question:
-        job.forget()
+def _answer(work: Work[Any], question: tuple[object, ...], worker: Worker) -> object:
+    if work.needs_process(*question):
+        return run_isolated(work.answer, *question, progress=worker, publish=worker.publish)
+    return work.answer(*question, worker)
 
 
 def _fill(tables: Tables, needs: Needs, cache: StageCache, worker: Worker) -> Tables:
@@ -120,30 +120,3 @@ def _fill(tables: Tables, needs: Needs, cache: StageCache, worker: Worker) -> Ta
         worker.publish(later)
         tables = later
     return tables
-
-
-def _match(word: Word, source: MapSource, worker: Worker) -> Matching:
-    limits.MATCHING.check(len(word))
-    if source.path or len(word) > 6:
-        return run_isolated(match_source, word, source, progress=worker)
-    return match_source(word, source, Reporter())
-
-
-def _rows(pattern: Word, length: int, worker: Worker) -> tuple[densities.Row, ...]:
-    table: list[densities.Row] = []
-
-    def take(row: densities.Row) -> None:
-        table.append(row)
-        worker.publish(tuple(table))
-
-    if length > _LETTERS_IN_A_THREAD:
-        run_isolated(_publish_rows, pattern, length, progress=worker, publish=take)
-    else:
-        for row in densities.rows(pattern, length, worker):
-            take(row)
-    return tuple(table)
-
-
-def _publish_rows(pattern: Word, length: int, reporter: Reporter) -> None:
-    for row in densities.rows(pattern, length):
-        reporter.publish(row)

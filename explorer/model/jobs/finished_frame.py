@@ -1,25 +1,30 @@
 """Frames made outside the window, with all their work done at once."""
 
+from typing import Any
+
 from explorer.core.progress import Progress, silent
-from explorer.model.analysis import analyse
-from explorer.model.frame import Findings, Frame
-from explorer.model.jobs.tables import Needs, complete, extent, refusal
-from explorer.model.state import TAB_LEVELS, State
+from explorer.model.frame import Frame
+from explorer.model.jobs.tables import Needs, complete
+from explorer.model.jobs.work import Findings, Outcome
+from explorer.model.scope import extent, refusal
+from explorer.model.state import State
+from explorer.model.views.checks import CheckOptions
+from explorer.model.views.view import View
 from explorer.system.processes import Reporter
-from explorer.system.user_maps import MapSource, match_source
+from explorer.system.user_maps import MapSource
 
 
 def finished_frame(
-    state: State, tabs: tuple[str | None, ...], progress: Progress = silent
+    state: State, view: View, progress: Progress = silent, found: Outcome[Any] | None = None
 ) -> Frame:
-    """Compute what these tabs show of a state."""
-    levels = {TAB_LEVELS[tab] for tab in tabs if tab in TAB_LEVELS}
-    if "gallery" in tabs and not refusal(state.scope, state.word):
-        levels.add(extent(state.scope, state.word)[0])
-    source = MapSource(state.map_name)
-    findings = Findings(
-        matching=match_source(state.word, source, Reporter()) if "check" in tabs else "",
-        analysis=analyse(state.partial, progress) if "partial" in tabs else "",
-        map_label=source.label,
-    )
+    """Compute what a view shows of a state, unless its work's outcome is `found` already."""
+    levels = [view.level] if view.level else []
+    if view.browses and not refusal(state.scope, state.word):
+        levels.append(extent(state.scope, state.word)[0])
+    source = MapSource(state.options(CheckOptions).map)
+    outcomes = {}
+    if work := view.work:
+        question = work.question(state, source)
+        outcomes[work] = found or Outcome(work.answer(*question, Reporter(progress)))
+    findings = Findings(outcomes, map_label=source.label)
     return Frame(state, complete(Needs(state.word, tuple(levels), False), progress), findings)

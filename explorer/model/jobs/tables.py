@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from explorer.core import limits
-from explorer.core.classes import Address, arrays_of
+from explorer.core.classes import Address
 from explorer.core.enumeration.ranking import Ranking
 from explorer.core.enumeration.recurrences import LEVELS, Level
 from explorer.core.enumeration.stages import Stage, evolve, first_stage, last_stage
@@ -14,7 +14,9 @@ from explorer.core.progress import Progress, portion, silent
 from explorer.core.simplex import size
 from explorer.core.words import Word, shared_length
 from explorer.model.jobs.stage_cache import StageCache
-from explorer.model.state import TAB_LEVELS, Scope, State
+from explorer.model.scope import Scope, extent, refusal
+from explorer.model.state import State
+from explorer.model.views.catalogue import TAB_LEVELS
 from explorer.system.processes import run_isolated
 
 
@@ -85,19 +87,6 @@ class Tables:
             return Tables(needs.word, stages)
         browsers = {s: b for s, b in self._browsers.items() if extent(s, self.word)[0] in stages}
         return Tables(needs.word, stages, self.counts, browsers)
-
-
-def extent(scope: Scope, word: Word) -> tuple[Level, int]:
-    """Give the level at which a scope is browsed, and how many letters of the word it reads."""
-    letters = scope.place.points - 2 if scope.place else len(word)
-    return arrays_of(scope.name, letters)[0], letters
-
-
-def refusal(scope: Scope, word: Word) -> str:
-    """Name the limit that a scope is past, if it is past one."""
-    level, letters = extent(scope, word)
-    limit = limits.LISTING[level.name]
-    return "" if limit.allows(letters) else limit.refusal(letters)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,6 @@
 """Going through a lesson, with the app staying live inside it."""
 
 from dataclasses import replace
-from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -9,15 +8,13 @@ from explorer.model import gestures
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.lessons.tasks import CLICKED, Judgement, judge_click, judge_order
 from explorer.model.model import Model
+from explorer.model.options import Options
 from explorer.model.state import State
 from explorer.model.step_timing import SLICES_SHOWN
 from explorer.model.targets import Target
+from explorer.model.views.catalogue import OPTIONS, VIEWS
 
-_BENCHES = {
-    "partial": ("partial", "extension"),
-    "seidel": ("seidel",),
-    "operator": ("phi", "operand"),
-}
+_TYPED = [kind for kind in OPTIONS if kind.typed]
 
 
 def opening(slide: Slide) -> State:
@@ -27,12 +24,11 @@ def opening(slide: Slide) -> State:
     return slide.state
 
 
-def _unused(slide: Slide, state: State) -> dict[str, Any]:
-    """Give the user's own work in the tabs and tools that a slide does not show."""
-    hidden = (
-        keys for name, keys in _BENCHES.items() if name not in (slide.state.centre, slide.tool)
-    )
-    return {key: getattr(state, key) for keys in hidden for key in keys}
+def _resting(slide: Slide, state: State) -> State:
+    """Give a slide's state, with the user's own work kept in the tabs and tools that it hides."""
+    shown = [view for view in VIEWS.values() if view.tab_name in (slide.state.centre, slide.tool)]
+    hidden = (kind for kind in _TYPED if not any(kind in view.options for view in shown))
+    return opening(slide).with_records(*map(state.options, hidden))
 
 
 class LessonPlayer(QObject):
@@ -46,7 +42,8 @@ class LessonPlayer(QObject):
         self.index = 0
         self.judgement: Judgement | None = None
         self._own = False
-        self._lent: dict[str, tuple[Any, Any]] = {}
+        self._lent: list[tuple[Options, Options]] = []
+        """The user's typed work, each with what the slide put in its place."""
         self._revisits = model.history.revisits
         model.edited.connect(self._judge_edit)
         model.changed.connect(self._follow_deck)
@@ -97,12 +94,8 @@ class LessonPlayer(QObject):
     def _open(self, index: int, play: bool = True) -> None:
         slide, model = self._turn_to(index), self._model
         self._give_back()
-        rest = replace(opening(slide), **_unused(slide, model.state))
-        self._lent = {
-            key: (getattr(model.state, key), getattr(rest, key))
-            for keys in _BENCHES.values()
-            for key in keys
-        }
+        rest = _resting(slide, model.state)
+        self._lent = [(model.state.options(kind), rest.options(kind)) for kind in _TYPED]
         start = rest.moment if slide.play_from is None or not play else slide.play_from
         model.background.use_map(None)
         if (shown := replace(rest, moment=start)) != model.state:
@@ -115,11 +108,10 @@ class LessonPlayer(QObject):
 
     def _give_back(self) -> None:
         """Restore each text of the user's that a slide replaced, unless it was edited since."""
-        state, lent, self._lent = self._model.state, self._lent, {}
-        mine = {key: old for key, (old, new) in lent.items() if getattr(state, key) == new}
-        if ("phi" in mine) != ("operand" in mine):
-            mine = {key: old for key, old in mine.items() if key not in _BENCHES["operator"]}
-        if (restored := replace(state, **mine)) != state:
+        state = self._model.state
+        mine = [old for old, new in self._lent if state.options(type(new)).typing == new.typing]
+        self._lent = []
+        if (restored := state.with_records(*mine)) != state:
             self._model.show(restored)
 
     def _follow_deck(self) -> None:
@@ -168,7 +160,7 @@ class LessonPlayer(QObject):
         self._conclude(judgement)
         if judgement.start_again:
             self._model.clock.pause()
-            self._model.show(replace(opening(slide), **_unused(slide, self._model.state)))
+            self._model.show(_resting(slide, self._model.state))
 
     def _conclude(self, judgement: Judgement) -> None:
         self.judgement = judgement

@@ -10,8 +10,9 @@ from explorer.core.notation.writing import bracketed, class_label, counted, sign
 from explorer.core.orders import CyclicOrder
 from explorer.core.words import shared_length
 from explorer.model.frame import address_at, instant
-from explorer.model.state import TAB_LEVELS, State
+from explorer.model.state import State
 from explorer.model.targets import ArrayCell, Slice, Target
+from explorer.model.views.catalogue import TAB_LEVELS
 
 KINDS = ("insert", "word", "permutation", "class", "slice", "cell")
 CLICKED = {"slice": Slice, "cell": ArrayCell}

@@ -12,7 +12,7 @@ from explorer.model.storage import recovery
 from explorer.model.storage.open_file import OpenFile, present_work
 from explorer.model.storage.recovery import RecoveryFile, Session
 from explorer.model.storage.settings import Settings
-from explorer.model.storage.versions import TYPED, Version, look_at
+from explorer.model.storage.versions import Version, look_at
 
 _AUTOSAVE_MS = 400
 
@@ -112,7 +112,8 @@ class Autosave(QObject):
             return True
         state = session.work.state
         return state is not None and any(
-            all(copy.lacks(state, (part,)) for copy in [*copies, Version()]) for part in TYPED
+            all(copy.lacks_typing(record) for copy in [*copies, Version()])
+            for record in state.records
         )
 
     def _keep_soon(self) -> None:

@@ -12,21 +12,15 @@ from explorer.core.notation.orders import read_permutation
 from explorer.core.notation.small_values import read_class
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import spaced
+from explorer.model.json_values import Fields, Json, number, of_kind, one_of
 from explorer.model.lessons.slides import TOOLS, Lesson, Slide
 from explorer.model.lessons.tasks import KINDS, Task
-from explorer.model.state import TAB_LEVELS, State
-from explorer.model.storage.state_json import (
-    Fields,
-    Json,
-    number,
-    of_kind,
-    one_of,
-    read_address,
-    state_from_json,
-    state_to_json,
-)
+from explorer.model.state import State
+from explorer.model.storage.state_json import read_address, state_from_json, state_to_json
 from explorer.model.storage.upgrade import upgrade_from_version_1
 from explorer.model.targets import ArrayCell, Dot, Letter, Point, Target
+from explorer.model.views.catalogue import TAB_LEVELS
+from explorer.model.views.orders import BijectionOptions
 from explorer.shipped import resource
 from explorer.system.files import read_text, write_text
 
@@ -96,7 +90,10 @@ def loads(text: str) -> Document:
 
 
 def load(path: Path) -> Document:
-    text = read_text(path)
+    return loads_from(path, read_text(path))
+
+
+def loads_from(path: Path, text: str) -> Document:
     try:
         return loads(text)
     except InputError as error:
@@ -194,7 +191,7 @@ def _task(data: object, state: State) -> Task:
     goal = fields.take("goal", of_kind(str), "")
     fields.finish()
     level = TAB_LEVELS.get(state.right)
-    if kind == "slice" and (state.step < 3 or state.inverse):
+    if kind == "slice" and (state.step < 3 or state.options(BijectionOptions).inverse):
         raise InputError("A slice is asked for from 3 points on, and while F plays forwards.")
     if kind == "cell" and (level is None or state.step < level.variables):
         raise InputError("A cell is asked for where the right pane shows an array.")

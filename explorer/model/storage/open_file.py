@@ -10,7 +10,7 @@ from explorer.model.model import Model
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
 from explorer.model.storage.settings import Settings
-from explorer.model.storage.versions import TYPED, OnDisk, Version, look_at
+from explorer.model.storage.versions import OnDisk, Version, look_at
 
 _SETTLE_MS = 300
 """How long another program is given to finish writing."""
@@ -88,11 +88,8 @@ class OpenFile(QObject):
             return False
         if model.deck not in (saved.lesson, found.lesson):
             return True
-        parts = ("order", *TYPED)
         replaces_state = found.document.state not in (None, saved.document.state)
-        return (
-            replaces_state and saved.lacks(model.state, parts) and found.lacks(model.state, parts)
-        )
+        return replaces_state and saved.lacks_work(model.state) and found.lacks_work(model.state)
 
     def reload(self, found: Version) -> None:
         """Take the file's slides, as one step of undo. The view stays unless the file's changed."""

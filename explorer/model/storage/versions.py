@@ -6,13 +6,12 @@ from pathlib import Path
 
 from explorer.core.errors import InputError
 from explorer.model.lessons.slides import Lesson
+from explorer.model.options import Options
 from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
+from explorer.model.views.catalogue import OPTIONS
 from explorer.system.files import read_text
-
-TYPED = ("partial", "seidel", "phi", "operand")
-"""The parts of a state that take a while to type again."""
 
 
 @dataclass(frozen=True)
@@ -29,12 +28,19 @@ class Version:
     def lacks_slides(self, deck: Lesson) -> bool:
         return bool(deck.slides) and deck != self.lesson
 
-    def lacks(self, state: State, parts: tuple[str, ...]) -> bool:
-        """Say whether one of these parts of a state is nowhere in this version."""
-        held = [self.document.state or State(), *(slide.state for slide in self.lesson.slides)]
-        return any(
-            all(getattr(state, part) != getattr(other, part) for other in held) for part in parts
+    def lacks_typing(self, record: Options) -> bool:
+        """Say whether what was typed in a tab or a tool is nowhere in this version."""
+        return all(record.typing != other.options(type(record)).typing for other in self._states)
+
+    def lacks_work(self, state: State) -> bool:
+        orders = [other.order for other in self._states]
+        return state.order not in orders or any(
+            self.lacks_typing(state.options(kind)) for kind in OPTIONS
         )
+
+    @property
+    def _states(self) -> list[State]:
+        return [self.document.state or State(), *(slide.state for slide in self.lesson.slides)]
 
 
 @dataclass(frozen=True)
@@ -52,10 +58,7 @@ OnDisk = Version | Missing | Unreadable
 
 def read_version(path: Path) -> Version:
     text = read_text(path)
-    try:
-        return Version(text, document.loads(text))
-    except InputError as error:
-        raise type(error)(f"Cannot open {path.name}. {error}") from None
+    return Version(text, document.loads_from(path, text))
 
 
 def look_at(path: Path, expected: Version) -> OnDisk:

@@ -12,8 +12,7 @@ from explorer.core.notation.writing import short_number, spaced
 from explorer.core.permutations import descent_pattern
 from explorer.core.words import involution
 from explorer.model import edits, gestures
-from explorer.model.jobs.tables import refusal
-from explorer.model.state import Scope
+from explorer.model.scope import Scope, refusal
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Label, column, row, set_role
 from explorer.ui.widgets.pager import Pager

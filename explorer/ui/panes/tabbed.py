@@ -1,16 +1,20 @@
 """A pane of tabs that follows the model, and builds each page when it is first opened."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from itertools import pairwise
+from pkgutil import resolve_name
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
+from explorer.figures.views import figure_of
 from explorer.model import edits
+from explorer.model.views.catalogue import TABS
+from explorer.model.views.view import View
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Pane, column, row, strip
-
-Builder = Callable[[Context], QWidget]
+from explorer.ui.widgets.keyboard_view import KeyboardView
+from explorer.ui.widgets.paged_view import PagedView
 
 
 def _stops(page: QWidget) -> list[QWidget]:
@@ -25,20 +29,22 @@ def _stops(page: QWidget) -> list[QWidget]:
     ]
 
 
-class TabbedPane(Pane):
-    """Tabs with the same builder share a page."""
+def _page(context: Context, view: View) -> QWidget:
+    if view.tab and view.tab.page:
+        page: QWidget = resolve_name(view.tab.page)(context)
+        return page
+    kind = PagedView if view.browses else KeyboardView
+    return kind(context, view.title, figure_of(view))
 
-    def __init__(
-        self,
-        context: Context,
-        side: str,
-        titles: Mapping[str, str],
-        builders: Mapping[str, Builder],
-    ) -> None:
+
+class TabbedPane(Pane):
+    """Tabs that name the same page share it."""
+
+    def __init__(self, context: Context, side: str, titles: Mapping[str, str]) -> None:
         super().__init__(f"{side.title()} pane")
-        self._context, self._side, self._builders = context, side, builders
+        self._context, self._side = context, side
         self._names = list(titles)
-        self._pages: dict[Builder, QWidget] = {}
+        self._pages: dict[str, QWidget] = {}
         self._presenting = False
         self.bar = QTabBar(drawBase=False, expanding=False)
         self.bar.setAccessibleName(f"{side.title()} tabs")
@@ -55,7 +61,9 @@ class TabbedPane(Pane):
 
     @property
     def page(self) -> QWidget:
-        return self._pages[self._builders[getattr(self._context.state, self._side)]]
+        page = self._stack.currentWidget()
+        assert page is not None
+        return page
 
     def present(self, presenting: bool) -> None:
         self._presenting = presenting
@@ -67,17 +75,16 @@ class TabbedPane(Pane):
 
     def _follow(self) -> None:
         name = getattr(self._context.state, self._side)
-        if (builder := self._builders[name]) not in self._pages:
-            self._pages[builder] = builder(self._context)
-            self._stack.addWidget(self._pages[builder])
+        view = TABS[name]
+        key = (view.tab and view.tab.page) or name
+        if key not in self._pages:
+            self._pages[key] = _page(self._context, view)
+            self._stack.addWidget(self._pages[key])
             self.present(self._presenting)
-            for first, second in pairwise([self.bar, *_stops(self._pages[builder])]):
+            for first, second in pairwise([self.bar, *_stops(self._pages[key])]):
                 QWidget.setTabOrder(first, second)
-        page, old, focus = (
-            self._pages[builder],
-            self._stack.currentWidget(),
-            QApplication.focusWidget(),
-        )
+        page, old = self._pages[key], self._stack.currentWidget()
+        focus = QApplication.focusWidget()
         leaving = focus is not None and old is not page and self._stack.isAncestorOf(focus)
         self._stack.setCurrentWidget(page)
         if leaving:

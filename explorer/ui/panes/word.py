@@ -65,6 +65,10 @@ class WordEditor(QWidget):
             lambda: context.model.edit(edits.set_word(context.state, context.state.word + letter))
         )
 
+    def start_typing(self) -> None:
+        self.field.setFocus()
+        self.field.selectAll()
+
     def delete_last(self) -> None:
         self._context.model.edit(edits.delete_last(self._context.state))
 

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from explorer.figures.orders.bijection import draw_bijection
+from explorer.model.views.orders import BijectionOptions
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Choice, column, row, strip
 from explorer.ui.widgets.keyboard_view import KeyboardView
@@ -17,12 +18,16 @@ class BijectionTab(QWidget):
         self._context = context
         self.view = KeyboardView(context, "Circle and dot diagram", draw_bijection)
         self.direction = Choice(
-            "Direction of the bijection", _DIRECTIONS, lambda on: context.show(inverse=on)
+            "Direction of the bijection",
+            _DIRECTIONS,
+            lambda on: context.show_options(BijectionOptions, inverse=on),
         )
         self.path = QCheckBox("Path 1 → 2 → … → n")
         self.path.setAccessibleName("Draw the closed path")
         self.path.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.path.clicked.connect(lambda: context.show(path=self.path.isChecked()))
+        self.path.clicked.connect(
+            lambda: context.show_options(BijectionOptions, path=self.path.isChecked())
+        )
         self.setLayout(
             column(self.view, strip(row(self.direction, None, self.path, margin=4)), spacing=0)
         )
@@ -30,5 +35,6 @@ class BijectionTab(QWidget):
         self._follow()
 
     def _follow(self) -> None:
-        self.direction.select(self._context.state.inverse)
-        self.path.setChecked(self._context.state.path)
+        options = self._context.state.options(BijectionOptions)
+        self.direction.select(options.inverse)
+        self.path.setChecked(options.path)

@@ -1,5 +1,6 @@
 """The Check tab: choose a map, see its matching, and test the paper's claims."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
@@ -11,6 +12,7 @@ from explorer.core.checks.matching import Counterexample
 from explorer.figures.checks.matching import draw_matching
 from explorer.figures.checks.verdicts import draw_verdicts
 from explorer.model import edits
+from explorer.model.views.checks import CheckOptions
 from explorer.shipped import resource
 from explorer.system.user_maps import MapSource, functions_in
 from explorer.ui.context import Context
@@ -95,7 +97,8 @@ class CheckTab(QWidget):
     def _choose(self, source: MapSource) -> None:
         self._background.use_map(source if source.path else None)
         name = "F" if source.path else source.name
-        self._context.show(map_name=name, counterexample=None, first=None)
+        state = self._context.state.with_options(CheckOptions, map=name)
+        self._context.model.show(replace(state, counterexample=None, first=None))
         self._background.run_check(self.points.value())
 
     def _toggle(self) -> None:
@@ -105,8 +108,7 @@ class CheckTab(QWidget):
             self._background.run_check(self.points.value())
 
     def _fault(self) -> Counterexample | None:
-        verdicts = self._background.findings.verdicts
-        return smallest_counterexample(verdicts) if isinstance(verdicts, list) else None
+        return smallest_counterexample(self._background.findings.verdicts.value or [])
 
     def _open_smallest(self) -> None:
         if (fault := self._fault()) and fault.order:
@@ -114,7 +116,9 @@ class CheckTab(QWidget):
 
     def _follow(self) -> None:
         check = self._background.check
-        self.maps.select(self._background.user_map or MapSource(self._context.state.map_name))
+        self.maps.select(
+            self._background.user_map or MapSource(self._context.state.options(CheckOptions).map)
+        )
         self.reload.setVisible(self._background.user_map is not None)
         self.run.setText("Cancel" if check.running else "Check")
         self.progress.setVisible(check.running)

@@ -21,7 +21,7 @@ class CountTable(QAbstractTableModel):
 
     def follow(self, rows: Sequence[Row]) -> None:
         old = self.rows
-        if old and len(rows) > len(old) and rows[0] is old[0]:
+        if old and len(rows) > len(old) and rows[len(old) - 1] == old[-1]:
             self.beginInsertRows(QModelIndex(), len(old), len(rows) - 1)
             self.rows = rows
             self.endInsertRows()

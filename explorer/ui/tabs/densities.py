@@ -12,13 +12,15 @@ from explorer.core.enumeration.densities import Row, is_conjectured, require_pat
 from explorer.core.notation.count_files import bfile_lines, csv_lines
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import class_label, digits, signs
+from explorer.figures.densities.chart import draw_densities
 from explorer.model.jobs.job import Job
+from explorer.model.views.densities import ROWS, DensitiesOptions
 from explorer.system.files import write_text
 from explorer.ui.context import Context
-from explorer.ui.panes.chart_view import ChartView
 from explorer.ui.tabs.count_table import COLUMNS, CountTable
 from explorer.ui.widgets import dialogs
 from explorer.ui.widgets.controls import Button, Choice, Label, Number, column, row, strip
+from explorer.ui.widgets.keyboard_view import KeyboardView, timeless
 from explorer.ui.widgets.text_field import TextField
 
 
@@ -28,22 +30,27 @@ class DensitiesTab(QWidget):
         self._context = context
         self.pattern = TextField(context.appearance, "Pattern to repeat", self._type, 400)
         self.length = Number(
-            "Greatest length", 1, limits.WORD.most, lambda k: context.edit(self, length=k)
+            "Greatest length",
+            1,
+            limits.WORD.most,
+            lambda k: context.edit_options(DensitiesOptions, self, length=k),
         )
         self.length.setSingleStep(10)
-        self.chart, self.counts, self.table = ChartView(context), CountTable(self), QTableView()
+        self.view = KeyboardView(context, "Chart of the densities", draw_densities, timeless)
+        self.counts = CountTable(self)
+        self.table = QTableView()
         self.table.setModel(self.counts)
         self.table.setAccessibleName("Counts by length")
         self.table.setTabKeyNavigation(False)
         self.table.clicked.connect(self._spell)
         self.table.activated.connect(self._spell)
         self._pages = pages = QStackedWidget()
-        pages.addWidget(self.chart)
+        pages.addWidget(self.view)
         pages.addWidget(self.table)
         self.mode = Choice(
             "Show the chart or the table",
             {False: "Chart", True: "Table"},
-            lambda on: context.show(table=on),
+            lambda on: context.show_options(DensitiesOptions, table=on),
         )
         self.save = Button("Save", "Save the counts")
         self.menu = QMenu(self)
@@ -80,12 +87,12 @@ class DensitiesTab(QWidget):
 
     @property
     def _rows(self) -> Sequence[Row]:
-        return self._context.model.background.densities.result or ()
+        return self._context.model.background.findings.of(ROWS).value or ()
 
     def _type(self, text: str, gesture: Hashable) -> None:
         pattern = read_word(text)
         require_pattern(pattern)
-        self._context.edit(gesture, pattern=pattern)
+        self._context.edit_options(DensitiesOptions, gesture, pattern=pattern)
 
     def _spell(self, index: QModelIndex) -> None:
         count = self.counts.count_at(index)
@@ -97,7 +104,10 @@ class DensitiesTab(QWidget):
 
     def _save(self, name: str | None) -> None:
         kind = ("b-file.txt", "OEIS b-file") if name else ("counts.csv", "CSV")
-        rows, pattern = list(enumerate(self._rows, 1)), self._context.state.pattern
+        rows, pattern = (
+            list(enumerate(self._rows, 1)),
+            self._context.state.options(DensitiesOptions).pattern,
+        )
         if path := dialogs.pick_new_file(self, "Save the counts", Path(kind[0]), kind[1]):
             lines = (
                 bfile_lines((k, counts[name]) for k, counts in rows if name in counts)
@@ -113,25 +123,25 @@ class DensitiesTab(QWidget):
             self._context.tell(f"Saved {self._saving.result}")
 
     def _follow(self) -> None:
-        state, rows = self._context.state, self._rows
-        self.pattern.follow(signs(state.pattern))
-        self.length.select(state.length)
-        self.mode.select(state.table)
-        self._pages.setCurrentIndex(state.table)
+        options, rows = self._context.state.options(DensitiesOptions), self._rows
+        self.pattern.follow(signs(options.pattern))
+        self.length.select(options.length)
+        self.mode.select(options.table)
+        self._pages.setCurrentIndex(options.table)
         self.counts.follow(rows)
         self.table.horizontalHeader().setDefaultSectionSize(self._context.appearance.px(118))
-        self.save.setEnabled(len(rows) == state.length)
+        self.save.setEnabled(len(rows) == options.length)
         notes = [
-            limit.refusal(state.length)
+            limit.refusal(options.length)
             for limit in limits.COUNTING.values()
-            if not limit.allows(state.length)
+            if not limit.allows(options.length)
         ]
-        if len(rows) < state.length:
-            notes = [f"Counted to {len(rows)} of {state.length} letters…"]
+        if len(rows) < options.length:
+            notes = [f"Counted to {len(rows)} of {options.length} letters…"]
         elif not notes:
             proved = (
                 "The limits are conjectured, not proved."
-                if is_conjectured(state.pattern)
+                if is_conjectured(options.pattern)
                 else "The paper conjectures limits for + alone."
             )
             notes = [f"From exact counts. {proved}"]

@@ -6,7 +6,7 @@ from explorer.core.notation.rows.chains import describe, read_chains
 from explorer.core.notation.rows.readers import write_partial_order
 from explorer.core.partial import of_class
 from explorer.figures.orders.partial import draw_partial
-from explorer.model.analysis import Analysis
+from explorer.model.views.checks import ANALYSIS, PartialOptions
 from explorer.shipped import resource
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Label, column, row, strip
@@ -33,7 +33,7 @@ class PartialTab(QWidget):
         super().__init__()
         self._context = context
         self.editor = TextEditor(
-            context, "partial", "Triples or chains", tidy_partial_order, _describe
+            context, PartialOptions, "Triples or chains", tidy_partial_order, _describe
         )
         self.open = Button("Open…", "Open a file of triples or chains", self.editor.open_file)
         self.current = Button(
@@ -46,7 +46,9 @@ class PartialTab(QWidget):
         )
         self.view = KeyboardView(context, "Extension and constraints", draw_partial, timeless)
         self.pager = Pager(
-            context.appearance, "extension", lambda rank: context.edit(extension=rank)
+            context.appearance,
+            "extension",
+            lambda rank: context.edit_options(PartialOptions, extension=rank),
         )
         help_ = Label(
             "One triple or longer chain a line, in the positive direction.", "muted", wrap=True
@@ -80,7 +82,7 @@ class PartialTab(QWidget):
         )
 
     def _follow(self) -> None:
-        analysis = self._context.model.background.findings.analysis
-        total = analysis.extensions.total if isinstance(analysis, Analysis) else 0
-        self.pager.follow(min(self._context.state.extension, total), total)
+        analysis = self._context.model.background.findings.of(ANALYSIS).value
+        total = analysis.extensions.total if analysis else 0
+        self.pager.follow(min(self._context.state.options(PartialOptions).extension, total), total)
         self._side.setFixedWidth(max(self._context.appearance.px(166), self.width() * 3 // 10))

@@ -1,38 +1,53 @@
 """The chart of densities and of their gaps from the conjectured limits, drawn by matplotlib."""
 
 from collections.abc import Sequence
-from io import BytesIO
+from dataclasses import replace
 from typing import TYPE_CHECKING
-
-from PySide6.QtGui import QImage
 
 from explorer.core.enumeration import densities
 from explorer.core.enumeration.densities import Row
 from explorer.core.enumeration.recurrences import R
 from explorer.core.notation.writing import class_label, raised, short_word
 from explorer.core.words import Word
+from explorer.figures.densities.plotter import DPI, Plotter
 from explorer.figures.drawing import fonts
-from explorer.figures.drawing.plotting import plain_matplotlib
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.theme import Theme
+from explorer.model.frame import Frame
+from explorer.model.jobs.work import Findings, Outcome
+from explorer.model.views.densities import ROWS, DensitiesOptions
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-SIZE = (640, 680)
-_DPI = 96
 _DASHED = ("R4", "R5", "R++")
+_MOST_FRAMES = 60
 
 
-@plain_matplotlib()
-def chart(
-    pattern: Word, length: int, rows: Sequence[Row], size: tuple[float, float], theme: Theme
+def draw_densities(scene: Scene, box: Box, frame: Frame) -> None:
+    options, rows = frame.state.options(DensitiesOptions), frame.findings.of(ROWS).value or ()
+    _plotter.draw(scene, box, (options.pattern, options.length), rows)
+
+
+def lengthen(frame: Frame) -> list[Frame]:
+    """Give a film in which the curves grow."""
+    rows = frame.findings.of(ROWS).value or ()
+    frames = min(len(rows), _MOST_FRAMES)
+    shown = (rows[: k * len(rows) // frames] for k in range(1, frames + 1))
+    return [replace(frame, findings=Findings({ROWS: Outcome(part)})) for part in shown]
+
+
+def _chart(
+    subject: tuple[Word, int], rows: Sequence[Row], size: tuple[float, float], theme: Theme
 ) -> "Figure":
-    """Draw the rows known so far. No label uses mathtext, so any thread may do this."""
+    """Draw the rows known so far."""
     from matplotlib.figure import Figure
 
+    pattern, length = subject
     width, height = max(size[0], 260), max(size[1], 240)
-    figure = Figure((width / _DPI, height / _DPI), _DPI, facecolor=theme.panel)
+    figure = Figure((width / DPI, height / DPI), DPI, facecolor=theme.panel)
     conjectured = densities.is_conjectured(pattern)
     panels = list(figure.subplots(1 + conjectured, 1, squeeze=False)[:, 0])
     right = 1 - (176 if conjectured else 60) / width
@@ -68,22 +83,7 @@ def chart(
     return figure
 
 
-@plain_matplotlib()
-def chart_image(figure: "Figure", scale: float) -> QImage:
-    from matplotlib.backends.backend_agg import FigureCanvasAgg
-
-    figure.set_dpi(_DPI * scale)
-    pixels, (width, height) = FigureCanvasAgg(figure).print_to_buffer()  # type: ignore[no-untyped-call]
-    image = QImage(pixels, width, height, QImage.Format.Format_RGBA8888)
-    return image.convertToFormat(QImage.Format.Format_RGB32)
-
-
-@plain_matplotlib()
-def chart_file(figure: "Figure", kind: str, scale: float) -> bytes:
-    """Give the bytes of a "png", "svg" or "pdf", whose lines end alike on every system."""
-    content = BytesIO()
-    figure.savefig(content, format=kind, dpi=_DPI * scale)
-    return content.getvalue()
+_plotter = Plotter(_chart)
 
 
 def _colour(name: str, theme: Theme) -> str:
@@ -98,7 +98,7 @@ def _dress(axes: "Axes", title: tuple[str, int], length: int, theme: Theme) -> N
     axes.set_title(
         title[0],
         color=theme.ink,
-        fontsize=title[1] * 72 / _DPI,
+        fontsize=title[1] * 72 / DPI,
         fontweight="bold",
         loc="left",
         y=1.01,

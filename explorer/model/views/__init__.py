@@ -1,0 +1,1 @@
+"""Each view, declared once. `catalogue.py` gathers the declarations."""

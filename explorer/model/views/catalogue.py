@@ -1,0 +1,18 @@
+"""Every view by name, and the tabs, options and work that follow from the declarations."""
+
+from explorer.model.views import arrays, checks, densities, orders, tools
+
+VIEWS = {
+    view.name: view for topic in (orders, checks, arrays, densities, tools) for view in topic.VIEWS
+}
+TABS = {view.tab_name: view for view in VIEWS.values() if view.tab}
+TAB_LEVELS = {name: view.level for name, view in TABS.items() if view.level}
+OPTIONS = tuple(dict.fromkeys(kind for view in VIEWS.values() for kind in view.options))
+
+
+def _titles(pane: str) -> dict[str, str]:
+    return {n: v.tab.title or v.title for n, v in TABS.items() if v.tab and v.tab.pane == pane}
+
+
+CENTRE_TABS = _titles("centre")
+RIGHT_TABS = _titles("right")

@@ -1,0 +1,69 @@
+"""The views of one order and its permutation, and of a class of them."""
+
+from dataclasses import dataclass
+
+from explorer.core.errors import LimitError
+from explorer.model.options import Options, saved
+from explorer.model.scope import refusal
+from explorer.model.state import State
+from explorer.model.views.view import Tab, View, from_points
+
+
+@dataclass(frozen=True)
+class BijectionOptions(Options):
+    inverse: bool = saved(False)
+    """Whether F⁻¹ plays, from dots to circle."""
+    path: bool = saved(False)
+    """Whether the closed path 1 → 2 → … → n is drawn."""
+
+
+def _require_listing(state: State) -> None:
+    if why := refusal(state.scope, state.word):
+        raise LimitError(why)
+
+
+VIEWS = [
+    View(
+        "circle",
+        "Circle",
+        "explorer.figures.orders.circle:draw_circle",
+        (440, 500),
+        options=(BijectionOptions,),
+        moments=from_points(2),
+    ),
+    View(
+        "dots",
+        "Dot diagram",
+        "explorer.figures.orders.dots:draw_dots",
+        (440, 440),
+        options=(BijectionOptions,),
+        moments=from_points(2),
+    ),
+    View(
+        "bijection",
+        "Bijection",
+        "explorer.figures.orders.bijection:draw_bijection",
+        (760, 640),
+        tab=Tab("centre", page="explorer.ui.tabs.bijection:BijectionTab"),
+        options=(BijectionOptions,),
+        moments=from_points(2),
+    ),
+    View(
+        "gallery",
+        "Gallery",
+        "explorer.figures.orders.gallery:draw_gallery",
+        (800, 600),
+        tab=Tab("centre"),
+        film="explorer.figures.orders.gallery:leaf_through",
+        browses=True,
+        require=_require_listing,
+    ),
+    View(
+        "poset",
+        "Poset",
+        "explorer.figures.orders.poset:draw_poset",
+        (700, 560),
+        tab=Tab("centre"),
+        moments=from_points(2),
+    ),
+]
