@@ -1,19 +1,12 @@
 """The entry point: it runs one command, and turns every ending into an exit status."""
 
 from collections.abc import Sequence
-from importlib import import_module
 
 from explorer.cli import console
-from explorer.cli.parser import parse
+from explorer.cli.parser import module_of, parse
 from explorer.core.errors import InputError
 from explorer.version import COMMAND
 
-# Each command's module is imported on demand, so only those that draw load Qt.
-_MODULES = {
-    "count": "counting", "arrays": "counting", "sequence": "counting",
-    "trace": "listing", "list": "listing", "sample": "listing", "extensions": "listing",
-    "check": "checking", "export": "exporting", "screenshot": "showing", "window": "showing",
-}  # fmt: skip
 _QT_LIBRARIES = "libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 libglib2.0-0"
 
 
@@ -21,11 +14,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
     console.prepare_streams()
     try:
         options = parse(arguments)
-        module = import_module(f"explorer.cli.{_MODULES[options.command]}")
         # A check that is cut short has not passed.
         status = 2 if options.command == "check" else 0
         with console.reader_may_leave():
-            status = getattr(module, f"run_{options.command}")(options) or 0
+            status = module_of(options.command).run(options) or 0
     except InputError as error:
         console.note(f"{COMMAND}: {error}")
         return 2

@@ -4,8 +4,8 @@ import re
 from argparse import Namespace
 from pathlib import Path
 
+from explorer.cli.arguments import Parser, at_least
 from explorer.cli.console import note
-from explorer.cli.parser import at_least
 from explorer.core import limits
 from explorer.core.errors import InputError
 from explorer.core.growth import fit
@@ -18,6 +18,19 @@ from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
 from explorer.model.storage.state_json import state_from_json, state_to_json
+
+
+def add_state_options(parser: Parser) -> None:
+    parser.options("--word", "--order")
+    parser.option(
+        "--step", metavar="M", help="the moment: a number of points, or a fraction between two"
+    )
+    parser.option("--size", metavar="WxH", help="the size in pixels, such as 1366x768")
+    parser.option("--theme", choices=("light", "dark"), default="light", help="default: light")
+    parser.option(
+        "--state", metavar="JSON", help="more of the view, with the keys of a saved state"
+    )
+    parser.option("--slide", metavar="N", help="the slide of the file to show, from 1")
 
 
 def chosen_order(options: Namespace) -> CyclicOrder | None:

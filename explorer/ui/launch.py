@@ -9,6 +9,7 @@ import threading
 import time
 from contextlib import suppress
 from importlib import import_module
+from pathlib import Path
 
 from PySide6.QtCore import QSocketNotifier, QTimer
 from PySide6.QtGui import QImage
@@ -18,6 +19,8 @@ from explorer.core.errors import InputError
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.job import Job
 from explorer.render.application import name_font_folder
+from explorer.render.bitmaps import write_png
+from explorer.system.files import replacing
 from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.window import USUAL, Window
 from explorer.version import COMMAND, NAME
@@ -101,3 +104,12 @@ def photograph(window: Window, size: tuple[int, int]) -> QImage:
         calm = calm + 1 if settled(window) else 0
         time.sleep(0.005)
     return window.grab().toImage()
+
+
+def save_photograph(window: Window, out: Path, size: tuple[int, int]) -> None:
+    """Write the window's picture, and close it."""
+    with replacing(out) as draft:
+        try:
+            write_png(draft, photograph(window, size))
+        finally:
+            window.close()

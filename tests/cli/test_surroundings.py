@@ -88,15 +88,17 @@ def test_a_notebook_keeps_its_settings_and_its_environment(tmp_path):
     (tmp_path / "matplotlibrc").write_text("font.size: 31")
     script = """if True:
         import os, explorer
-        from explorer.figures.drawing.theme import LIGHT
-        from explorer.render.chart import chart, chart_file
+        from explorer.cli.main import main
         before = dict(os.environ)
         explorer.arrays("++")["Q+"]._repr_svg_()
-        chart_file(chart("+", 2, [], (400, 400), LIGHT), "svg", 1)
+        main(["export", "densities", "d.svg", "--state", '{"length": 2}'])
         from matplotlib import rcParams as rc
         print(os.environ == before, rc["backend"], rc["font.size"], rc["svg.fonttype"])
     """
-    assert python(tmp_path, "-c", script, MPLBACKEND="pdf").stdout == "True pdf 31.0 path\n"
+    assert (
+        python(tmp_path, "-c", script, MPLBACKEND="pdf").stdout
+        == "Wrote d.svg\nTrue pdf 31.0 path\n"
+    )
 
 
 def test_a_matplotlibrc_that_stops_matplotlib_is_named(tmp_path):

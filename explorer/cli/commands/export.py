@@ -1,21 +1,38 @@
-"""The `export` command."""
+"""Write a view as a picture, as TikZ or as a film."""
 
 from argparse import Namespace
-from dataclasses import replace
 from pathlib import Path
 
+from explorer.cli.arguments import Parser
 from explorer.cli.console import progress_bar
-from explorer.cli.state_options import chosen_document, chosen_size, chosen_state, chosen_step
+from explorer.cli.state_options import (
+    add_state_options,
+    chosen_document,
+    chosen_size,
+    chosen_state,
+    chosen_step,
+)
 from explorer.core.enumeration.densities import require_pattern
 from explorer.core.errors import InputError
-from explorer.figures.views import VIEWS
-from explorer.render.export import export
-from explorer.render.handout import write_handout
-from explorer.render.request import Request
+from explorer.model.views.catalogue import VIEWS
+from explorer.model.views.densities import DensitiesOptions
 from explorer.system.files import replacing
 
 
-def run_export(options: Namespace) -> None:
+def add_options(parser: Parser) -> None:
+    add_state_options(parser)
+    parser.option("view", metavar="VIEW", help=f"one of: {' '.join(VIEWS)} lesson")
+    parser.option("out", metavar="OUT", help="a file ending in .png .svg .pdf .tex .gif or .mp4")
+    parser.option(
+        "--from", metavar="FILE", dest="file", help="saved work or a lesson to start from"
+    )
+
+
+def run(options: Namespace) -> None:
+    from explorer.render.export import export
+    from explorer.render.handout import write_handout
+    from explorer.render.request import Request
+
     out, found, name = Path(options.out), chosen_document(options), options.view.lower()
     if name == "lesson":
         if out.suffix.lower() != ".pdf" or not found.lesson.slides:
@@ -30,7 +47,7 @@ def run_export(options: Namespace) -> None:
             step = state.moment
         if name == "densities" and (options.word, options.order) != (None, None):
             require_pattern(state.word)
-            state = replace(state, pattern=state.word)
+            state = state.with_options(DensitiesOptions, pattern=state.word)
         request = Request(name, state, options.theme, chosen_size(options, (240, 240)), step)
         request.check(out)
         with replacing(out) as draft, progress_bar("Drawing") as progress:

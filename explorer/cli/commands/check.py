@@ -1,11 +1,11 @@
-"""The `check` command."""
+"""Test the paper's claims against the definitions."""
 
 import json
 from argparse import Namespace
 from pathlib import Path
 
+from explorer.cli.arguments import Parser, at_least
 from explorer.cli.console import progress_bar, reader_may_leave
-from explorer.cli.parser import at_least
 from explorer.core.checks.claims import Verdict, require_points
 from explorer.core.checks.maps import BUILT_IN
 from explorer.core.errors import InputError
@@ -15,7 +15,20 @@ from explorer.system.processes import run_isolated
 from explorer.system.user_maps import MapSource, check_source
 
 
-def run_check(options: Namespace) -> int:
+def add_options(parser: Parser) -> None:
+    parser.options("--json")
+    parser.option(
+        "--points", metavar="N", default="8", help="try every order up to N points (default 8)"
+    )
+    parser.option(
+        "--map",
+        metavar="FILE.py:NAME",
+        default="F",
+        help="your own map; or no-parity-flip, other-arc, w-for-iw",
+    )
+
+
+def run(options: Namespace) -> int:
     points = at_least(options.points, 0, "--points")
     require_points(points)
     source = _source(options.map)

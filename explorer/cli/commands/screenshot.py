@@ -1,0 +1,58 @@
+"""Draw the real window, with no display."""
+
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from explorer.cli.arguments import Parser
+from explorer.cli.state_options import (
+    add_state_options,
+    chosen_document,
+    chosen_size,
+    chosen_slide,
+    chosen_state,
+    chosen_step,
+)
+from explorer.core.errors import InputError
+from explorer.model import edits
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
+
+
+def add_options(parser: Parser) -> None:
+    add_state_options(parser)
+    parser.option("out", metavar="OUT.png", help="the picture to write")
+    parser.option("file", metavar="FILE", nargs="?", help="saved work or a lesson to open")
+    parser.option(
+        "--tab", metavar="NAME", action="append", default=[], help="a tab to open; may be repeated"
+    )
+
+
+def run(options: Namespace) -> None:
+    from explorer.ui import launch
+    from explorer.ui.window import SMALLEST, USUAL, Window
+
+    out, found = Path(options.out), chosen_document(options)
+    if out.suffix.lower() != ".png":
+        raise InputError(
+            f"A screenshot is a PNG, so its name must end in .png, and not be {out.name}."
+        )
+    state = chosen_state(options, found)
+    index = chosen_slide(options, found)
+    size = chosen_size(options, SMALLEST) or USUAL
+    step = chosen_step(options)
+    names = {title.lower(): name for name, title in (CENTRE_TABS | RIGHT_TABS).items()}
+    for tab in options.tab:
+        spelled = tab.lower().replace("-", " ").replace("_", " ")
+        state = edits.open_tab(state, names.get(spelled, spelled))
+    if step is not None and not 2 <= step <= len(state.order):
+        raise InputError(f"The step must be from 2 to {len(state.order)}, so not {step:g}.")
+    launch.start(display=False)
+    window = Window(None)
+    window.appearance.choose(options.theme)
+    window.model.clock.animated = False
+    if index is not None:
+        window.player.start(found.lesson, index)
+        state = replace(state, moment=min(window.model.state.moment, len(state.order)))
+    window.model.load(state if step is None else replace(state, moment=step))
+    launch.save_photograph(window, out, size)
+    print(f"Wrote {out}")

@@ -1,0 +1,37 @@
+"""What the commands that list orders share."""
+
+import json
+from argparse import Namespace
+from collections.abc import Iterable, Sequence
+
+from explorer.cli.console import note, progress_bar
+from explorer.core.enumeration.ranking import Ranking, ranking
+from explorer.core.notation.small_values import read_cell, read_class
+from explorer.core.notation.words import read_word
+from explorer.core.notation.writing import digits
+
+
+def chosen_ranking(options: Namespace, needed: int | None) -> Ranking:
+    word, name = read_word(options.word), read_class(options.name or "P")
+    cell = None if options.cell is None else read_cell(options.cell)
+    with progress_bar("Summing") as progress:
+        found = ranking(word, name, cell, progress)
+    if needed:
+        found.require_rank(needed)
+    if not options.json:
+        note(f"Orders in {name}{f', cell {cell}' * bool(cell)}: {digits(found.total)}")
+    return found
+
+
+def write_orders(
+    options: Namespace, head: dict[str, object], orders: Iterable[Sequence[int | str]]
+) -> None:
+    """Write each order as soon as it is found."""
+    if not options.json:
+        for order in orders:
+            print(f"({' '.join(map(str, order))})", flush=True)
+        return
+    print(json.dumps(head)[:-1] + ', "orders": [', end="")
+    for k, order in enumerate(orders):
+        print(", " * bool(k) + json.dumps(order), end="", flush=True)
+    print("]}")
