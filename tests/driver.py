@@ -7,7 +7,7 @@ from PySide6.QtGui import QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from explorer.model.state import CENTRE_TABS, RIGHT_TABS
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.ui import launch
 from explorer.ui.window import Window
 from tests import scenes
@@ -19,7 +19,7 @@ SHIFT, CONTROL = Qt.KeyboardModifier.ShiftModifier, Qt.KeyboardModifier.ControlM
 class Driver:
     def __init__(self, folder=None, size=(1366, 768), animated=False):
         self.window = Window(folder)
-        self.model, self.left = self.window.model, self.window.left
+        self.model, self.left = self.window.model, self.window.workspace.left
         self.model.clock.animated = animated
         self.window.resize(*size)
         self.window.show()
@@ -35,12 +35,12 @@ class Driver:
 
     @property
     def centre(self):
-        page = self.window.centre.page
+        page = self.window.workspace.centre.page
         return getattr(page, "view", page)
 
     @property
     def right(self):
-        return self.window.right.page.view
+        return self.window.workspace.right.page.view
 
     def close(self):
         self.window.close()
@@ -66,9 +66,9 @@ class Driver:
 
     def tab(self, name):
         pane, tabs = (
-            (self.window.centre, CENTRE_TABS)
+            (self.window.workspace.centre, CENTRE_TABS)
             if name in CENTRE_TABS
-            else (self.window.right, RIGHT_TABS)
+            else (self.window.workspace.right, RIGHT_TABS)
         )
         QTest.mouseClick(pane.bar, LEFT, pos=pane.bar.tabRect(list(tabs).index(name)).center())
         self.settle()
@@ -96,8 +96,8 @@ class Driver:
         self.settle()
 
     def caption(self, text):
-        self.window.slides.show()
-        self.type(self.window.slides.caption, text, enter=False)
+        self.window.workspace.slides.show()
+        self.type(self.window.workspace.slides.caption, text, enter=False)
 
     def key(self, name, modifier=NO_KEY):
         target = QApplication.focusWidget() or self.window

@@ -6,7 +6,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtWidgets import QApplication, QDialog
 
 from explorer.core.checks.maps import BUILT_IN
-from explorer.model.state import CENTRE_TABS, RIGHT_TABS
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.system.user_maps import MapSource
 from explorer.ui.tools.tool_window import ToolWindow
 from explorer.ui.widgets.figure_view import FigureView
@@ -96,7 +96,7 @@ class Walk:
         self.app.scroll(view, self.random.choice([-9, -1, 1, 5]), at)
 
     def scrub(self):
-        track = self.app.window.transport.track
+        track = self.app.window.workspace.transport.track
         self.app.drag(track, QPointF(self.random.uniform(0, track.width()), 9))
 
     def key(self):
@@ -121,12 +121,13 @@ class Walk:
         self.app.menu(self.random.choice(list((CENTRE_TABS | RIGHT_TABS).values())))
 
     def button(self):
-        window, order, slides = self.app.window, self.app.left.order, self.app.window.slides
+        workspace, order = self.app.window.workspace, self.app.left.order
+        slides, bar = workspace.slides, workspace.lesson_bar
         buttons = [
             self.app.left.word.plus, self.app.left.word.minus, order.random, order.back,
-            order.pager.first, order.pager.last, window.lesson_bar.next, window.lesson_bar.back,
+            order.pager.first, order.pager.last, bar.next, bar.back,
             slides.up, slides.down, slides.delete, slides.retake, slides.play,
-            *(getattr(pane.page, name, None) for pane in (window.centre, window.right)
+            *(getattr(pane.page, name, None) for pane in (workspace.centre, workspace.right)
               for name in ("peel", "fit", "current", "megiddo", "smallest")),
         ]  # fmt: skip
         if usable := [button for button in buttons if button and button.isVisible()]:
@@ -140,10 +141,10 @@ class Walk:
 
     def caption(self):
         text = "".join(self.random.choices(["$", "x^2", "\\frac", " ", "<b>", "é", "\n"], k=9))
-        self.fill(self.app.window.slides.caption, text)
+        self.fill(self.app.window.workspace.slides.caption, text)
 
     def change_map(self):
         if self.app.state.centre == "check":
-            page = self.app.window.centre.page
+            page = self.app.window.workspace.centre.page
             page.points.setValue(4)
             self.app.choose(page.maps, MapSource(self.random.choice(list(BUILT_IN))))

@@ -1,41 +1,44 @@
 """The main window: it puts the panes together round one model."""
 
 import traceback
+from itertools import chain
 from pathlib import Path
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyEvent
-from PySide6.QtWidgets import QDialog, QMainWindow, QSplitter, QWidget
+from PySide6.QtWidgets import QDialog, QMainWindow
 
 from explorer.core.notation.writing import class_label, digits
 from explorer.model import gestures
 from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.player import LessonPlayer
 from explorer.model.model import Model
-from explorer.model.state import CENTRE_TABS, RIGHT_TABS
 from explorer.model.storage.autosave import Autosave
 from explorer.model.storage.open_file import OpenFile
 from explorer.model.storage.settings import Settings
 from explorer.model.targets import Count, Target
 from explorer.shipped import resource
 from explorer.ui import keyboards
+from explorer.ui.actions import Action, press
 from explorer.ui.appearance import Appearance
 from explorer.ui.context import Context
-from explorer.ui.files.exporter import ExportDialog, Exporter
+from explorer.ui.files.exporter import Exporter
 from explorer.ui.files.open_and_save import OpenAndSave
-from explorer.ui.lessons.lesson_bar import LessonBar
-from explorer.ui.lessons.presenter import PANES, Presenter
-from explorer.ui.lessons.slide_editor import SlidesPane
-from explorer.ui.menus import Menus
-from explorer.ui.panes.left import LeftPane
-from explorer.ui.panes.pages import PAGES
-from explorer.ui.panes.tabbed import TabbedPane
+from explorer.ui.lessons.keys import lesson_keys
+from explorer.ui.lessons.presenter import Presenter
+from explorer.ui.menus.bar import MenuBar
+from explorer.ui.menus.edit import edit_menu
+from explorer.ui.menus.file import file_menu
+from explorer.ui.menus.help import help_menu
+from explorer.ui.menus.lessons import examples_menu, lessons_menu
+from explorer.ui.menus.tools import tools_menu
+from explorer.ui.menus.view import view_menu
 from explorer.ui.tools.toolbox import Toolbox
 from explorer.ui.widgets import dialogs
-from explorer.ui.widgets.controls import column, row
 from explorer.ui.widgets.guard import guarded
 from explorer.ui.widgets.toast import Toast
-from explorer.ui.widgets.transport import Transport, work_clock
+from explorer.ui.widgets.transport import timeline_keys
+from explorer.ui.workspace import Workspace
 from explorer.version import NAME, __version__
 
 USUAL, SMALLEST = (1366, 768), (900, 540)
@@ -68,12 +71,21 @@ class Window(QMainWindow):
         self.autosave.recover()
         self.files = OpenAndSave(context, self.open_file, self.autosave)
         self.toolbox = Toolbox(context)
-        self.presenter = Presenter(self)
         self.exporter = Exporter(context, self.toolbox)
-        self.export_dialog: ExportDialog | None = None
+        self.workspace = Workspace(context)
+        self.setCentralWidget(self.workspace)
+        self.workspace.slides.setVisible(self.open_file.unsaved_slides)
+        self.presenter = Presenter(self, context, self.workspace, self.toast)
         self._report: dialogs.TextDialog | None = None
-        self._lay_out()
-        self.menus = Menus(self)
+        # The keys that are in no menu. The first that is enabled takes a press.
+        self._keys = {
+            "Presenter mode": self.presenter.keys(),
+            "In a lesson": lesson_keys(self.player),
+            "The timeline": timeline_keys(model.clock),
+            "Anywhere": [Action("Let go of a selection, a cell or a class", self._escape, "Esc")],
+        }
+        self.menus = MenuBar(self)
+        self._add_menus()
         self.appearance.choice = self.settings.get("theme", "system")
         self.appearance.set_text_size(self.settings.get("text size", 1.0))
         self.setWindowIcon(QIcon(str(resource("icons", "explorer.svg"))))
@@ -86,7 +98,7 @@ class Window(QMainWindow):
         self.open_file.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
         self.appearance.changed.connect(self.presenter.fit)
-        self.slides.toggled.connect(self._refit, Qt.ConnectionType.QueuedConnection)
+        self.workspace.slides.toggled.connect(self._refit, Qt.ConnectionType.QueuedConnection)
         self._follow()
 
     def complain(self, text: str) -> None:
@@ -104,43 +116,8 @@ class Window(QMainWindow):
             )
             self._report = dialogs.TextDialog(self, sentence, details)
 
-    def ask_export(self) -> None:
-        self.export_dialog = self.export_dialog or ExportDialog(self.context, self.exporter)
-        self.export_dialog.ask()
-
-    def widen_lesson_bar(self, wide: bool) -> None:
-        """Put the caption under all the panes, or leave the left one its full height."""
-        for layout in (self._whole, self._figures):
-            layout.removeWidget(self.lesson_bar)
-        (self._whole if wide else self._figures).insertWidget(1, self.lesson_bar)
-        self._panes.setStretch(1, int(self.splitter.isVisibleTo(self)))
-
-    def enlarge_text(self) -> None:
-        before = self.appearance.scale
-        self.appearance.change_text_size(0.1)
-        if self.appearance.scale == before:
-            self.toast.tell("The window has no room for larger text.")
-
-    def delete(self) -> None:
-        (
-            self.slides.delete_slide
-            if self.slides.slides.hasFocus()
-            else self.left.word.delete_last
-        )()
-
-    def type_word(self) -> None:
-        self.left.word.field.setFocus()
-        self.left.word.field.selectAll()
-
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, keys, digit = event.key(), Qt.Key, keyboards.digit(event)
-        if key in (keys.Key_PageUp, keys.Key_PageDown) and self.player.lesson:
-            self.player.turn(1 if key == keys.Key_PageDown else -1)
-        elif key == keys.Key_Escape:
-            self._escape()
-        elif self.presenter.active and digit is not None and digit < len(PANES):
-            self.presenter.show_pane(list(PANES)[digit])
-        elif not work_clock(self.model.clock, event):
+        if not press(chain(*self._keys.values()), event):
             super().keyPressEvent(event)
 
     def changeEvent(self, event: QEvent) -> None:
@@ -172,29 +149,23 @@ class Window(QMainWindow):
         stop_all(self)
         event.accept()
 
-    def _lay_out(self) -> None:
-        context, model = self.context, self.model
-        self.left = LeftPane(context)
-        self.centre = TabbedPane(context, "centre", CENTRE_TABS, PAGES)
-        self.right = TabbedPane(context, "right", RIGHT_TABS, PAGES)
-        self.splitter = QSplitter(childrenCollapsible=False, handleWidth=6)
-        self.splitter.addWidget(self.centre)
-        self.splitter.addWidget(self.right)
-        self.splitter.setSizes([5400, 4600])
-        self.slides, self.lesson_bar = SlidesPane(context), LessonBar(context)
-        self.transport = Transport(
-            self.appearance, model.clock, lambda m: f"{m} points", lambda: model.state.word
+    def _add_menus(self) -> None:
+        context, workspace = self.context, self.workspace
+        self.menus.add(
+            file_menu(context, self.files, self.settings, self.exporter),
+            edit_menu(context, workspace, self.exporter),
+            view_menu(context, self.presenter),
+            lessons_menu(context, workspace.slides),
+            examples_menu(context),
+            tools_menu(self.toolbox),
+            help_menu(self, self._all_keys),
         )
-        model.changed.connect(self.transport.track.refresh)
-        self._figures = column(self.splitter, self.lesson_bar, spacing=6, grow=self.splitter)
-        self._panes = panes = row(
-            self.left, self._figures, self.slides, spacing=6, grow=self._figures
-        )
-        self._whole = column(panes, self.transport, margin=6, spacing=6, grow=panes)
-        central = QWidget()
-        central.setLayout(self._whole)
-        self.setCentralWidget(central)
-        self.slides.setVisible(self.open_file.unsaved_slides)
+        self.model.changed.connect(self.menus.follow)
+        self.appearance.changed.connect(self.menus.follow)
+
+    def _all_keys(self) -> dict[str, list[Action]]:
+        in_a_figure = {"In a figure, reached with Tab": self.workspace.left.tree.keys()}
+        return self._keys | in_a_figure | {"The menus": self.menus.declared}
 
     def _activate(self, target: Target) -> None:
         if isinstance(target, Count):
@@ -206,9 +177,7 @@ class Window(QMainWindow):
             self.context.attempt(lambda: self.player.activate(target))
 
     def _escape(self) -> None:
-        if self.presenter.active:
-            self.presenter.toggle()
-        elif not gestures.escape(self.model):
+        if not gestures.escape(self.model):
             self.setFocus()
 
     def _refit(self) -> None:

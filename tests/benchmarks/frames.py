@@ -5,7 +5,8 @@ from statistics import median
 from PySide6.QtWidgets import QApplication
 
 import explorer
-from explorer.model.state import CENTRE_TABS, RIGHT_TABS, State
+from explorer.model.state import State
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.ui import launch
 from explorer.ui.widgets.canvas import Canvas
 from tests.benchmarks.redrawn import Redrawer
@@ -28,7 +29,7 @@ def frame(app, moment):
 
     def tick():
         app.model.clock.seek(moment)
-        for page in (app.window.centre.page, app.window.right.page):
+        for page in (app.window.workspace.centre.page, app.window.workspace.right.page):
             for canvas in [page, *page.findChildren(Canvas)]:
                 getattr(canvas, "refresh", canvas.update)()
         QApplication.processEvents()
@@ -44,7 +45,7 @@ def play(app):
 def in_matplotlib(app):
     n, canvases = (
         len(app.state.order),
-        [c for c in app.window.splitter.findChildren(Canvas) if c.isVisible()],
+        [c for c in app.window.workspace.splitter.findChildren(Canvas) if c.isVisible()],
     )
     drawers = [Redrawer(canvas.scene, app.window.appearance.scale) for canvas in canvases]
     seconds = []

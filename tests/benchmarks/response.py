@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 import time
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 from statistics import median
@@ -15,6 +16,8 @@ from explorer.core.notation.rows.readers import write_partial_order
 from explorer.core.partial import of_class
 from explorer.model.storage import document
 from explorer.model.targets import Letter
+from explorer.model.views.checks import PartialOptions
+from explorer.model.views.densities import DensitiesOptions
 from explorer.ui import launch
 from explorer.ui.widgets import dialogs
 from tests.benchmarks.timing import ms, timed
@@ -85,7 +88,7 @@ def computations(app, folder):
 
     return {
         "opening Densities": lambda: app.menu("Densities"),
-        "densities to 100 letters": lambda: context.edit(length=100),
+        "densities to 100 letters": lambda: context.edit_options(DensitiesOptions, length=100),
         "opening Tetrahedra": lambda: app.menu("Tetrahedra"),
         "60 letters": word("+^60"),
         "a GIF": lambda: export(
@@ -98,8 +101,10 @@ def computations(app, folder):
         "8 letters": word("+^8"),
         "the matching": lambda: app.menu("Check"),
         "the check to 9 points": lambda: app.model.background.run_check(9),
-        "extensions on 20 points": lambda: context.edit(
-            centre="partial", partial=write_partial_order(of_class("+" * 18, "R++"))
+        "extensions on 20 points": lambda: app.model.edit(
+            replace(app.state, centre="partial").with_records(
+                PartialOptions(write_partial_order(of_class("+" * 18, "R++")))
+            )
         ),
         "opening a lesson": lambda: window.player.start(
             document.load(document.shipped_lessons()[1]).lesson

@@ -100,7 +100,7 @@ def test_a_restart_brings_back_the_state_the_slides_and_the_look(qtbot, tmp_path
         "dark",
         1.1,
     )
-    assert second.window.slides.isVisible()
+    assert second.window.workspace.slides.isVisible()
     second.close()
 
 
@@ -114,7 +114,7 @@ def test_a_damaged_recovery_file_is_set_aside(qtbot, tmp_path):
 
 def export(app, view, ending):
     app.menu("Export a view")
-    dialog = app.window.export_dialog
+    dialog = app.window.exporter.dialog
     app.choose(dialog.view, view)
     app.choose(dialog.ending, ending)
     app.press(dialog.go)

@@ -7,8 +7,9 @@ from explorer.core.classes import Address
 from explorer.figures.drawing.shapes import Disc, Segments
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Turn
-from explorer.model.state import Scope
+from explorer.model.scope import Scope
 from explorer.model.targets import ArrayCell, Dot, Gap, Letter, Point, Solid, Thumbnail
+from explorer.model.views.arrays import TetrahedraOptions
 from tests import scenes
 from tests.driver import CONTROL, LEFT, SHIFT
 
@@ -82,7 +83,7 @@ def test_the_closed_path_is_optional(app):
         return [s for s in scenes.shapes(app.centre.scene, Segments) if len(s.ends) == 7]
 
     assert not sides()
-    app.window.centre.page.path.click()
+    app.window.workspace.centre.page.path.click()
     assert sides()[0].ends[-1] == tuple(scenes.centre(app.centre.scene, Point(p)) for p in (7, 1))
 
 
@@ -127,7 +128,7 @@ def test_tetrahedra_rotate_zoom_enlarge_and_peel(app):
     app.word("+^6")
     page = app.tab("tetrahedra")
     app.drag(app.right, QPointF(200, 300), QPointF(240, 310))
-    assert app.state.turn.yaw > Turn().yaw
+    assert app.state.options(TetrahedraOptions).turn.yaw > Turn().yaw
     assert app.state.scope == Scope()
     app.scroll(app.right, 2)
     assert app.state.camera.zoom > 1
@@ -168,7 +169,7 @@ def test_the_timeline_answers_to_keys_and_to_scrubbing(app):
     for key, moment in [("Home", 2), ("Right", 3), ("PageDown", 4), ("Left", 3), ("End", 7)]:
         app.key(key)
         assert app.state.moment == moment
-    track = app.window.transport.track
+    track = app.window.workspace.transport.track
     app.drag(track, QPointF(track.width() - 40, 20), QPointF(track.width() / 2, 20))
     assert app.state.moment == 4.5
 
@@ -180,8 +181,8 @@ def test_space_plays_from_the_start_and_pauses(app):
     app.key("Space")
     assert not app.model.clock.playing
     assert app.state.moment < 7
-    app.choose(app.window.transport.speed, 16.0)
-    app.press(app.window.transport.play)
+    app.choose(app.window.workspace.transport.speed, 16.0)
+    app.press(app.window.workspace.transport.play)
     app.wait(lambda: not app.model.clock.playing)
     assert app.state.moment == 7
 
@@ -212,7 +213,7 @@ def test_tab_reaches_every_control_and_each_has_a_name(app):
             app.left.word.chips,
             app.left.tree,
             pages[0].view,
-            app.window.transport.play,
+            app.window.workspace.transport.play,
         } <= reached
 
 
@@ -228,7 +229,7 @@ def test_a_key_in_the_middle_of_a_drag_does_no_harm(app):
 
 def test_tab_goes_from_a_tab_bar_into_its_page(app):
     app.tab("gallery")
-    app.window.centre.bar.setFocus()
+    app.window.workspace.centre.bar.setFocus()
     app.key("Tab")
     assert app.centre.hasFocus()
     app.key("Return")

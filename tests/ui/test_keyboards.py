@@ -23,7 +23,7 @@ def test_tab_reaches_buttons_and_figures_on_a_mac(mac):
     for _ in range(60):
         mac.key("Tab")
         stops.add(QApplication.focusWidget())
-    assert {mac.centre, mac.right, mac.left.word.plus, mac.window.transport.play} <= stops
+    assert {mac.centre, mac.right, mac.left.word.plus, mac.window.workspace.transport.play} <= stops
 
 
 def test_a_macs_delete_key_deletes_the_last_point_but_not_from_a_field(mac):
@@ -71,6 +71,9 @@ def test_leaving_full_screen_by_the_window_manager_brings_the_controls_back(app)
 def test_the_presenters_digits_need_no_shift_on_azerty(app):
     app.menu("Presenter mode")
     app.key("Eacute")
-    assert (app.window.centre.isVisible(), app.window.right.isVisible()) == (True, False)
+    assert (app.window.workspace.centre.isVisible(), app.window.workspace.right.isVisible()) == (
+        True,
+        False,
+    )
     app.key("Agrave")
-    assert app.window.right.isVisible()
+    assert app.window.workspace.right.isVisible()

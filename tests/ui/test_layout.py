@@ -6,7 +6,9 @@ import pytest
 from PySide6.QtWidgets import QAbstractButton, QTabBar
 
 import explorer
-from explorer.model.state import CENTRE_TABS, RIGHT_TABS, State
+from explorer.model.state import State
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
+from explorer.model.views.densities import DensitiesOptions
 from explorer.ui.widgets.canvas import Canvas
 from tests.scenes import layout_faults
 
@@ -18,7 +20,11 @@ def test_every_tab_is_laid_out_cleanly(app, size, word):
     z, faults = explorer.sample(word, seed=1), []
     for centre, right in zip_longest(CENTRE_TABS, RIGHT_TABS, fillvalue="triangles"):
         for back in (0, 0.1, 0.5, 0.88):
-            app.model.load(State(z, max(len(z) - back, 2), centre=centre, right=right, length=4))
+            app.model.load(
+                State(z, max(len(z) - back, 2), centre=centre, right=right).with_options(
+                    DensitiesOptions, length=4
+                )
+            )
             app.settle()
             for canvas in app.window.findChildren(Canvas):
                 if canvas.isVisible():

@@ -4,9 +4,11 @@ import pytest
 
 import explorer
 from explorer.core.orders import all_orders
-from explorer.model.state import TAB_LEVELS
 from explorer.model.storage import document
 from explorer.model.targets import ArrayCell, Gap, Slice
+from explorer.model.views.catalogue import TAB_LEVELS
+from explorer.model.views.checks import PartialOptions
+from explorer.model.views.tools import SeidelOptions
 from tests import scenes
 from tests.driver import CONTROL
 
@@ -43,7 +45,7 @@ def test_six_lessons_ship():
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 def test_a_lesson_plays_to_its_end(app, path):
     lesson = document.load(path).lesson
-    player, bar = app.window.player, app.window.lesson_bar
+    player, bar = app.window.player, app.window.workspace.lesson_bar
     app.menu(f"{LESSONS.index(path) + 1}. {lesson.title}")
     assert any(slide.task for slide in lesson.slides)
     for slide in lesson.slides:
@@ -89,7 +91,7 @@ def test_the_examples_menu_opens_each_figure_of_the_paper(app):
 
 
 def test_slides_are_added_captioned_reordered_and_deleted(app):
-    pane = app.window.slides
+    pane = app.window.workspace.slides
     for word in ("+", "+-", "+-+"):
         app.word(word)
         app.key("M", CONTROL)
@@ -103,7 +105,7 @@ def test_slides_are_added_captioned_reordered_and_deleted(app):
     app.press(pane.play)
     app.key("PageDown")
     assert app.state.word == "+-+"
-    assert scenes.words(app.window.lesson_bar.caption.scene) == "<b>+-+</b>"
+    assert scenes.words(app.window.workspace.lesson_bar.caption.scene) == "<b>+-+</b>"
 
 
 def test_presenter_mode_hides_controls_and_shows_any_pane_alone(app):
@@ -111,11 +113,19 @@ def test_presenter_mode_hides_controls_and_shows_any_pane_alone(app):
     app.key("F5")
     app.settle()
     assert window.isFullScreen()
-    hidden = (window.menuBar(), window.transport, window.centre.bar, app.left.word.field)
+    hidden = (
+        window.menuBar(),
+        window.workspace.transport,
+        window.workspace.centre.bar,
+        app.left.word.field,
+    )
     assert not any(widget.isVisible() for widget in hidden)
     for key, shown in [("1", [1, 0, 0]), ("3", [0, 0, 1]), ("0", [1, 1, 1]), ("2", [0, 1, 0])]:
         app.key(key)
-        assert [pane.isVisible() for pane in (window.left, window.centre, window.right)] == shown
+        assert [
+            pane.isVisible()
+            for pane in (window.workspace.left, window.workspace.centre, window.workspace.right)
+        ] == shown
     window.resize(1366, 768)
     app.settle()
     assert window.appearance.scale > 1.2
@@ -129,20 +139,23 @@ def test_presenter_mode_hides_controls_and_shows_any_pane_alone(app):
 
 
 def test_a_lesson_leaves_the_users_own_work_alone_and_is_one_step_of_undo(app):
-    app.window.context.edit(partial="x y z", seidel="7")
+    app.window.model.edit(app.state.with_records(PartialOptions("x y z"), SeidelOptions("7")))
     before = app.state
     app.menu("5. Tetrahedra")
     for _ in range(7):
         app.window.player.turn(1)
-    assert "Megiddo" in app.state.partial
+    assert "Megiddo" in app.state.options(PartialOptions).partial
     app.menu("Leave the lesson")
-    assert (app.state.partial, app.state.seidel) == ("x y z", "7")
+    assert (app.state.options(PartialOptions).partial, app.state.options(SeidelOptions).seidel) == (
+        "x y z",
+        "7",
+    )
     app.menu("Undo")
     assert app.state.order == before.order
 
 
 def test_undo_brings_back_a_slide_from_inside_the_caption_box(app):
-    pane = app.window.slides
+    pane = app.window.workspace.slides
     for text in ("one", "two"):
         app.key("M", CONTROL)
         app.type(pane.caption, text, enter=False)
@@ -153,6 +166,6 @@ def test_undo_brings_back_a_slide_from_inside_the_caption_box(app):
 
 def test_delete_in_the_list_takes_the_slide_and_not_a_point(app):
     app.key("M", CONTROL)
-    app.window.slides.slides.setFocus()
+    app.window.workspace.slides.slides.setFocus()
     app.key("Delete")
     assert (app.model.deck.slides, len(app.state.order)) == ((), 7)

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 from explorer import order
 from explorer.core.classes import Address
 from explorer.model.targets import ArrayCell, Claim, ClassRow, Edge
+from explorer.model.views.checks import MATCHING
 from explorer.system.user_maps import MapSource
 from tests import scenes
 from tests.published import TABLE_1
@@ -18,7 +19,7 @@ def test_an_edge_of_the_matching_opens_its_pair(app):
     app.word("-++")
     app.tab("check")
     assert "A perfect matching: 3 pairs" in scenes.words(app.centre.scene)
-    row = app.model.frame.findings.matching.orders.index((1, 5, 3, 4, 2))
+    row = app.model.frame.findings.of(MATCHING).value.orders.index((1, 5, 3, 4, 2))
     (x0, y0), (x1, y1) = app.centre.scene.spot_of(Edge(row)).link
     app.drag(
         app.centre, app.widget_place(app.centre, (x0 + (x1 - x0) * 0.97, y0 + (y1 - y0) * 0.97))
@@ -87,7 +88,7 @@ def test_densities_give_table_1_and_save_it(app, pick, tmp_path):
     page = app.tab("densities")
     page.length.setValue(10)
     app.settle()
-    assert page.chart.image is not None
+    assert "Gap from the limit" in scenes.words(page.view.scene)
     table = page.counts
     for column, counts in enumerate(TABLE_1.values()):
         assert [table.index(k, column).data() for k in range(10)] == list(map(str, counts))

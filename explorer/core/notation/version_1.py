@@ -14,12 +14,12 @@ from explorer.core.notation.orders import read_flat_permutation
 from explorer.core.notation.pasted import INVISIBLE, tidy
 from explorer.core.notation.rows.numerals import undressed
 from explorer.core.notation.rows.readers import (
-    read_entry,
     read_partial_order,
     read_triangle,
     write_partial_order,
     write_triangle,
 )
+from explorer.core.notation.rows.triangles import read_entry
 from explorer.core.notation.words import read_word
 from explorer.core.notation.writing import spaced
 from explorer.core.partial import PartialOrder

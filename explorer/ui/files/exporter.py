@@ -6,26 +6,22 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QDialog, QFormLayout, QProgressBar, QProgressDialog
+from PySide6.QtWidgets import QProgressBar, QProgressDialog
 
-from explorer.core.checks.matching import Matching
-from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.theme import LIGHT
-from explorer.figures.views import VIEWS, view_of_tab
 from explorer.model.camera import Camera
 from explorer.model.jobs.job import Job, Worker
-from explorer.render import chart
+from explorer.model.views.catalogue import TABS, VIEWS
 from explorer.render.export import export, frame_of, scene_of
 from explorer.render.handout import write_handout
 from explorer.render.painting import picture
-from explorer.render.request import FILMS, FORMATS, TITLES, Request, formats_of
+from explorer.render.request import FILMS, FORMATS, Request
 from explorer.render.tikz import to_tikz
 from explorer.system.files import replacing
 from explorer.system.processes import run_isolated
 from explorer.ui.context import Context
+from explorer.ui.files.export_dialog import ExportDialog
 from explorer.ui.tools.toolbox import Toolbox
 from explorer.ui.widgets import dialogs
-from explorer.ui.widgets.controls import Button, Choice, column, row, set_role
 from explorer.version import NAME
 
 
@@ -34,27 +30,38 @@ class Exporter(QObject):
         super().__init__(context.window)
         self._context, self._toolbox = context, toolbox
         self.job, self.copying = Job(self), Job(self)
+        self.dialog: ExportDialog | None = None
         self.progress: QProgressDialog | None = None
         self.job.progressed.connect(self._advance)
         self.job.changed.connect(self._finish)
         self.copying.changed.connect(self._copied)
 
+    def ask(self) -> None:
+        self.dialog = self.dialog or ExportDialog(self._context, self.export_view)
+        self.dialog.ask()
+
+    def views_on_show(self) -> list[str]:
+        state = self._context.state
+        tools = [name for name, tool in self._toolbox.windows.items() if tool.isVisible()]
+        shown = ["circle", "dots", TABS[state.centre].name, TABS[state.right].name, *tools]
+        return [name for name in shown if name in VIEWS]
+
     def request(self, view: str, theme: str = "light", film: bool = False) -> Request:
         """Describe a view as the window shows it now; a film runs to the end."""
         state, background = self._context.state, self._context.model.background
         step: float | None = state.moment if state.moment < len(state.order) else None
-        if view in VIEWS and VIEWS[view].own_clock:
+        if VIEWS[view].own_clock:
             tool = self._toolbox.windows.get(view)
             step = tool.clock.moment if tool and tool.clock else None
-        found = background.findings.matching if view == "matching" and background.user_map else None
+        work = VIEWS[view].work
+        found = background.findings.of(work) if work and background.user_map else None
         seen = state if view == state.right else replace(state, camera=Camera())
         return Request(
             view,
             seen,
             theme,
-            None,
-            None if film else step,
-            found if isinstance(found, Matching) else None,
+            step=None if film else step,
+            found=found if found and found.value and not found.excuse else None,
         )
 
     def export_view(self, view: str, ending: str, theme: str) -> None:
@@ -82,14 +89,9 @@ class Exporter(QObject):
             )
 
     def copy(self, view: str, as_tikz: bool) -> None:
-        request, rows = self.request(view), self._context.model.background.densities.result or ()
+        request = self.request(view)
 
         def work(worker: Worker) -> object:
-            if view == "densities":
-                state = request.state
-                return chart.chart_image(
-                    chart.chart(state.pattern, state.length, rows, chart.SIZE, LIGHT), 2
-                )
             request.check(Path("figure.tex"))
             scene = scene_of(request, frame_of(request, worker))
             return to_tikz(scene, request.command()) if as_tikz else scene
@@ -101,7 +103,7 @@ class Exporter(QObject):
         if isinstance(made, str):
             clipboard.setText(made)
         elif made is not None:
-            clipboard.setImage(picture(made, 2) if isinstance(made, Scene) else made)
+            clipboard.setImage(picture(made, 2))
         self._context.tell(self.copying.error or "Copied.")
 
     def _start(self, path: Path, write: Callable[[Path, Worker], object]) -> None:
@@ -144,47 +146,3 @@ class Exporter(QObject):
             self.progress.reset()
             self.progress.deleteLater()
             self.progress = None
-
-
-class ExportDialog(QDialog):
-    def __init__(self, context: Context, exporter: Exporter) -> None:
-        super().__init__(context.window)
-        self._context, self._exporter = context, exporter
-        self.setWindowTitle("Export a view")
-        self.view = Choice("View", TITLES, self._offer_formats)
-        self.ending = Choice("Format", FORMATS, str)
-        self.theme = Choice("Theme", {"light": "Light", "dark": "Dark"}, str)
-        self.go = Button("Export…", "Choose the file, and export", self._export)
-        self.go.setDefault(True)
-        set_role(self.go, "main")
-        form = QFormLayout()
-        for name, choice in (
-            ("&View", self.view),
-            ("&Format", self.ending),
-            ("&Theme", self.theme),
-        ):
-            form.addRow(name, choice)
-        self.setLayout(
-            column(
-                form,
-                row(None, Button("Cancel", "Cancel", self.reject), self.go),
-                margin=16,
-                spacing=14,
-            )
-        )
-
-    def ask(self, view: str | None = None) -> None:
-        self.view.select(view or view_of_tab(self._context.state.centre))
-        self._offer_formats(str(self.view.value))
-        self.open()
-
-    def _offer_formats(self, view: str) -> None:
-        chosen = self.ending.value
-        self.ending.offer({ending: f"{FORMATS[ending]} ({ending})" for ending in formats_of(view)})
-        self.ending.select(chosen)
-
-    def _export(self) -> None:
-        self.accept()
-        self._exporter.export_view(
-            str(self.view.value), str(self.ending.value), str(self.theme.value)
-        )

@@ -15,6 +15,7 @@ from explorer.model.storage.autosave import Autosave
 from explorer.model.storage.open_file import OpenFile
 from explorer.model.storage.recovery import Session
 from explorer.model.storage.versions import Missing, OnDisk, Unreadable, Version, read_version
+from explorer.model.views.checks import PartialOptions
 from explorer.system.files import read_text
 from explorer.ui.context import Context
 from explorer.ui.tabs.partial import tidy_partial_order
@@ -223,8 +224,10 @@ class OpenAndSave(QObject):
             tidied = tidy_partial_order(text)
         except InputError as error:
             raise InputError(f"Cannot open {path.name} as a partial order. {error}") from None
-        self._context.edit(
-            partial=text if len(text) < 2 * len(tidied) + 2000 else tidied, extension=1
+        self._context.edit_options(
+            PartialOptions,
+            partial=text if len(text) < 2 * len(tidied) + 2000 else tidied,
+            extension=1,
         )
         self._context.model.show(edits.open_tab(self._context.state, "partial"))
 

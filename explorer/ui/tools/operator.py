@@ -5,14 +5,14 @@ from functools import partial
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from explorer.core.errors import InputError
-from explorer.core.notation.rows.readers import read_entry
+from explorer.core.notation.rows.triangles import read_entry
 from explorer.core.notation.writing import bracketed, digits
 from explorer.core.simplex import Simplex
 from explorer.figures.arrays.operator import draw_operator
 from explorer.model import operator_edits
 from explorer.model.clock import Clock
-from explorer.model.state import MOST_LAB_DEGREE
 from explorer.model.targets import ArrayCell, Target
+from explorer.model.views.tools import MOST_LAB_DEGREE, OperatorOptions
 from explorer.ui.context import Context
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
 from explorer.ui.widgets.controls import Button, Choice, Label, Number, column, named, row
@@ -61,6 +61,10 @@ class OperatorLab(ToolWindow):
         context.model.changed.connect(self._follow)
         self._follow()
 
+    @property
+    def _options(self) -> OperatorOptions:
+        return self.context.state.options(OperatorOptions)
+
     def _reshape(self, _value: int) -> None:
         variables = 2 + self.variables.currentIndex()
         self.context.model.edit(
@@ -71,12 +75,14 @@ class OperatorLab(ToolWindow):
         self.context.model.edit(operator_edits.set_index(self.context.state, which, value))
 
     def _clear(self) -> None:
-        operand = self.context.state.operand
-        self.context.edit(operand=Simplex.of({}, operand.variables, operand.degree))
+        operand = self._options.operand
+        self.context.edit_options(
+            OperatorOptions, operand=Simplex.of({}, operand.variables, operand.degree)
+        )
 
     def _edit_cell(self, target: Target) -> None:
         if isinstance(target, ArrayCell) and target.place.array == "f":
-            self.table.setCurrentCell(self.context.state.operand.position(target.place.cell), 0)
+            self.table.setCurrentCell(self._options.operand.position(target.place.cell), 0)
             if self.table.state() != QTableWidget.State.EditingState:
                 self.table.edit(self.table.currentIndex())
 
@@ -87,14 +93,14 @@ class OperatorLab(ToolWindow):
             value = read_entry(item.text())
             self.message.clear()
             self.context.model.edit(
-                operator_edits.set_entry(state, state.operand.cell_at(item.row()), value)
+                operator_edits.set_entry(state, self._options.operand.cell_at(item.row()), value)
             )
         except InputError as error:
             self.message.setText(str(error))
         self._follow()
 
     def _follow(self) -> None:
-        operand, phi = self.context.state.operand, self.context.state.phi
+        operand, phi = self._options.operand, self._options.phi
         self.variables.select(operand.variables)
         self.degree.select(operand.degree)
         for box, value in zip(self.indices, (phi.a, phi.b, phi.c), strict=True):

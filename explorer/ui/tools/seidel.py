@@ -6,8 +6,9 @@ from explorer.core.errors import InputError
 from explorer.core.notation.rows.readers import read_triangle, write_triangle
 from explorer.core.notation.rows.triangles import read_h
 from explorer.core.notation.writing import counted, lowered
-from explorer.figures.arrays.seidel import draw_seidel, seidel_moments
+from explorer.figures.arrays.seidel import draw_seidel
 from explorer.model.clock import Clock
+from explorer.model.views.tools import SeidelOptions, seidel_moments
 from explorer.ui.context import Context
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
 from explorer.ui.widgets.controls import Button, Label, column, row
@@ -21,7 +22,7 @@ class SeidelWindow(ToolWindow):
     def __init__(self, context: Context) -> None:
         super().__init__(context, "Seidel triangle sequences", (920, 660))
         self.clock = Clock(1, 1, self)
-        self.editor = TextEditor(context, "seidel", "The triangle H", _tidy, _describe)
+        self.editor = TextEditor(context, SeidelOptions, "The triangle H", _tidy, _describe)
         self.editor.setFixedWidth(context.appearance.px(210))
         self.open_button = Button("Open…", "Open a file that holds H", self.editor.open_file)
         self.view = ToolView(context, "Seidel triangles", draw_seidel, self.clock)

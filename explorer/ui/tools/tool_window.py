@@ -12,10 +12,12 @@ from explorer.model.camera import Camera
 from explorer.model.clock import Clock
 from explorer.model.frame import Frame
 from explorer.model.targets import Target
+from explorer.ui.actions import press
 from explorer.ui.context import Context
+from explorer.ui.lessons.keys import lesson_keys
 from explorer.ui.widgets.guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView
-from explorer.ui.widgets.transport import work_clock
+from explorer.ui.widgets.transport import timeline_keys
 
 
 @guarded
@@ -32,10 +34,8 @@ class ToolWindow(QDialog):
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        turning = event.key() in (Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
-        if turning and self.context.player.lesson:
-            self.context.player.turn(1 if event.key() == Qt.Key.Key_PageDown else -1)
-        elif not (self.clock and work_clock(self.clock, event)):
+        keys = lesson_keys(self.context.player) + (timeline_keys(self.clock) if self.clock else [])
+        if not press(keys, event):
             super().keyPressEvent(event)
 
     def showEvent(self, _event: object) -> None:

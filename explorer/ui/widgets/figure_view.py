@@ -15,6 +15,7 @@ from explorer.figures.views import Figure
 from explorer.model.camera import Camera
 from explorer.model.frame import Frame
 from explorer.model.targets import Target
+from explorer.model.views.arrays import TetrahedraOptions
 from explorer.ui.context import Context
 from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.widgets.guard import guarded
@@ -71,7 +72,10 @@ class FigureView(Canvas):
     def pull(self, dx: float, dy: float, pan: bool) -> None:
         if box := self.scene.viewport:
             if self.scene.turnable and not pan:
-                self.context.show(turn=self.context.state.turn.pulled(dx / box.w, dy / box.w))
+                turn = self.context.state.options(TetrahedraOptions).turn
+                self.context.show_options(
+                    TetrahedraOptions, turn=turn.pulled(dx / box.w, dy / box.w)
+                )
             else:
                 self.set_camera(self.camera.panned(dx / box.w, dy / box.h))
 

@@ -1,6 +1,7 @@
 """A figure that can also be worked from the keyboard, with a cursor among its spots."""
 
 from dataclasses import replace
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
@@ -14,18 +15,13 @@ from explorer.model import gestures
 from explorer.model.camera import Camera
 from explorer.model.frame import Frame
 from explorer.model.targets import Target
-from explorer.ui import keyboards
+from explorer.ui.actions import Action, press
 from explorer.ui.context import Context
 from explorer.ui.widgets.figure_view import FigureView, Key
 from explorer.ui.widgets.guard import guarded
 
-_ARROWS: dict[int, XY] = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, -1),
-    Qt.Key.Key_Down: (0, 1),
-}
-_ZOOMS: dict[int, float] = {Qt.Key.Key_Plus: 1.4, Qt.Key.Key_Equal: 1.4, Qt.Key.Key_Minus: 1 / 1.4}
+_ARROWS: dict[str, XY] = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
+_ZOOM = 1.4
 _PULL = 24
 
 
@@ -57,26 +53,57 @@ class KeyboardView(FigureView):
             self.context.model.point_at(None)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, spot = event.key(), self._spot()
-        if key in _ARROWS and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
-            self._push(spot, *_ARROWS[key])
-        elif key in _ARROWS and spot:
-            self._walk(spot, _ARROWS[key])
-        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and spot:
-            self.activate(spot.target)
-        elif key in _ZOOMS and self.scene.viewport:
-            self.zoom(_ZOOMS[key], spot and (spot.box.cx, spot.box.cy))
-        elif keyboards.digit(event) == 0 and self.scene.viewport and self.camera != Camera():
-            self.set_camera(Camera())
-        else:
+        if not press(self.keys(), event):
             event.ignore()
+
+    def keys(self) -> list[Action]:
+        """Declare what the keys can do at the cursor."""
+        spot, actions = self._spot(), []
+        for key, way in _ARROWS.items():
+            push = partial(self._push, spot, *way)
+            title = "Move the point or the dot; rotate or pan an array"
+            actions.append(Action(title, push, f"Shift+{key}", keys_in_words="Shift and an arrow"))
+            title = "Move the cursor among points, dots, gaps, cells and rows"
+            walk = partial(self._walk, spot, way)
+            actions.append(
+                Action(title, walk, key, enabled=self._has_spots, keys_in_words="Arrows")
+            )
+        at = spot and (spot.box.cx, spot.box.cy)
+        return [
+            *actions,
+            Action(
+                "Click",
+                self._click,
+                "Return Enter",
+                enabled=self._has_spots,
+            ),
+            Action("Zoom an array in", partial(self.zoom, _ZOOM, at), "+ =", enabled=self._zooms),
+            Action("Zoom it out", partial(self.zoom, 1 / _ZOOM, at), "-", enabled=self._zooms),
+            Action(
+                "Fit it to the pane",
+                partial(self.set_camera, Camera()),
+                "0",
+                enabled=lambda: self._zooms() and self.camera != Camera(),
+            ),
+        ]
+
+    def _click(self) -> None:
+        if spot := self._spot():
+            self.activate(spot.target)
+
+    def _has_spots(self) -> bool:
+        return self._spot() is not None
+
+    def _zooms(self) -> bool:
+        return self.scene.viewport is not None
 
     def _spot(self) -> Spot | None:
         return (self.target and self.scene.spot_of(self.target)) or self.scene.spot_towards(
             self._near, (0, 0)
         )
 
-    def _walk(self, spot: Spot, direction: XY) -> None:
+    def _walk(self, spot: Spot | None, direction: XY) -> None:
+        assert spot is not None
         start = (spot.box.cx, spot.box.cy)
         found = self.scene.spot_towards(start, direction)
         if not found and direction[1] and self.scene.paging:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QPlainTextEdit
 
 from explorer.core.errors import InputError
+from explorer.model.options import Options
 from explorer.system.files import read_text
 from explorer.ui.context import Context
 from explorer.ui.widgets import dialogs
@@ -31,13 +32,14 @@ class TextEditor(QPlainTextEdit):
     def __init__(
         self,
         context: Context,
-        key: str,
+        kind: type[Options],
         name: str,
         tidy: Callable[[str], str],
         describe: Callable[[str], str],
     ) -> None:
         super().__init__()
-        self._context, self._key, self._name, self._tidy = context, key, name, tidy
+        self._context, self._kind, self._name, self._tidy = context, kind, name, tidy
+        (self._key,) = kind.typed
         self._describe = describe
         self._true: str | None = None
         self.setAccessibleName(name)
@@ -64,10 +66,10 @@ class TextEditor(QPlainTextEdit):
             return
         self._true = text
         self._say("")
-        self._context.edit(self, **{self._key: text})
+        self._context.edit_options(self._kind, self, **{self._key: text})
 
     def take(self, text: str) -> None:
-        self._context.edit(**{self._key: self._checked(text)})
+        self._context.edit_options(self._kind, **{self._key: self._checked(text)})
         self._true = None
         self._follow()
 
@@ -93,7 +95,7 @@ class TextEditor(QPlainTextEdit):
         return text if len(text) < _LONGEST else tidied
 
     def _follow(self) -> None:
-        text = getattr(self._context.state, self._key)
+        text = getattr(self._context.state.options(self._kind), self._key)
         if text != self._true:
             self._true = text
             self.setPlainText(text)

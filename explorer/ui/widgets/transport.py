@@ -3,32 +3,27 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtGui import QMouseEvent
 
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.timeline import draw_timeline, moment_at
 from explorer.model.clock import SPEEDS, Clock
+from explorer.ui.actions import Action
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.widgets.controls import Choice, IconButton, Label, Pane, row, set_role
 from explorer.ui.widgets.guard import guarded
 
 
-def work_clock(clock: Clock, event: QKeyEvent) -> bool:
-    """Apply a key to a timeline, and say whether it was one of its keys."""
-    keys = Qt.Key
-    actions: dict[int, Callable[[], None]] = {
-        keys.Key_Space: clock.toggle,
-        keys.Key_Left: lambda: clock.step(-1),
-        keys.Key_Right: lambda: clock.step(1),
-        keys.Key_PageUp: lambda: clock.step(-1),
-        keys.Key_PageDown: lambda: clock.step(1, slowly=True),
-        keys.Key_Home: lambda: clock.seek(clock.first),
-        keys.Key_End: lambda: clock.seek(clock.last),
-    }
-    if action := actions.get(event.key()):
-        action()
-    return action is not None
+def timeline_keys(clock: Clock) -> list[Action]:
+    return [
+        Action("Play or pause", clock.toggle, "Space"),
+        Action("Step back", lambda: clock.step(-1), "Left PgUp"),
+        Action("Step forward", lambda: clock.step(1), "Right"),
+        Action("Step forward slowly", lambda: clock.step(1, slowly=True), "PgDown"),
+        Action("Go to the start", lambda: clock.seek(clock.first), "Home"),
+        Action("Go to the end", lambda: clock.seek(clock.last), "End"),
+    ]
 
 
 @guarded

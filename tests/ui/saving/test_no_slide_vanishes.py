@@ -98,13 +98,13 @@ class Lecturer(RuleBasedStateMachine):
 
     @rule()
     def add_slide(self):
-        self.window.slides.add_view()
+        self.window.workspace.slides.add_view()
         self.type_caption()
 
     @precondition(lambda self: self.shown)
     @rule()
     def type_caption(self):
-        pane, caption = self.window.slides, self.new_caption()
+        pane, caption = self.window.workspace.slides, self.new_caption()
         self.wanted.discard(pane.caption.toPlainText())
         self.just_typed.add(caption)
         pane.caption.setPlainText(caption)
@@ -112,8 +112,8 @@ class Lecturer(RuleBasedStateMachine):
     @precondition(lambda self: len(self.shown) > 1)
     @rule()
     def delete_slide(self):
-        self.wanted.discard(self.window.slides.caption.toPlainText())
-        self.window.slides.delete_slide()
+        self.wanted.discard(self.window.workspace.slides.caption.toPlainText())
+        self.window.workspace.slides.delete_slide()
 
     @rule(choices=CHOICES)
     def save(self, choices):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from explorer.model.views.checks import PartialOptions
 from tests.lesson_files import captions_in, write_lesson
 
 
@@ -52,14 +53,14 @@ def test_save_asks_before_it_replaces_an_outside_edit(editing, talk, answers, pi
 
 
 def test_typed_work_is_not_reloaded_away(editing, talk, answers):
-    editing.window.context.edit(partial="x y z")
+    editing.window.context.edit_options(PartialOptions, partial="x y z")
     write_lesson(talk, "new")
     editing.window.files.notice_outside_change()
-    assert (editing.captions, editing.state.partial) == (["new"], "x y z")
+    assert (editing.captions, editing.state.options(PartialOptions).partial) == (["new"], "x y z")
     write_lesson(talk, "new", state={"word": "--"})
     answers.next = ["Keep mine"]
     editing.window.files.notice_outside_change()
-    assert editing.state.partial == "x y z"
+    assert editing.state.options(PartialOptions).partial == "x y z"
 
 
 def test_a_deleted_file_leaves_its_slides_unsaved_until_save_writes_it_again(editing, talk):

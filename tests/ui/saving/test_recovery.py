@@ -88,7 +88,7 @@ def test_a_letter_being_composed_is_saved_and_kept(editing, talk, home, monkeypa
     def commit(_method):
         event = QInputMethodEvent()
         event.setCommitString(composing.pop() if composing else "")
-        QApplication.sendEvent(editing.window.slides.caption, event)
+        QApplication.sendEvent(editing.window.workspace.slides.caption, event)
 
     editing.caption("caf")
     monkeypatch.setattr(QInputMethod, "commit", commit)

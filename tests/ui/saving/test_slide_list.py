@@ -11,7 +11,7 @@ def words(app):
 
 
 def test_retake_replaces_the_slide_that_was_turned_to(editing):
-    pane = editing.window.slides
+    pane = editing.window.workspace.slides
     editing.key("PageDown")
     assert (pane.slides.currentRow(), pane.caption.toPlainText()) == (1, "two")
     editing.word("--")
@@ -20,7 +20,7 @@ def test_retake_replaces_the_slide_that_was_turned_to(editing):
 
 
 def test_the_list_follows_undo_and_a_moved_slide(editing):
-    pane, player = editing.window.slides, editing.window.player
+    pane, player = editing.window.workspace.slides, editing.window.player
     editing.caption("edited")
     player.turn(1)
     editing.menu("Undo")
@@ -32,11 +32,11 @@ def test_the_list_follows_undo_and_a_moved_slide(editing):
 def test_after_a_restart_the_slide_in_view_is_selected(editing, start):
     editing.key("PageDown")
     editing.window.close()
-    assert start().window.slides.caption.toPlainText() == "two"
+    assert start().window.workspace.slides.caption.toPlainText() == "two"
 
 
 def test_no_slide_is_selected_during_another_lesson(editing):
-    pane = editing.window.slides
+    pane = editing.window.workspace.slides
     editing.window.player.start(document.paper_figures())
     assert not pane.retake.isEnabled()
     pane.add_view()
@@ -44,7 +44,7 @@ def test_no_slide_is_selected_during_another_lesson(editing):
 
 
 def test_a_paste_that_is_too_long_is_refused_at_once(editing):
-    pane = editing.window.slides
+    pane = editing.window.workspace.slides
     editing.caption("kept")
     QApplication.clipboard().setText("x" * limits.CAPTION.most)
     pane.caption.paste()

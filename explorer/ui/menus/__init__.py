@@ -1,0 +1,1 @@
+"""What each menu holds, the bar that shows them, and the help pages."""

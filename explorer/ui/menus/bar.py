@@ -1,0 +1,69 @@
+"""The menu bar, built from the declarations of the menus."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMainWindow, QMenu
+
+from explorer.ui.actions import Action, Menu
+
+
+class MenuBar(QObject):
+    """`actions` holds each fixed item by its name, and `listed` the menus that are refilled."""
+
+    def __init__(self, window: QMainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+        self.actions: dict[str, QAction] = {}
+        self.listed: dict[str, QMenu] = {}
+        self.declared: list[Action] = []
+
+    def add(self, *menus: Menu) -> None:
+        for menu in menus:
+            self._fill(self._window.menuBar().addMenu(menu.title), menu)
+        self.follow()
+
+    def follow(self) -> None:
+        for action in self.declared:
+            _update(self.actions[action.name], action)
+
+    def _fill(self, widget: QMenu, menu: Menu) -> None:
+        if callable(menu.items):
+            widget.aboutToShow.connect(partial(self._refill, widget, menu.items))
+            widget.addAction("…")  # macOS leaves out an empty menu.
+            self.listed[menu.title.replace("&", "")] = widget
+            return
+        widget.aboutToShow.connect(self.follow)
+        for item in menu.items:
+            if isinstance(item, Menu):
+                self._fill(widget.addMenu(item.title), item)
+            elif item:
+                self.actions[item.name] = self._entry(widget, item)
+                self.declared.append(item)
+                # The menu bar's shortcuts go when presenter mode hides it.
+                self._window.addAction(self.actions[item.name])
+            else:
+                widget.addSeparator()
+
+    def _refill(self, widget: QMenu, listing: Callable[[], Sequence[Action]]) -> None:
+        widget.clear()
+        for action in listing():
+            _update(self._entry(widget, action), action)
+
+    def _entry(self, widget: QMenu, action: Action) -> QAction:
+        entry = widget.addAction(action.title)
+        entry.setShortcuts(action.shortcuts)
+        entry.setCheckable(action.ticked is not None)
+        entry.triggered.connect(lambda: action.do())
+        entry.triggered.connect(self.follow)
+        if action.name == "Quit":
+            entry.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
+        return entry
+
+
+def _update(entry: QAction, action: Action) -> None:
+    entry.setEnabled(action.enabled())
+    if action.ticked:
+        entry.setChecked(action.ticked())

@@ -1,0 +1,70 @@
+"""The Help menu and its pages."""
+
+from collections.abc import Callable, Mapping, Sequence
+from html import escape
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QWidget
+
+from explorer.ui.actions import Action, Menu
+from explorer.ui.widgets.controls import Button, column, named, row
+from explorer.version import NAME, __version__
+
+_MOUSE = {
+    "Flip it": "Click a letter",
+    "Move it round the circle, or up and down": "Drag a point or a dot",
+    "Put the next point there": "Click a gap",
+    "See the arc’s content, or the triple’s orientation": "Click two or three points",
+    "Browse its orders": "Click a class or a cell",
+    "Zoom; pan, or rotate the tetrahedra": "Scroll or pinch; drag an array",
+}
+_ABOUT = f"""<h3>{NAME} {__version__}</h3>
+<p>A tool for seeing the mathematics of:</p>
+<p>Sanjay Ramassamy, <i>Extensions of partial cyclic orders, Euler numbers and multidimensional
+boustrophedons</i> (2018).<br>arXiv:1706.03386, doi 10.37236/7145.</p>
+<p>Built with Qt for Python, matplotlib, networkx, NumPy and mpmath.</p>"""
+
+
+def help_menu(window: QWidget, keys: Callable[[], Mapping[str, Sequence[Action]]]) -> Menu:
+    """`keys` gives the actions that have keys, under the headings of the help page."""
+    return Menu(
+        "&Help",
+        [
+            Action("&Keys and gestures", lambda: _show_keys(window, keys()), "F1"),
+            Action("&About", lambda: _show_about(window)),
+        ],
+    )
+
+
+def _keys_by_meaning(actions: Sequence[Action]) -> dict[str, str]:
+    native = QKeySequence.SequenceFormat.NativeText
+    return {
+        action.name: action.keys_in_words or ", ".join(k.toString(native) for k in action.shortcuts)
+        for action in actions
+        if action.keys
+    }
+
+
+def _show_keys(window: QWidget, keys: Mapping[str, Sequence[Action]]) -> None:
+    tables = {heading: _keys_by_meaning(actions) for heading, actions in keys.items()}
+    rows = ""
+    for heading, table in ({"The mouse": _MOUSE} | tables).items():
+        rows += f"<tr><td colspan=2><br><b>{heading}</b></td></tr>"
+        for meaning, gesture in table.items():
+            rows += f"<tr><td>{escape(gesture)}&emsp;</td><td>{escape(meaning)}</td></tr>"
+    dialog = QDialog(window)
+    text = named(QTextBrowser(), "Keys and gestures")
+    text.setHtml(f"<table cellpadding=2>{rows}</table>")
+    dialog.setWindowTitle("Keys and gestures")
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setLayout(column(text, row(None, Button("Close", "Close", dialog.close)), margin=10))
+    dialog.resize(window.width() // 2, window.height() * 5 // 6)
+    dialog.show()
+
+
+def _show_about(window: QWidget) -> None:
+    box = QMessageBox(QMessageBox.Icon.NoIcon, f"About {NAME}", _ABOUT, parent=window)
+    box.setIconPixmap(window.windowIcon().pixmap(96))
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
