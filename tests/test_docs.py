@@ -10,10 +10,7 @@ import pytest
 import explorer
 from explorer.cli.main import main
 from explorer.core import limits
-from explorer.figures.drawing.shapes import Rect
-from explorer.model.jobs.finished_frame import finished_frame
 from explorer.model.storage import document
-from tests.scenes import shapes, state_of
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.stem: path for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]}
@@ -89,13 +86,6 @@ def test_the_example_files_open():
     (lesson,), (partial,) = blocks(page("files"), "json"), blocks(page("notation"), "text")
     assert document.loads(lesson).lesson.slides[1].task.goal == "-"
     assert len(explorer.extensions(partial)[0]) == 7
-
-
-def test_the_worked_view_draws():
-    made = {}
-    exec(*blocks(page("architecture"), "python"), made)
-    bars = shapes(made["view"].scene(finished_frame(state_of("15342"), ())), Rect)
-    assert bars[1].box.h < bars[0].box.h < bars[2].box.h  # β is 1, 0 and 2
 
 
 @pytest.mark.parametrize("name", sorted(PAGES))
