@@ -50,7 +50,9 @@ class Address(NamedTuple):
 
 def fewest_letters(name: str) -> int:
     """Give the length of the shortest word for which a class is defined."""
-    return 0 if name == "P" else 2 if name[1].isdigit() else 1
+    if name == "P":
+        return 0
+    return 2 if name[1].isdigit() else 1
 
 
 def defined_classes(letters: int) -> list[str]:

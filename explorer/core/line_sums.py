@@ -99,9 +99,12 @@ class _Lines:
 def _remembered(function: Callable[..., Value], large_kept: int) -> Callable[..., Value]:
     """Keep the index tables of all small arrays, which every edit needs, and a few large ones."""
     small, large = lru_cache(maxsize=1024)(function), lru_cache(maxsize=large_kept)(function)
-    return lambda variables, degree, *rest: (small if size(variables, degree) < 700 else large)(
-        variables, degree, *rest
-    )
+
+    def remembered(variables: int, degree: int, *rest: object) -> Value:
+        cached = small if size(variables, degree) < 700 else large
+        return cached(variables, degree, *rest)
+
+    return remembered
 
 
 def _find_along(variables: int, degree: int, rising: int, falling: int) -> Indices:

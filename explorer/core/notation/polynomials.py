@@ -52,6 +52,7 @@ def _signed(found: list[tuple[Cell, int]], variable: str, power: str, times: str
         ]
         if abs(value) != 1 or not factors:
             factors.insert(0, digits(abs(value)))
-        sign = ("- " if value < 0 else "+ ") if written else "-" * (value < 0)
+        plus, minus = ("+ ", "- ") if written else ("", "-")
+        sign = minus if value < 0 else plus
         written.append(sign + times.join(factors))
     return written or ["0"]
