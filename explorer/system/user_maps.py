@@ -121,7 +121,8 @@ def functions_in(path: Path) -> list[MapSource]:
             required = len(statement.args.posonlyargs + statement.args.args) - len(
                 statement.args.defaults
             )
-            names += [statement.name] * (required <= 1)
+            if required <= 1:
+                names.append(statement.name)
         elif isinstance(statement, ast.Assign) and isinstance(
             statement.value, ast.Lambda | ast.Name | ast.Call
         ):
