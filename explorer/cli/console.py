@@ -72,10 +72,8 @@ def progress_bar(doing: str) -> Iterator[Progress]:
     def show(fraction: float) -> None:
         nonlocal due, line
         if time.perf_counter() > due:
-            due, line = (
-                time.perf_counter() + 0.1,
-                f"{doing} [{'#' * int(24 * fraction):<24}] {fraction:4.0%}",
-            )
+            due = time.perf_counter() + 0.1
+            line = f"{doing} [{'#' * int(24 * fraction):<24}] {fraction:4.0%}"
             print("\r" + line, end="", file=sys.stderr, flush=True)
 
     try:

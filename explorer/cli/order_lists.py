@@ -19,7 +19,8 @@ def chosen_ranking(options: Namespace, needed: int | None) -> Ranking:
     if needed:
         found.require_rank(needed)
     if not options.json:
-        note(f"Orders in {name}{f', cell {cell}' * bool(cell)}: {digits(found.total)}")
+        where = f"{name}, cell {cell}" if cell else name
+        note(f"Orders in {where}: {digits(found.total)}")
     return found
 
 
@@ -33,5 +34,5 @@ def write_orders(
         return
     print(json.dumps(head)[:-1] + ', "orders": [', end="")
     for k, order in enumerate(orders):
-        print(", " * bool(k) + json.dumps(order), end="", flush=True)
+        print((", " if k else "") + json.dumps(order), end="", flush=True)
     print("]}")

@@ -35,11 +35,12 @@ def run(options: Namespace) -> None:
     # Written piece by piece: at the limit, the text is larger than the arrays themselves.
     print(f'{{"word": "{word}", "arrays": {{', end="")
     for k, (name, array) in enumerate(arrays.items()):
-        print(f'{", " * bool(k)}"{name}": {{', end="")
+        comma = ", " if k else ""
+        print(f'{comma}"{name}": {{', end="")
         cells = (
             f'"{",".join(map(str, cell))}": "{digits(value)}"' for cell, value in array.items()
         )
-        sys.stdout.writelines(", " * bool(j) + cell for j, cell in enumerate(cells))
+        sys.stdout.writelines(f", {cell}" if j else cell for j, cell in enumerate(cells))
         print("}", end="")
     print("}}")
 

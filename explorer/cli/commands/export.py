@@ -33,7 +33,8 @@ def run(options: Namespace) -> None:
     from explorer.render.handout import write_handout
     from explorer.render.request import Request
 
-    out, found, name = Path(options.out), chosen_document(options), options.view.lower()
+    out, name = Path(options.out), options.view.lower()
+    found = chosen_document(options)
     if name == "lesson":
         if out.suffix.lower() != ".pdf" or not found.lesson.slides:
             raise InputError(
@@ -42,7 +43,9 @@ def run(options: Namespace) -> None:
         with replacing(out) as draft, progress_bar("Drawing") as progress:
             write_handout(found.lesson, options.theme, draft, progress)
     else:
-        state, step, view = chosen_state(options, found), chosen_step(options), VIEWS.get(name)
+        state = chosen_state(options, found)
+        step = chosen_step(options)
+        view = VIEWS.get(name)
         if step is None and state.moment < len(state.order) and not (view and view.own_clock):
             step = state.moment
         if name == "densities" and (options.word, options.order) != (None, None):

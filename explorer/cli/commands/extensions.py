@@ -22,10 +22,8 @@ def add_options(parser: Parser) -> None:
 
 
 def run(options: Namespace) -> None:
-    path, limit = (
-        Path(options.file),
-        None if options.limit == "all" else at_least(options.limit, 0, "--limit"),
-    )
+    path = Path(options.file)
+    limit = None if options.limit == "all" else at_least(options.limit, 0, "--limit")
     text = read_text(path)
     try:
         reading = read_chains(text)
