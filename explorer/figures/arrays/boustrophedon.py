@@ -90,7 +90,8 @@ def draw_boustrophedon(scene: Scene, box: Box, frame: Frame) -> None:
         side = min(max(last + SHIFT.eased(phase), 7), max(len(state.word) + 1, 4))
         layout = _layout(world, side)
         plot = _Field("P", array, layout, 0, viewport, tones, widths)
-        reach = front_of(sweep, last) if sweep else last if phase >= SWEEP.end else -1
+        at_rest = last if phase >= SWEEP.end else -1
+        reach = front_of(sweep, last) if sweep else at_rest
         if layout.pitch > 20:
             _draw_path(scene, plot, state.word[:last], reach)
         if reach >= last:

@@ -49,7 +49,9 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
     theme, focus = scene.theme, focus_of(frame, level)
     points = focus.points if focus else frame.state.step
     word = frame.state.word[: points - 2]
-    name = focus.array if focus else sweep.target if sweep else _enlarged(frame, level)
+    name = sweep.target if sweep else _enlarged(frame, level)
+    if focus:
+        name = focus.array
     first = points == level.variables
     lines: list[Paragraph] = []
     if first:
@@ -98,7 +100,8 @@ def action(term: Term, source: str) -> str:
     read, written = ([COORDINATES[v] for v in pair] for pair in (phi.reads, phi.writes))
     along = f"each line of {source} where {read[0]} rises and {read[1]} falls"
     if phi.runs:
-        return f"Running sums along {along}{', written backwards' * (phi.a == phi.c)}."
+        backwards = ", written backwards" if phi.a == phi.c else ""
+        return f"Running sums along {along}{backwards}."
     return f"The total of {along}, copied along a line where {written[0]} and {written[1]} vary."
 
 
@@ -115,7 +118,8 @@ def written_sum(
     if texts is None or sum(map(len, texts)) > _ROOM_FOR_SUMMANDS:
         texts = [
             f"{short_number(sum(g), 10)} ({counted(len(g), 'cell')})".replace(" ", "\u00a0")
-            * bool(g)
+            if g
+            else ""
             for g in groups
         ]
     runs: list[Run] = []

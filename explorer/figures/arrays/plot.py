@@ -161,10 +161,8 @@ class Plot:
         )
 
     def _discs(self, theme: Theme, tones: Tones, values: Integers) -> Beads:
-        shown, r = (
-            self._visible,
-            round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1),
-        )
+        shown = self._visible
+        r = round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
         if self._solid and r < 3:
             shown = shown[tones[shown] > ZERO]
         if not isinstance(self.layout, Flat) and self.layout.solidity:

@@ -25,15 +25,18 @@ def polynomial(scene: Scene, array: Simplex, room: int, colour: Colour | None = 
         room -= len(coefficient) + 2 * monomial.count("_") + 3
         if room < 0 and done:
             break
-        runs += [Run(f" {sign.replace('-', '−')}\u00a0", theme.ink)] * bool(sign)
-        runs.append(
-            scene.formula(body, colour, "…")
-            if len(body) < 70
-            else Run(coefficient, colour or theme.ink)
-        )
-        runs += [scene.formula(mark + monomial, colour, "…")] * (len(body) >= 70 and bool(mark))
+        if sign:
+            runs.append(Run(f" {sign.replace('-', '−')}\u00a0", theme.ink))
+        if len(body) < 70:
+            runs.append(scene.formula(body, colour, "…"))
+        else:
+            runs.append(Run(coefficient, colour or theme.ink))
+            if mark:
+                runs.append(scene.formula(mark + monomial, colour, "…"))
         found = found[1:]
-    return runs + [Run(f" + … ({counted(len(found), 'more term')})", theme.muted)] * bool(found)
+    if found:
+        runs.append(Run(f" + … ({counted(len(found), 'more term')})", theme.muted))
+    return runs
 
 
 def draw_polynomial(scene: Scene, box: Box, name: str, array: Simplex) -> None:

@@ -73,9 +73,9 @@ def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
             ring(scene, extra.box_of(focus), theme.terms[1])
 
     term = scene.formula(f"T_{{{n}}}(H)", theme.terms[1], f"T{lowered(n)}(H)")
-    sources = [(f"A_{{{n - 1}}}", f"A{lowered(n - 1)}")] * (n > 1)
-    formula = equation(scene, (f"A_{{{n}}}", f"A{lowered(n)}"), [_TERM] * (n > 1), sources)
-    words = f"{action(_TERM, f'A{lowered(n - 1)}')} " * (n > 1)
+    sources = [(f"A_{{{n - 1}}}", f"A{lowered(n - 1)}")] if n > 1 else []
+    formula = equation(scene, (f"A_{{{n}}}", f"A{lowered(n)}"), [_TERM] if n > 1 else [], sources)
+    words = f"{action(_TERM, f'A{lowered(n - 1)}')} " if n > 1 else ""
     detail = [
         Run(f"{words}T{lowered(n)}(H) repeats line {n} of H wherever j is constant.", theme.ink)
     ]

@@ -53,7 +53,10 @@ def draw_sums(
             _draw_source(scene, plot, sweep)
         else:
             plot.draw(scene)
-    filled = names.index(sweep.target) if sweep else len(names) * (phase >= SWEEP.end or not before)
+    if sweep:
+        filled = names.index(sweep.target)
+    else:
+        filled = len(names) if phase >= SWEEP.end or not before else 0
     with scene.group(ENTER.progress(phase)):
         for k, plot in enumerate(after.values()):
             if k < filled:

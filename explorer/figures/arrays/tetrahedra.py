@@ -57,21 +57,16 @@ def _arrange(
     frame: Frame, split: float, world: Box, stage: Stage, height: float
 ) -> dict[str, Layout]:
     state, degree = frame.state, len(stage.word) - 2
-    peeling = (
-        float(state.options(TetrahedraOptions).peeled) if frame.peeling is None else frame.peeling
-    )
+    options = state.options(TetrahedraOptions)
+    peeling = float(options.peeled) if frame.peeling is None else frame.peeling
     layouts: dict[str, Layout] = {}
     for name, box in _boxes(frame, split, world, height).items():
-        margin = (
-            14 - 11 * height
-            if name == state.options(TetrahedraOptions).enlarged
-            else 7 - 4 * height
-        )
+        margin = 14 - 11 * height if name == options.enlarged else 7 - 4 * height
         room = box.trim(bottom=_LABEL).inset(margin)
         solid = layouts[name] = Solid.fit(
-            room, degree, degree, state.options(TetrahedraOptions).turn, min(room.w, room.h) / 2.6
+            room, degree, degree, options.turn, min(room.w, room.h) / 2.6
         )
-        if name == state.options(TetrahedraOptions).enlarged and peeling * (1 - height):
+        if name == options.enlarged and peeling * (1 - height):
             lower = _boxes(frame, split, world, 0)[name].trim(bottom=_LABEL)
             layouts[name] = Peeled.fit(
                 solid, lower, degree, peeling * (1 - height), state.camera.zoom
@@ -89,28 +84,22 @@ def _label(
     finished: bool,
 ) -> None:
     theme, boxes = scene.theme, _boxes(frame, split, world, height)
+    enlarged = frame.state.options(TetrahedraOptions).enlarged
     for name, plot in plots.items():
         line = boxes[name].cut_bottom(_LABEL)[1]
         total = f"  {short_number(plot.array.total, int(line.w / 8.5) - 6)}"
         runs = (
             Run(class_label(name), theme.ink, True),
-            Run(total * (finished and not height), theme.ink),
+            Run(total if finished and not height else "", theme.ink),
         )
         text = Text(line.cx, line.cy, runs, 13)
         button = text.box.inset(-8, -4)
-        if frame.hover == targets.Solid(name) or (
-            height and name == frame.state.options(TetrahedraOptions).enlarged
-        ):
+        if frame.hover == targets.Solid(name) or (height and name == enlarged):
             scene.add(Rect(button, faded(theme.ink, 0.1), radius=6))
         scene.add(text)
         scene.spots.append(Spot(targets.Solid(name), button))
         with scene.group(plot.layout.solidity):
-            _draw_edges(
-                scene,
-                plot,
-                named=not height
-                and name == (frame.state.options(TetrahedraOptions).enlarged or "R1"),
-            )
+            _draw_edges(scene, plot, named=not height and name == (enlarged or "R1"))
         if isinstance(plot.layout, Peeled):
             name_layers(scene, plot.layout)
 
@@ -119,7 +108,7 @@ def _draw_edges(scene: Scene, plot: Plot, named: bool) -> None:
     degree = plot.array.degree
     if not degree:
         return
-    corners = [plot.at(tuple(degree * (v == k) for v in range(4))) for k in range(4)]
+    corners = [plot.at(tuple(degree if v == k else 0 for v in range(4))) for k in range(4)]
     scene.add(Segments(list(combinations(corners, 2)), scene.theme.line))
     middle = sum(complex(*corner) for corner in corners) / 4
     for letter, corner in zip(COORDINATES, corners, strict=True):
@@ -133,7 +122,7 @@ def _draw_edges(scene: Scene, plot: Plot, named: bool) -> None:
 
 def name_layers(scene: Scene, layout: Peeled) -> None:
     pitch, degree = layout.layer_pitch, len(layout.tops) - 1
-    with scene.group(layout.progress**4 * (pitch >= 6)):
+    with scene.group(layout.progress**4 if pitch >= 6 else 0):
         for i, (x, y) in enumerate(layout.tops):
             scene.text(
                 x, y + (RISE * (degree - i) + 0.5) * pitch + 9, f"i = {i}", 12, scene.theme.muted

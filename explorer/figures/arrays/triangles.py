@@ -51,7 +51,7 @@ def _label(scene: Scene, world: Box, plots: Plots, height: float, finished: bool
 def label_triangle(scene: Scene, plot: Plot, name: str, finished: bool, room: float) -> None:
     degree = plot.array.degree
     x, y = plot.at((degree, 0, 0))[0], plot.at((0, degree, 0))[1] + plot.layout.pitch / 2 + 14
-    total = f"  sum {short_number(plot.array.total, int(room / 9) - 10)}" * finished
+    total = f"  sum {short_number(plot.array.total, int(room / 9) - 10)}" if finished else ""
     scene.add(
         Text(x, y, (Run(name, scene.theme.ink, True), Run(total, scene.theme.ink)), 14, CENTRE)
     )

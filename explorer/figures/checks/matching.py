@@ -65,7 +65,8 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
     wide = fonts.width(f"({spaced(points)})", size)
     notes = 8.5 * size
     reach = clamp(box.w - 2 * wide - notes - 40, 30, 340)
-    left = box.x + max((box.w - reach - 2 * wide - notes * (not matching.perfect)) / 2, 8) + wide
+    spare = box.w - reach - 2 * wide - (0 if matching.perfect else notes)
+    left = box.x + max(spare / 2, 8) + wide
     right = left + reach
 
     def height(line: int) -> float:
@@ -97,7 +98,7 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
         if line in visible or row in reached:
             _draw_permutation(scene, matching, row, (right, height(line)), size)
     named = frame.findings.map_label
-    whose = [Run(f"   {named}", theme.muted)] * (named != MapSource().label)
+    whose = [Run(f"   {named}", theme.muted)] if named != MapSource().label else []
     prose.write(scene, verdict, [[_verdict(scene, matching), *whose]], 14, CENTRE, middle=True)
 
 

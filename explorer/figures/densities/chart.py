@@ -161,8 +161,9 @@ def _name_curves(
     gap *= size / 10
     floor = -gap
     for name in sorted(ends, key=ends.__getitem__):
-        floor = max(ends[name] - gap / 2 * (limits and name in ("R2", "R3")), floor + gap)
-        words = class_label(name) + f" → {densities.CONJECTURED[name][0]}" * limits
+        drop = gap / 2 if limits and name in ("R2", "R3") else 0
+        floor = max(ends[name] - drop, floor + gap)
+        words = class_label(name) + (f" → {densities.CONJECTURED[name][0]}" if limits else "")
         dash = marks[name in _DASHED] + " "
         place = axes.get_yaxis_transform()
         axes.text(

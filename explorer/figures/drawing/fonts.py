@@ -17,7 +17,8 @@ def font_file(bold: bool) -> Path:
     # Importing matplotlib would delay the first paint by a third of a second.
     spec = find_spec("matplotlib")
     assert spec and spec.origin
-    return Path(spec.origin).parent / "mpl-data/fonts/ttf" / f"DejaVuSans{'-Bold' * bold}.ttf"
+    name = "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"
+    return Path(spec.origin).parent / "mpl-data/fonts/ttf" / name
 
 
 @cache

@@ -85,7 +85,8 @@ def _draw_circle(
     def draw(chain: tuple[int, ...], bold: bool) -> None:
         kept = shown.has_chain(*chain)
         corners = [ring.at(point) for point in chain]
-        width = 3 if bold else 1.0 if kept else 2.2
+        usual = 1.0 if kept else 2.2
+        width = 3 if bold else usual
         draw_polygon(scene, corners, theme.sign("+" if kept else "-"), width, 0.2 if bold else 0.05)
 
     with scene.group(0.25 if hovered else 0.9):
@@ -101,8 +102,11 @@ def _draw_circle(
             scene.text(x, y, label, size, bold=True)
         else:
             x, y = ring.at(point, ring.bead + 9)
-            align = CENTRE if abs(x - ring.x) < 2 else RIGHT if x < ring.x else LEFT
-            y += 10 * clamp(y - ring.y, -1, 1) * (align == CENTRE)
+            if abs(x - ring.x) < 2:
+                align = CENTRE
+                y += 10 * clamp(y - ring.y, -1, 1)
+            else:
+                align = RIGHT if x < ring.x else LEFT
             scene.text(x, y, label, 13, align=align, room=box.w / 2 - abs(x - ring.x))
 
 
@@ -118,9 +122,8 @@ def _rows(
         text, _ = fonts.fitted(order.spell(chain), 11, room - 110)
         width = fonts.width(text, 12) + 16
         last = len(rows) == most
-        if sum(item[1] for item in rows[-1]) + width > room - 95 * (
-            last and done < len(chains) - 1
-        ):
+        reserved = 95 if last and done < len(chains) - 1 else 0
+        if sum(item[1] for item in rows[-1]) + width > room - reserved:
             if last:
                 rows[-1].append((f"and {len(chains) - done} more", 0, ()))
                 break
