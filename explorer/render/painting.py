@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable
 from functools import lru_cache
 from math import ceil, floor
+from typing import assert_never
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -68,7 +69,27 @@ class Painting:
 
     def paint(self, shapes: Iterable[Shape]) -> None:
         for shape in shapes:
-            getattr(self, "_" + type(shape).__name__.lower())(shape)
+            match shape:
+                case Text():
+                    self._text(shape)
+                case Disc():
+                    self._disc(shape)
+                case Rect():
+                    self._rect(shape)
+                case Path():
+                    self._path(shape)
+                case Segments():
+                    self._segments(shape)
+                case Arc():
+                    self._arc(shape)
+                case Beads():
+                    self._beads(shape)
+                case Mosaic():
+                    self._mosaic(shape)
+                case Group():
+                    self._group(shape)
+                case _:
+                    assert_never(shape)
 
     def _style(
         self, fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False
@@ -98,7 +119,10 @@ class Painting:
     def _path(self, path: Path) -> None:
         points = [QPointF(x, y) for x, y in path.points]
         self._style(path.fill, path.stroke, path.width, path.dashed)
-        (self._painter.drawPolygon if path.fill else self._painter.drawPolyline)(points)
+        if path.fill:
+            self._painter.drawPolygon(points)
+        else:
+            self._painter.drawPolyline(points)
 
     def _segments(self, segments: Segments) -> None:
         self._style(None, segments.stroke, segments.width)

@@ -47,7 +47,7 @@ def _elements(shapes: Iterable[Shape], clips: Iterator[int]) -> Iterator[str]:
             case Rect(box, fill, stroke, width, radius):
                 yield f'<rect {_sides(box)} rx="{short(radius)}"{_style(fill, stroke, width)}/>'
             case Path(points, stroke, width, fill, dashed):
-                d = "M" + " L".join(_numbers(*point) for point in points) + " Z" * bool(fill)
+                d = "M" + " L".join(_numbers(*point) for point in points) + (" Z" if fill else "")
                 yield f'<path d="{d}"{_style(fill, stroke, width, dashed)}/>'
             case Segments(ends, stroke, width):
                 d = " ".join(f"M{_numbers(*a)} L{_numbers(*b)}" for a, b in ends)
@@ -72,11 +72,8 @@ def _elements(shapes: Iterable[Shape], clips: Iterator[int]) -> Iterator[str]:
                 if clip:
                     # Outside <defs>, a viewer that cannot clip would paint the rectangle black.
                     yield f'<defs><clipPath id="{name}"><rect {_sides(clip)}/></clipPath></defs>'
-                yield (
-                    f'<g opacity="{short(opacity)}"'
-                    + f' clip-path="url(#{name})"' * bool(clip)
-                    + ">"
-                )
+                clipping = f' clip-path="url(#{name})"' if clip else ""
+                yield f'<g opacity="{short(opacity)}"{clipping}>'
                 yield from _elements(inner, clips)
                 yield "</g>"
 
@@ -92,7 +89,7 @@ def _text(text: Text) -> Iterator[str]:
             # Anchored at its middle, a label stays centred in a viewer that lacks the typeface.
             middle = short(x + run.width(text.size) / 2)
             place = f'x="{middle}" y="{short(y)}" text-anchor="middle" font-size="{text.size}"'
-            weight = ' font-weight="bold"' * run.bold
+            weight = ' font-weight="bold"' if run.bold else ""
             words = escape(_NOT_XML.sub(" ", run.text), quote=False)
             yield f"<text {place}{weight}{_paint('fill', run.colour)}>{words}</text>"
 
@@ -109,13 +106,11 @@ def _paint(part: str, colour: Colour | None) -> str:
     if not colour:
         return f' {part}="none"'
     alpha = channels(colour)[3]
-    return f' {part}="{colour[:7]}"' + f' {part}-opacity="{short(alpha / 255)}"' * (alpha < 255)
+    opacity = f' {part}-opacity="{short(alpha / 255)}"' if alpha < 255 else ""
+    return f' {part}="{colour[:7]}"{opacity}'
 
 
 def _style(fill: Colour | None, stroke: Colour | None, width: float, dashed: bool = False) -> str:
     line = f'{_paint("stroke", stroke)} stroke-width="{short(width)}"' if stroke else ""
-    return (
-        _paint("fill", fill)
-        + line
-        + f' stroke-dasharray="{_numbers(2 * width, 3 * width)}"' * dashed
-    )
+    dashes = f' stroke-dasharray="{_numbers(2 * width, 3 * width)}"' if dashed else ""
+    return _paint("fill", fill) + line + dashes

@@ -68,10 +68,10 @@ class _Writer:
                     yield path(f"{_at((x, y))} circle ({short(r)})", fill, stroke, width, dashed)
                 case Rect(box, fill, stroke, width, radius):
                     rounding = short(min(radius, box.w / 2, box.h / 2) * self.unit)
-                    corners = f"[rounded corners={rounding}pt] " * bool(radius)
+                    corners = f"[rounded corners={rounding}pt] " if radius else ""
                     yield path(corners + _rectangle(box), fill, stroke, width)
                 case Path(points, stroke, width, fill, dashed):
-                    way = " -- ".join([*map(_at, points), *["cycle"] * bool(fill)])
+                    way = " -- ".join(map(_at, points)) + (" -- cycle" if fill else "")
                     yield path(way, fill, stroke, width, dashed)
                 case Segments(ends, stroke, width) if ends:
                     way = "\n  ".join(f"{_at(a)} -- {_at(b)}" for a, b in ends)
@@ -89,9 +89,12 @@ class _Writer:
                             way = "\n  ".join(map(_rectangle, boxes[k : k + 40]))
                             yield path(way, fill, None, 0)
                 case Group(inner, share, clip):
-                    yield from [r"\begin{scope}", f"\\clip {_rectangle(clip)};"] if clip else []
+                    if clip:
+                        yield r"\begin{scope}"
+                        yield f"\\clip {_rectangle(clip)};"
                     yield from self.lines(inner, opacity * share)
-                    yield from [r"\end{scope}"] * bool(clip)
+                    if clip:
+                        yield r"\end{scope}"
 
     def _colour(self, colour: Colour) -> str:
         code = colour[:7]
@@ -110,15 +113,14 @@ class _Writer:
         for part, colour in (("fill", fill), ("draw", stroke)):
             if colour:
                 alpha = opacity * channels(colour)[3] / 255
-                options += [
-                    f"{part}={self._colour(colour)}",
-                    *[f"{part} opacity={short(alpha)}"] * (alpha < 1),
-                ]
+                options.append(f"{part}={self._colour(colour)}")
+                if alpha < 1:
+                    options.append(f"{part} opacity={short(alpha)}")
         thickness = width * self.unit
-        options += [f"line width={short(thickness)}pt"] * bool(stroke)
-        options += [
-            f"dash pattern=on {short(2 * thickness)}pt off {short(3 * thickness)}pt"
-        ] * dashed
+        if stroke:
+            options.append(f"line width={short(thickness)}pt")
+        if dashed:
+            options.append(f"dash pattern=on {short(2 * thickness)}pt off {short(3 * thickness)}pt")
         return f"\\path[{', '.join(options)}] {way};"
 
     def _node(self, text: Text, opacity: float) -> str:
@@ -131,17 +133,20 @@ class _Writer:
                 if run.colour == main
                 else f"\\textcolor{{{self._shade(run.colour)}}}{{{piece}}}"
             )
-            words += "{}" * (words.endswith("$") and piece.startswith("$")) + piece
+            if words.endswith("$") and piece.startswith("$"):
+                words += "{}"
+            words += piece
         side = {LEFT: " west", RIGHT: " east"}.get(text.align, "")
         _, baseline, _ = next(text.placed())
         scale = short(_TYPE * text.size * self.unit)
         options = f"anchor=base{side}, text={self._shade(main)}, scale={scale}"
-        options += f", opacity={short(opacity)}" * (opacity < 1)
+        if opacity < 1:
+            options += f", opacity={short(opacity)}"
         return f"\\node[{options}] at {_at((text.x, baseline))} {{{words}}};"
 
     def _shade(self, colour: Colour) -> str:
         alpha = channels(colour)[3]
-        return self._colour(colour) + f"!{round(alpha / 2.55)}" * (alpha < 255)
+        return self._colour(colour) + (f"!{round(alpha / 2.55)}" if alpha < 255 else "")
 
 
 def _at(point: XY) -> str:
