@@ -47,6 +47,7 @@ class Context:
         try:
             action()
         except InputError as error:
-            (self.complain if loudly else self.tell)(str(error))
+            report = self.complain if loudly else self.tell
+            report(str(error))
             return False
         return True

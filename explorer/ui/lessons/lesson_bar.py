@@ -71,7 +71,8 @@ class LessonBar(Pane):
             title = player.lesson.title[:40] or "Slides"
             self.place.setText(f"{title}: {player.index + 1} of {len(player.lesson.slides)}")
             self.back.setEnabled(player.index > 0)
-            self.next.setText("Skip" if player.waiting else "Finish" if self._at_end else "Next")
+            onwards = "Finish" if self._at_end else "Next"
+            self.next.setText("Skip" if player.waiting else onwards)
             set_role(self.next, "" if player.waiting else "main")
             verdict = player.judgement.explanation if player.judgement else ""
             self.caption.setAccessibleDescription(f"{player.slide.caption} {verdict}")

@@ -104,10 +104,8 @@ class DensitiesTab(QWidget):
 
     def _save(self, name: str | None) -> None:
         kind = ("b-file.txt", "OEIS b-file") if name else ("counts.csv", "CSV")
-        rows, pattern = (
-            list(enumerate(self._rows, 1)),
-            self._context.state.options(DensitiesOptions).pattern,
-        )
+        rows = list(enumerate(self._rows, 1))
+        pattern = self._context.state.options(DensitiesOptions).pattern
         if path := dialogs.pick_new_file(self, "Save the counts", Path(kind[0]), kind[1]):
             lines = (
                 bfile_lines((k, counts[name]) for k, counts in rows if name in counts)

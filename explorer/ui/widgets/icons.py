@@ -38,7 +38,7 @@ def icon(name: str, ink: Colour) -> QIcon:
     pixmap = QPixmap(_SIDE, _SIDE)
     pixmap.fill(colour("#00000000"))
     with QPainter(pixmap) as painter:
-        painter.translate(_SIDE * (name in _MIRRORED), 0)
+        painter.translate(_SIDE if name in _MIRRORED else 0, 0)
         painter.scale(_SIDE / (-16 if name in _MIRRORED else 16), _SIDE / 16)
         Painting(painter).paint(shapes)
     return QIcon(pixmap)

@@ -87,12 +87,8 @@ class TextField(QLineEdit):
             self._applying = False
         plain = self.text().replace("-", "−").strip(" ()") == self._true.strip("()")
         read = self._true if len(self._true) < 16 else self._true[:14] + "…"
-        self._say(
-            note
-            if plain
-            else f"Read as {read or 'empty'}{'.' * (read[-1:] != '…')} {note}".strip(),
-            "muted",
-        )
+        stop = "" if read.endswith("…") else "."
+        self._say(note if plain else f"Read as {read or 'empty'}{stop} {note}".strip(), "muted")
         return True
 
     def _finish(self) -> None:
@@ -123,7 +119,7 @@ class TextField(QLineEdit):
         usual = self._appearance.px(14)
         needed = fonts.width(self._true, usual) / max(self.width() - 1.4 * usual, 1)
         size = round(usual / clamp(needed, 1, 1.28) - 0.4)
-        sheet = f"QLineEdit {{ font-size: {size}px; }}" * (needed > 1)
+        sheet = f"QLineEdit {{ font-size: {size}px; }}" if needed > 1 else ""
         if sheet != self.styleSheet():
             self.setStyleSheet(sheet)
         self.setToolTip(textwrap.fill(self._true, 60) if needed > 1 else self.tip)
