@@ -64,9 +64,11 @@ def apt_install(packages: list[str]) -> bool:
     if not shutil.which("apt-get"):
         say(f"Please install what Debian calls: {names}")
         return False
-    sudo = [] if os.geteuid() == 0 else ["sudo"] if sys.stdin.isatty() else ["sudo", "-n"]
+    sudo = []
+    if os.geteuid() != 0:
+        sudo = ["sudo"] if sys.stdin.isatty() else ["sudo", "-n"]
     if not sudo or shutil.which("sudo"):
-        say(f"Installing system packages{' through sudo' * bool(sudo)}: {names}")
+        say(f"Installing system packages{' through sudo' if sudo else ''}: {names}")
         apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
         apt += ["-o", "DPkg::Lock::Timeout=120"]
         succeeds(*apt, "update")
@@ -140,11 +142,15 @@ def missing_libraries(for_display: bool) -> list[str]:
     """Ask the dynamic linker what Qt lacks, and give the Debian packages."""
     qt = next(VENV.glob("lib/python*/site-packages/PySide6/Qt"))
     parts = [qt / "lib/libQt6Widgets.so.6", qt / "plugins/platforms/libqoffscreen.so"]
-    parts += [qt / "plugins/platforms/libqxcb.so"] * for_display
+    if for_display:
+        parts.append(qt / "plugins/platforms/libqxcb.so")
     report = subprocess.run(["ldd", *parts], capture_output=True, text=True).stdout
     found = re.findall(r"(\S+)\.so\.(\d+) => not found", report)
-    named = (PACKAGES.get(x, f"{x.lower()}{'-' * x[-1].isdigit()}{major}") for x, major in found)
-    return sorted(set(named))
+    packages = set()
+    for library, major in found:
+        hyphen = "-" if library[-1].isdigit() else ""
+        packages.add(PACKAGES.get(library, f"{library.lower()}{hyphen}{major}"))
+    return sorted(packages)
 
 
 def provide_system(testing: bool) -> None:
@@ -161,7 +167,7 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("run.py: This needs Python 3.11 or newer.")
     first = arguments[0] if arguments else ""
-    films = ["mp4"] * any(argument.lower().endswith(".mp4") for argument in arguments)
+    films = ["mp4"] if any(argument.lower().endswith(".mp4") for argument in arguments) else []
     extras, commands = TASKS.get(first, (films, []))
     install(extras)
     if first not in WITHOUT_QT:
