@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import combinations
 
 import explorer
-from explorer.figures import views
+from explorer.figures import draw_view
 from explorer.figures.drawing.shapes import Beads, Disc, Group, Text, flattened
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.jobs.finished_frame import finished_frame
@@ -20,7 +20,7 @@ def state_of(order, moment=None, *records, **changes):
 def scene_of(view, state, size=None, **frame_changes):
     state = replace(state, right=view) if view in RIGHT_TABS else state
     frame = replace(finished_frame(state, VIEWS[view]), **frame_changes)
-    return views.scene_of(VIEWS[view], frame, size, LIGHT)
+    return draw_view.scene_of(VIEWS[view], frame, size, LIGHT)
 
 
 def shapes(scene, kind):

@@ -21,7 +21,7 @@ class Step:
 
     @property
     def from_top(self) -> bool:
-        """Whether the slices are numbered downwards (Figure 6)."""
+        """The parity rule: an even number of slices is numbered downwards (Figure 6)."""
         return self.slices % 2 == 0
 
     @property
@@ -59,5 +59,5 @@ def to_order(sigma: Permutation) -> CyclicOrder:
     betas = []
     for j in range(2, len(sigma) + 1):
         alpha = sum(value <= sigma[j - 1] for value in sigma[:j])
-        betas.append(j - alpha if j % 2 == 0 else alpha - 1)
+        betas.append(j - alpha if Step(j + 1, 0).from_top else alpha - 1)
     return grow(betas)

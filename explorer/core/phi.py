@@ -6,7 +6,7 @@ and q, it keeps the other variables as they are, and replaces X_b^p · X_c^q by
     X_a^(p + 1) · (X_b^q + X_b^(q − 1) X_c + … + X_c^q).
 
 An array is the coefficients of a homogeneous polynomial, and a cell is a monomial's exponents.
-`line_sums.py` applies Φ to a whole array quickly.
+`fast_phi.py` applies Φ to a whole array quickly.
 """
 
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from explorer.core.errors import InputError
-from explorer.core.line_sums import sum_of_terms
+from explorer.core.fast_phi import sum_of_terms
 from explorer.core.simplex import Cell, Indices, Simplex
 
 

@@ -10,7 +10,7 @@ from explorer.core.enumeration.recurrences import Level
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.model.jobs.tables import Tables
-from explorer.model.jobs.work import Findings
+from explorer.model.jobs.view_work import Findings
 from explorer.model.state import State
 from explorer.model.targets import Dot, Letter, Move, Point, Target
 from explorer.model.views.orders import BijectionOptions

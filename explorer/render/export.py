@@ -5,16 +5,16 @@ from pathlib import Path
 from pkgutil import resolve_name
 
 from explorer.core.progress import Progress, silent
-from explorer.figures import views
+from explorer.figures import draw_view
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.theme import THEMES
 from explorer.model.frame import Frame
 from explorer.model.jobs.finished_frame import finished_frame
 from explorer.model.views.catalogue import VIEWS
-from explorer.render.application import start_without_display
 from explorer.render.bitmaps import FRAMES_A_SECOND, write_gif, write_mp4, write_png
 from explorer.render.painting import picture
 from explorer.render.pdf import pdf_pages
+from explorer.render.qt_startup import start_without_display
 from explorer.render.request import FILMS, TITLES, Request
 from explorer.render.svg import to_svg
 from explorer.render.tikz import to_tikz
@@ -57,7 +57,7 @@ def frame_of(request: Request, progress: Progress = silent) -> Frame:
 
 
 def scene_of(request: Request, frame: Frame) -> Scene:
-    return views.scene_of(VIEWS[request.view], frame, request.size, THEMES[request.theme])
+    return draw_view.scene_of(VIEWS[request.view], frame, request.size, THEMES[request.theme])
 
 
 def _film(request: Request, frame: Frame) -> list[Frame]:

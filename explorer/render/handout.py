@@ -7,19 +7,19 @@ from pathlib import Path
 from explorer.core.errors import InputError
 from explorer.core.notation.writing import short_word
 from explorer.core.progress import Progress, portion, silent
+from explorer.figures.draw_view import figure_of
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import LEFT, RIGHT
 from explorer.figures.drawing.theme import THEMES
-from explorer.figures.views import figure_of
 from explorer.model.jobs.finished_frame import finished_frame
 from explorer.model.lessons.player import opening
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
 from explorer.model.views.catalogue import TABS, VIEWS
-from explorer.render.application import start_without_display
 from explorer.render.pdf import pdf_pages
+from explorer.render.qt_startup import start_without_display
 
 _PAGE = (1280, 800)
 

@@ -27,7 +27,7 @@ from explorer.figures.drawing.shapes import (
     Text,
 )
 from explorer.figures.drawing.theme import Colour, channels
-from explorer.render.application import font
+from explorer.render.qt_startup import font
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
 _THICK = 3

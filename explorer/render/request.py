@@ -9,7 +9,7 @@ from typing import Any
 from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.writing import spaced
-from explorer.model.jobs.work import Outcome
+from explorer.model.jobs.view_work import Outcome
 from explorer.model.state import State
 from explorer.model.storage.state_json import state_to_json
 from explorer.model.views.catalogue import VIEWS

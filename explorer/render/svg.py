@@ -21,8 +21,8 @@ from explorer.figures.drawing.shapes import (
     Text,
 )
 from explorer.figures.drawing.theme import Colour, channels
+from explorer.render.coordinates import short
 from explorer.render.cropping import cropped
-from explorer.render.numbers import short
 
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 

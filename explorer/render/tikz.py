@@ -21,8 +21,8 @@ from explorer.figures.drawing.shapes import (
     Text,
 )
 from explorer.figures.drawing.theme import LIGHT, Colour, Theme, channels
+from explorer.render.coordinates import short
 from explorer.render.cropping import cropped
-from explorer.render.numbers import short
 from explorer.render.tikz_escaping import to_latex
 
 # An article's line, less the indent of a paragraph.

@@ -14,10 +14,10 @@ from types import ModuleType
 from typing import Any
 
 from explorer.core import limits
-from explorer.core.checks.claimed import Claimed
 from explorer.core.checks.claims import Verdict, check
 from explorer.core.checks.maps import BUILT_IN, Map
 from explorer.core.checks.matching import Matching, match
+from explorer.core.checks.parts_under_test import Claimed
 from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
 from explorer.core.orders import CyclicOrder

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QWidget
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import clamp
 from explorer.figures.drawing.theme import DARK, LIGHT, THEMES, Theme, mix
-from explorer.render.application import font
 from explorer.render.painting import colour
+from explorer.render.qt_startup import font
 from explorer.shipped import resource
 
 CHOICES = {"system": "Follow the &system", "light": "&Light", "dark": "&Dark"}

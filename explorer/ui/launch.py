@@ -18,8 +18,8 @@ from PySide6.QtWidgets import QApplication
 from explorer.core.errors import InputError
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.job import Job
-from explorer.render.application import name_font_folder
 from explorer.render.bitmaps import write_png
+from explorer.render.qt_startup import name_font_folder
 from explorer.system.files import replacing
 from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.window import USUAL, Window

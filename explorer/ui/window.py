@@ -35,9 +35,9 @@ from explorer.ui.menus.tools import tools_menu
 from explorer.ui.menus.view import view_menu
 from explorer.ui.tools.toolbox import Toolbox
 from explorer.ui.widgets import dialogs
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
+from explorer.ui.widgets.playback_bar import timeline_keys
 from explorer.ui.widgets.toast import Toast
-from explorer.ui.widgets.transport import timeline_keys
 from explorer.ui.workspace import Workspace
 from explorer.version import NAME, __version__
 

@@ -9,7 +9,7 @@ from explorer.ui.lessons.slide_editor import SlidesPane
 from explorer.ui.panes.left import LeftPane
 from explorer.ui.panes.tabbed import TabbedPane
 from explorer.ui.widgets.controls import column, row
-from explorer.ui.widgets.transport import Transport
+from explorer.ui.widgets.playback_bar import Transport
 
 
 class Workspace(QWidget):

@@ -119,7 +119,7 @@ def test_a_system_without_fonts_draws_the_same_figure(tmp_path):
 
 @pytest.mark.parametrize(
     "start",
-    ["render.application as m; m.start_without_display()", "ui.launch as m; m.start(False)"],
+    ["render.qt_startup as m; m.start_without_display()", "ui.launch as m; m.start(False)"],
 )
 def test_qt_is_told_where_windows_keeps_its_fonts(tmp_path, start):
     script = f"import os, explorer.{start}; print(os.environ['QT_QPA_FONTDIR'])"

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from explorer.model.storage import document
 from explorer.ui.widgets.dialogs import TextDialog
-from explorer.ui.widgets.guard import is_handler
+from explorer.ui.widgets.exception_guard import is_handler
 from tests import scenes
 from tests.driver import Driver
 

@@ -8,9 +8,9 @@ from itertools import product
 from math import factorial
 
 from explorer.core import limits
-from explorer.core.checks.claimed import Claimed
 from explorer.core.checks.matching import Counterexample, collision, wrong_pattern
 from explorer.core.checks.observed import Observed
+from explorer.core.checks.parts_under_test import Claimed
 from explorer.core.enumeration.stages import last_stage
 from explorer.core.errors import InputError
 from explorer.core.notation.writing import class_label, short_word

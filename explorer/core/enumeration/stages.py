@@ -7,7 +7,7 @@ from functools import cached_property
 from explorer.core.classes import Address, arrays_of, defined_classes
 from explorer.core.enumeration.recurrences import Level
 from explorer.core.errors import InputError
-from explorer.core.line_sums import LineTotals, sum_of_terms
+from explorer.core.fast_phi import LineTotals, sum_of_terms
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.simplex import Simplex
 from explorer.core.words import Word

@@ -15,7 +15,7 @@ from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.theme import Theme
 from explorer.model.frame import Frame
-from explorer.model.jobs.work import Findings, Outcome
+from explorer.model.jobs.view_work import Findings, Outcome
 from explorer.model.views.densities import ROWS, DensitiesOptions
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
 from explorer.figures.drawing.theme import faded, ink_on, mix
 from explorer.figures.orders.gaps import draw_gaps
-from explorer.figures.orders.references import MARGIN, draw_references
+from explorer.figures.orders.reference_points import MARGIN, draw_references
 from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
 from explorer.model.frame import Frame
 from explorer.model.step_timing import CLEARING, script

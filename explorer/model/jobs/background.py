@@ -5,11 +5,11 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from explorer.model.jobs.freeing import GradualFreer
 from explorer.model.jobs.job import Job, Worker
+from explorer.model.jobs.memory import GradualFreer
 from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.jobs.tables import Needs, Tables, fill
-from explorer.model.jobs.work import LETTERS_IN_A_THREAD, Findings, Outcome, Work
+from explorer.model.jobs.view_work import LETTERS_IN_A_THREAD, Findings, Outcome, Work
 from explorer.model.state import State
 from explorer.model.views.catalogue import TABS
 from explorer.model.views.checks import CheckOptions

@@ -5,7 +5,7 @@ from typing import Any
 from explorer.core.progress import Progress, silent
 from explorer.model.frame import Frame
 from explorer.model.jobs.tables import Needs, complete
-from explorer.model.jobs.work import Findings, Outcome
+from explorer.model.jobs.view_work import Findings, Outcome
 from explorer.model.scope import extent, refusal
 from explorer.model.state import State
 from explorer.model.views.checks import CheckOptions

@@ -9,10 +9,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from explorer.core.errors import InputError
 from explorer.model.model import Model
 from explorer.model.storage import recovery
+from explorer.model.storage.file_snapshots import Version, look_at
 from explorer.model.storage.open_file import OpenFile, present_work
 from explorer.model.storage.recovery import RecoveryFile, Session
 from explorer.model.storage.settings import Settings
-from explorer.model.storage.versions import Version, look_at
 
 _AUTOSAVE_MS = 400
 

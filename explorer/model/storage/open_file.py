@@ -9,8 +9,8 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 from explorer.model.model import Model
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
+from explorer.model.storage.file_snapshots import OnDisk, Version, look_at
 from explorer.model.storage.settings import Settings
-from explorer.model.storage.versions import OnDisk, Version, look_at
 
 _SETTLE_MS = 300
 """How long another program is given to finish writing."""

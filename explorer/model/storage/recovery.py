@@ -13,8 +13,8 @@ from PySide6.QtCore import QLockFile
 from explorer.core.errors import InputError
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
+from explorer.model.storage.file_snapshots import Missing, Version, look_at, read_version
 from explorer.model.storage.settings import Settings
-from explorer.model.storage.versions import Missing, Version, look_at, read_version
 from explorer.system.files import read_text, write_text
 
 

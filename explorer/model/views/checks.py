@@ -9,7 +9,7 @@ from explorer.core.notation.rows.readers import read_partial_order
 from explorer.core.notation.writing import digits
 from explorer.core.partial import Closure, PartialOrder, closure
 from explorer.core.progress import Progress
-from explorer.model.jobs.work import Work
+from explorer.model.jobs.view_work import Work
 from explorer.model.json_values import one_of, read_rank
 from explorer.model.options import Options, saved
 from explorer.model.views.view import Tab, View

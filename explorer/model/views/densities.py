@@ -7,7 +7,7 @@ from explorer.core import limits
 from explorer.core.enumeration import densities
 from explorer.core.notation.words import read_word
 from explorer.core.words import Word
-from explorer.model.jobs.work import LETTERS_IN_A_THREAD, Work
+from explorer.model.jobs.view_work import LETTERS_IN_A_THREAD, Work
 from explorer.model.json_values import number, of_kind
 from explorer.model.options import Options, saved
 from explorer.model.state import State

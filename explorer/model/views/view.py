@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any, NamedTuple
 
 from explorer.core.enumeration.recurrences import Level
-from explorer.model.jobs.work import Work
+from explorer.model.jobs.view_work import Work
 from explorer.model.options import Options
 from explorer.model.state import State
 

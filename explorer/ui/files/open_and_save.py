@@ -12,9 +12,9 @@ from explorer.core.errors import InputError
 from explorer.model import edits
 from explorer.model.storage import document
 from explorer.model.storage.autosave import Autosave
+from explorer.model.storage.file_snapshots import Missing, OnDisk, Unreadable, Version, read_version
 from explorer.model.storage.open_file import OpenFile
 from explorer.model.storage.recovery import Session
-from explorer.model.storage.versions import Missing, OnDisk, Unreadable, Version, read_version
 from explorer.model.views.checks import PartialOptions
 from explorer.system.files import read_text
 from explorer.ui.context import Context

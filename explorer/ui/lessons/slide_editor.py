@@ -20,7 +20,7 @@ from explorer.ui.widgets.controls import (
     row,
     set_role,
 )
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.undo_keys import UndoKeys
 
 

@@ -7,7 +7,7 @@ from pkgutil import resolve_name
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
-from explorer.figures.views import figure_of
+from explorer.figures.draw_view import figure_of
 from explorer.model import edits
 from explorer.model.views.catalogue import TABS
 from explorer.model.views.view import View

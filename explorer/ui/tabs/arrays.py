@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from explorer.core.enumeration.recurrences import R
 from explorer.core.notation.writing import class_label
-from explorer.figures.views import figure_of
+from explorer.figures.draw_view import figure_of
 from explorer.model import edits
 from explorer.model.camera import Camera, Turn
 from explorer.model.views.arrays import TetrahedraOptions

@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 
 from explorer.core.enumeration.densities import Row
 from explorer.core.notation.writing import class_label, short_number
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 
 # Those of the paper's table come first.
 COLUMNS = ("P", "Q+", "R++", "Q-", "R+-", "R-+", "R--", "R1", "R2", "R3", "R4", "R5", "R6")

@@ -10,7 +10,7 @@ from explorer.model.views.checks import ANALYSIS, PartialOptions
 from explorer.shipped import resource
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Label, column, row, strip
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView, timeless
 from explorer.ui.widgets.pager import Pager
 from explorer.ui.widgets.text_editor import TextEditor

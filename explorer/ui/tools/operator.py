@@ -16,7 +16,7 @@ from explorer.model.views.tools import MOST_LAB_DEGREE, OperatorOptions
 from explorer.ui.context import Context
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
 from explorer.ui.widgets.controls import Button, Choice, Label, Number, column, named, row
-from explorer.ui.widgets.transport import Transport
+from explorer.ui.widgets.playback_bar import Transport
 
 
 class OperatorLab(ToolWindow):

@@ -19,7 +19,7 @@ from explorer.ui.context import Context
 from explorer.ui.tools.tool_window import ToolWindow
 from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.widgets.controls import Button, Choice, Label, column, row
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 
 _NAMES = {name: class_label(name) for level in LEVELS.values() for name in level.arrays}
 

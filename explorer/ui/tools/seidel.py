@@ -12,8 +12,8 @@ from explorer.model.views.tools import SeidelOptions, seidel_moments
 from explorer.ui.context import Context
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
 from explorer.ui.widgets.controls import Button, Label, column, row
+from explorer.ui.widgets.playback_bar import Transport
 from explorer.ui.widgets.text_editor import TextEditor
-from explorer.ui.widgets.transport import Transport
 
 
 class SeidelWindow(ToolWindow):

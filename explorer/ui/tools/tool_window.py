@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog
 
-from explorer.figures.views import Figure
+from explorer.figures.draw_view import Figure
 from explorer.model.camera import Camera
 from explorer.model.clock import Clock
 from explorer.model.frame import Frame
@@ -15,9 +15,9 @@ from explorer.model.targets import Target
 from explorer.ui.actions import press
 from explorer.ui.context import Context
 from explorer.ui.lessons.keys import lesson_keys
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView
-from explorer.ui.widgets.transport import timeline_keys
+from explorer.ui.widgets.playback_bar import timeline_keys
 
 
 @guarded

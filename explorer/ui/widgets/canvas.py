@@ -12,7 +12,7 @@ from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Rect, Shape
 from explorer.render.painting import Painting, colour
 from explorer.ui.appearance import Appearance
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 
 _RETRY_MS = 15
 

@@ -8,17 +8,17 @@ from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
 from PySide6.QtWidgets import QToolTip
 
+from explorer.figures.draw_view import Figure
 from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.tooltips import describe
-from explorer.figures.views import Figure
 from explorer.model.camera import Camera
 from explorer.model.frame import Frame
 from explorer.model.targets import Target
 from explorer.model.views.arrays import TetrahedraOptions
 from explorer.ui.context import Context
 from explorer.ui.widgets.canvas import Canvas
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 
 Key = Callable[[Frame], object]
 """What a figure depends on, for one that need not be drawn at every tick of the clock."""

@@ -6,19 +6,19 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 
+from explorer.figures.draw_view import Figure
 from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.scene import Spot
 from explorer.figures.drawing.shapes import Rect, Shape
 from explorer.figures.tooltips import describe
-from explorer.figures.views import Figure
 from explorer.model import gestures
 from explorer.model.camera import Camera
 from explorer.model.frame import Frame
 from explorer.model.targets import Target
 from explorer.ui.actions import Action, press
 from explorer.ui.context import Context
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.figure_view import FigureView, Key
-from explorer.ui.widgets.guard import guarded
 
 _ARROWS: dict[str, XY] = {"Left": (-1, 0), "Right": (1, 0), "Up": (0, -1), "Down": (0, 1)}
 _ZOOM = 1.4

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QScrollBar, QWidget
 
-from explorer.figures.views import Figure
+from explorer.figures.draw_view import Figure
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import row
 from explorer.ui.widgets.keyboard_view import KeyboardView, timeless

@@ -14,7 +14,7 @@ from explorer.system.files import read_text
 from explorer.ui.context import Context
 from explorer.ui.widgets import dialogs
 from explorer.ui.widgets.controls import Label
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.undo_keys import UndoKeys
 
 _PAUSE_MS = 300

@@ -13,7 +13,7 @@ from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import clamp
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.controls import Label, set_role
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.undo_keys import UndoKeys
 
 Apply = Callable[[str, Hashable], str | None]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QKeyEvent, QKeySequence
 
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 
 
 @guarded

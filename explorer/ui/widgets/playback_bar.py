@@ -12,7 +12,7 @@ from explorer.ui.actions import Action
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.widgets.controls import Choice, IconButton, Label, Pane, row, set_role
-from explorer.ui.widgets.guard import guarded
+from explorer.ui.widgets.exception_guard import guarded
 
 
 def timeline_keys(clock: Clock) -> list[Action]:
