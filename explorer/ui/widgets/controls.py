@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
 from explorer.ui import keyboards
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.icons import icon
+from explorer.ui.widgets.tips import defining
 
 Widget = TypeVar("Widget", bound=QWidget)
 Item = QWidget | QLayout | None
@@ -40,6 +41,11 @@ class Label(QLabel):
             policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
             policy.setHeightForWidth(True)
             self.setSizePolicy(policy)
+
+    def setText(self, text: str) -> None:
+        if text != self.text():
+            super().setText(text)
+            self.setToolTip(defining(text))
 
 
 class Button(QPushButton):

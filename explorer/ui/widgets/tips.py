@@ -1,0 +1,17 @@
+"""Tooltips: plain sentences, wrapped, and never read as markup."""
+
+import html
+import textwrap
+from collections.abc import Iterable
+
+from explorer.figures import glossary
+
+
+def tooltip(paragraphs: Iterable[str]) -> str:
+    wrapped = ("<br>".join(map(html.escape, textwrap.wrap(p, 64))) for p in paragraphs if p)
+    return "".join(f"<p style='white-space:pre'>{lines}</p>" for lines in wrapped)
+
+
+def defining(text: str) -> str:
+    """Give a tooltip that defines the terms in a text."""
+    return tooltip(glossary.definitions(text))
