@@ -4,6 +4,7 @@ from collections import Counter
 from functools import cache
 from math import atan2, tau
 
+import explorer
 from explorer.core.checks.brute_force import circles, memberships
 from explorer.core.classes import Address
 from explorer.figures.drawing.shapes import Disc
@@ -68,7 +69,7 @@ def audit(app):
 
 def _audit_left(app, circle, word):
     left, signs = app.left, word.replace("-", "−")
-    assert left.word.field.text() == signs
+    assert explorer.word(left.word.field.text()) == word
     assert left.order.order.text() == f"({' '.join(map(str, circle))})"
     assert left.order.permutation.text() == " ".join(map(str, image_of(circle)))
     assert left.order.verdict.text().startswith("✓")

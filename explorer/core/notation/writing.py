@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from explorer.core.words import Word
 
+_LONGEST_PERIOD = 20
 _RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")
 
 
@@ -38,9 +39,33 @@ def short_number(number: int, room: int = 12) -> str:
     return f"{signs(mantissa)}×10{raised(exponent)}"
 
 
+def with_powers(word: Word, room: int = 18) -> str:
+    """Write the whole of a word as it could be typed, with powers if it is longer than `room`.
+
+    >>> with_powers("+" * 100), with_powers("++-" * 10 + "-+"), with_powers("+++++")
+    ('+^100', '(++−)^10 −+', '+++++')
+    """
+    if len(word) <= room:
+        return signs(word)
+    text, start = "", 0
+    while start < len(word):
+        candidates = [(0, 1, word[start])]
+        for period in range(1, min(_LONGEST_PERIOD, len(word) - start) + 1):
+            unit, times = word[start : start + period], 1
+            while word.startswith(unit, start + times * period):
+                times += 1
+            power = f" {unit if period == 1 else f'({unit})'}^{times} "
+            candidates.append((times * period - len(power), times * period, power))
+        _, taken, written = max(candidates, key=lambda candidate: candidate[0])
+        text, start = text + written, start + taken
+    return signs(" ".join(text.split()))
+
+
 def short_word(word: Word, room: int = 24) -> str:
-    """Write a word with true minus signs, leaving out the middle of a long one."""
+    """Write a word with true minus signs. A long one gets powers, or loses its middle."""
     if len(word) > room:
+        if len(powers := with_powers(word, room)) <= room:
+            return powers
         word = f"{word[: room // 2 - 1]}…{word[-(room // 2) :]}"
     return signs(word) or "(empty)"
 
