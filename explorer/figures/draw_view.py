@@ -17,11 +17,16 @@ def figure_of(view: View) -> Figure:
     return figure
 
 
+def draw(scene: Scene, box: Box, view: View, frame: Frame) -> None:
+    scene.hidden = frame.state.hidden
+    figure_of(view)(scene, box, frame)
+
+
 def scene_of(
     view: View, frame: Frame, size: tuple[float, float] | None = None, theme: Theme = LIGHT
 ) -> Scene:
     """Draw a view alone, as for an export."""
     width, height = size or view.size
     scene = Scene(width, height, theme)
-    figure_of(view)(scene, scene.box.inset(8), frame)
+    draw(scene, scene.box.inset(8), view, frame)
     return scene

@@ -45,7 +45,7 @@ def describe(target: targets.Target, frame: Frame) -> str:
             return "Click to open this pair in the Bijection tab."
         case targets.Claim(name):
             return f"{name}: {CLAIMS[name][0]}."
-    return ""
+    return target.tip()
 
 
 def _meaning(name: str) -> str:

@@ -12,6 +12,7 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import move_dot
 from explorer.core.words import Word, flip
 from explorer.model.camera import Camera
+from explorer.model.layers import LAYERS, PANES, SIMPLE
 from explorer.model.scope import Scope
 from explorer.model.state import State
 from explorer.model.targets import DotMove, Move, PointMove
@@ -98,13 +99,47 @@ def browse(state: State, scope: Scope) -> State:
 
 
 def open_tab(state: State, name: str) -> State:
-    if name in (state.centre, state.right):
-        return state
+    """Open a tab, and its pane too if that was closed."""
     if name in CENTRE_TABS:
-        return replace(state, centre=name, first=None)
+        state = reveal(state, "centre")
+        return state if name == state.centre else replace(state, centre=name, first=None)
     if name in RIGHT_TABS:
-        return replace(state, right=name, camera=Camera())
+        state = reveal(state, "right")
+        return state if name == state.right else replace(state, right=name, camera=Camera())
     raise InputError(f"There is no tab “{name}”. The tabs: {' '.join(CENTRE_TABS | RIGHT_TABS)}.")
+
+
+def reveal(state: State, *names: str) -> State:
+    """Show these panes and layers."""
+    panes = tuple(pane for pane in PANES if pane in state.panes or pane in names)
+    return replace(state, panes=panes, hidden=state.hidden.difference(names))
+
+
+def conceal(state: State, *names: str) -> State:
+    panes = tuple(pane for pane in state.panes if pane not in names)
+    return replace(state, panes=panes, hidden=state.hidden.union(LAYERS.keys() & names))
+
+
+def toggle(state: State, name: str) -> State:
+    return conceal(state, name) if state.shows(name) else reveal(state, name)
+
+
+def toggle_alone(state: State, pane: str) -> State:
+    """Give a pane the whole window, or if it has that, bring the others back."""
+    return replace(state, panes=tuple(PANES) if state.panes == (pane,) else (pane,))
+
+
+def show_simply(state: State) -> State:
+    return replace(state, panes=tuple(PANES), hidden=SIMPLE)
+
+
+def show_everything(state: State) -> State:
+    return replace(state, panes=tuple(PANES), hidden=frozenset())
+
+
+def first_start() -> State:
+    """The boustrophedon is the one array that needs no finer class to explain it."""
+    return show_simply(State(right="boustrophedon"))
 
 
 def open_pair(state: State, order: CyclicOrder, fault: Counterexample | None = None) -> State:

@@ -39,11 +39,14 @@ def activate(model: Model, target: Target) -> None:
             model.show(edits.toggle_selected(state, position + 1))
         case Gap(after):
             model.edit(edits.insert_point(state, after))
+            model.reach("gaps")
         case ClassRow(name):
             model.edit(edits.browse(state, Scope(name)))
+            model.reach("finer", "fields")
         case ArrayCell(place):
             scope = Scope(*place)
             model.edit(edits.browse(state, Scope() if scope == state.scope else scope))
+            model.reach("marks", "references", "fields")
         case Solid(array):
             enlarged = state.options(TetrahedraOptions).enlarged
             model.show(edits.enlarge(state, None if array == enlarged else array))
@@ -58,6 +61,12 @@ def activate(model: Model, target: Target) -> None:
             fault = next(v.counterexample for v in verdicts if v.name == name)
             if fault and fault.order:
                 model.edit(edits.open_pair(state, fault.order, fault))
+        case _:
+            clicked = target.click(state)
+            if (clicked.order, clicked.scope) != (state.order, state.scope):
+                model.edit(clicked)
+            elif clicked != state:
+                model.show(clicked)
 
 
 def nudge(model: Model, target: Target, direction: int) -> None:
@@ -89,6 +98,7 @@ def go_by(model: Model, steps: int) -> None:
     browser, rank = tables.browser(state.scope), tables.rank(state.scope, state.order)
     if browser and rank:
         go_to_rank(model, (rank - 1 + steps) % browser.total + 1)
+        model.reach("fields")
 
 
 def go_at_random(model: Model, random: Random) -> None:

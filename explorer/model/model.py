@@ -40,6 +40,8 @@ class Model(QObject):
         self.highlight: Target | None = None
         """What a slide points at, while the pointer is on nothing."""
         self.quiz = ""
+        self.layout_is_set = False
+        """Whether a slide or an audience depends on the panes and layers staying as they are."""
         self.changed_letters: frozenset[int] = frozenset()
         self._grab: tuple[State, Move] | None = None
         self._morph = Morph((), (), 1.0)
@@ -77,6 +79,11 @@ class Model(QObject):
     def show(self, state: State) -> None:
         """Change how things are looked at. This is no step of undo."""
         self._enter(state)
+
+    def reach(self, *names: str) -> None:
+        """Show the panes and layers that the user is reaching for, unless a slide has set them."""
+        if not self.layout_is_set and (state := edits.reveal(self.state, *names)) != self.state:
+            self.show(state)
 
     def edit(self, state: State, gesture: Hashable = None) -> None:
         """Change the state, as one step of undo or as more of the step that `gesture` began."""
@@ -172,9 +179,8 @@ class Model(QObject):
 
     def _revisit(self, state: State, deck: Lesson) -> None:
         here = self.state
-        self._restore(
-            replace(state, centre=here.centre, right=here.right, camera=here.camera), deck
-        )
+        state = replace(state, centre=here.centre, right=here.right, camera=here.camera)
+        self._restore(replace(state, panes=here.panes, hidden=here.hidden), deck)
 
     def _restore(self, state: State, deck: Lesson) -> None:
         self.deck, self.changed_letters, self._grab = deck, frozenset(), None

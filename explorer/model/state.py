@@ -8,6 +8,7 @@ from explorer.core.checks.matching import Counterexample
 from explorer.core.orders import CyclicOrder
 from explorer.core.words import Word
 from explorer.model.camera import Camera
+from explorer.model.layers import PANES
 from explorer.model.options import Options
 from explorer.model.scope import Scope
 
@@ -25,6 +26,10 @@ class State:
     selection: tuple[int, ...] = ()
     centre: str = "bijection"
     right: str = "triangles"
+    panes: tuple[str, ...] = tuple(PANES)
+    """Those that are open. With none, a slide is its caption alone."""
+    hidden: frozenset[str] = frozenset()
+    """The layers that are not drawn."""
     first: int | None = None
     """The first item in view in the centre tab's list, or None to follow the current order."""
     camera: Camera = field(default=Camera())
@@ -46,6 +51,10 @@ class State:
     def phase(self) -> float:
         """How far the step has come: above 0, and 1 when it is complete."""
         return self.moment - self.step + 1
+
+    def shows(self, name: str) -> bool:
+        """Say whether a pane is open, or a layer is drawn."""
+        return name in self.panes if name in PANES else name not in self.hidden
 
     def options(self, kind: type[Record]) -> Record:
         for record in self.records:

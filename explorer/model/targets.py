@@ -3,89 +3,98 @@
 from dataclasses import dataclass
 
 from explorer.core.classes import Address
+from explorer.model.state import State
 
 
 @dataclass(frozen=True)
-class Point:
+class Target:
+    """A target that one view alone has is declared with that view, and overrides these methods.
+
+    Those that several panes share are in this file; `gestures.py` says what a click on them does.
+    """
+
+    def tip(self) -> str:
+        return ""
+
+    def click(self, state: State) -> State:
+        return state
+
+
+@dataclass(frozen=True)
+class Point(Target):
     point: int
 
 
 @dataclass(frozen=True)
-class Dot:
+class Dot(Target):
     """The dot that arrives with the point `position` + 1."""
 
     position: int
 
 
 @dataclass(frozen=True)
-class Letter:
+class Letter(Target):
     """The letter, counted from 1, that orients the points `place`, `place` + 1 and `place` + 2."""
 
     place: int
 
 
 @dataclass(frozen=True)
-class Gap:
+class Gap(Target):
     after: int
 
 
 @dataclass(frozen=True)
-class Slice:
+class Slice(Target):
     number: int
 
 
 @dataclass(frozen=True)
-class ArrayCell:
+class ArrayCell(Target):
     place: Address
 
 
 @dataclass(frozen=True)
-class Solid:
+class Solid(Target):
     """A whole tetrahedron."""
 
     array: str
 
 
 @dataclass(frozen=True)
-class ClassRow:
+class ClassRow(Target):
     name: str
 
 
 @dataclass(frozen=True)
-class Count:
+class Count(Target):
     """The count of a class, where it is too long to be shown in full."""
 
     name: str
 
 
 @dataclass(frozen=True)
-class Thumbnail:
+class Thumbnail(Target):
     rank: int
 
 
 @dataclass(frozen=True)
-class Edge:
+class Edge(Target):
     """The edge of the matching that leaves the order in this row."""
 
     row: int
 
 
 @dataclass(frozen=True)
-class Claim:
+class Claim(Target):
     name: str
 
 
 @dataclass(frozen=True)
-class Chain:
+class Chain(Target):
     """One constraint of a partial order."""
 
     points: tuple[int, ...]
-
-
-Target = (
-    Point | Dot | Letter | Gap | Slice | ArrayCell | Solid | ClassRow | Count | Thumbnail | Edge
-    | Claim | Chain
-)  # fmt: skip
 
 
 @dataclass(frozen=True)

@@ -44,6 +44,7 @@ def write_handout(lesson: Lesson, theme: str, draft: Path, progress: Progress = 
 def _draw_figures(scene: Scene, box: Box, slide: Slide, state: State, progress: Progress) -> None:
     """Draw the slide's tool, or else its two panes."""
     progress(0)
+    scene.hidden = state.hidden
     if view := VIEWS.get(slide.tool or ""):
         with suppress(InputError):
             state = replace(state, moment=view.moments(state)[1]) if view.moments else state

@@ -7,7 +7,7 @@ from hypothesis import given
 
 from explorer.figures.drawing.shapes import Arc, Path, Segments, Text
 from explorer.figures.drawing.theme import LIGHT
-from explorer.model.targets import Dot, Point
+from explorer.model.targets import Dot, Gap, Point
 from explorer.model.views.orders import BijectionOptions
 from tests.scenes import centre, scene_of, shapes, state_of, words
 from tests.strategies import orders
@@ -67,7 +67,11 @@ def test_nothing_jumps_while_an_order_grows():
     last = {}
     for k in range(501):
         scene = scene_of("bijection", state_of("1462735", 2 + k / 100))
-        places = {spot.target: complex(spot.box.cx, spot.box.cy) for spot in scene.spots}
+        places = {
+            spot.target: complex(spot.box.cx, spot.box.cy)
+            for spot in scene.spots
+            if not isinstance(spot.target, Gap)
+        }
         assert all(abs(places[target] - at) < 32 for target, at in last.items())
         last = places
 

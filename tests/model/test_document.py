@@ -39,6 +39,7 @@ def test_a_file_of_version_1_opens_whole():
         Scope("Q+", (1, 1, 1)),
         Phi(2, 1, 2),
     )
+    assert (state.panes, state.hidden) == (("left", "centre", "right"), frozenset())
     assert state.options(OperatorOptions).operand[1, 0] == 10**22
     assert (first.task, first.highlight, first.play_from) == (Task("insert", "-"), Letter(1), 2)
     assert json.loads(document.dumps(found)) == json.loads(TEXT) | {"version": 2}

@@ -43,11 +43,13 @@ def width(text: str, size: float, bold: bool = False) -> float:
     return _ems(text, bold) * size
 
 
-def fitted(text: str, size: int, room: float, bold: bool = False) -> tuple[str, int]:
+def fitted(
+    text: str, size: int, room: float, bold: bool = False, least: int = 11
+) -> tuple[str, int]:
     """Shrink text a little to fit a width, and cut it with an ellipsis if that is not enough."""
     if not text or width(text, size, bold) <= room:
         return text, size
-    size = max(int(room / _ems(text, bold)), min(size, 11), size * 2 // 3)
+    size = max(int(room / _ems(text, bold)), min(size, least), size * 2 // 3)
     if width(text, size, bold) <= room:
         return text, size
     return text[: longest_start(text, size, room - size, bold)] + "…", size

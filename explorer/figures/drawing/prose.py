@@ -39,9 +39,17 @@ def write(
     align: float = LEFT,
     middle: bool = False,
 ) -> None:
-    lines, size, height = _fit(tuple(map(tuple, paragraphs)), int(box.w), int(box.h), size)
+    smallest = max(scene.smallest, _SMALLEST)
+    lines, size, height = _fit(
+        tuple(map(tuple, paragraphs)), int(box.w), int(box.h), size, smallest
+    )
     top = box.y + (box.h - height) / 2 * middle
     scene.add(*(Text(box.x + align * box.w, top + y, line, size, align) for y, line in lines))
+
+
+def height_of(paragraphs: Sequence[Paragraph], width: float, size: int) -> int:
+    """Give the height that `write` needs in order to keep this size."""
+    return ceil(_fit(tuple(map(tuple, paragraphs)), int(width), 10**6, size, size)[2])
 
 
 def cut_card(box: Box, height: float) -> tuple[Box, Box]:
@@ -51,7 +59,14 @@ def cut_card(box: Box, height: float) -> tuple[Box, Box]:
     return box.cut_bottom(height, 6)
 
 
+def room_for_card(scene: Scene, box: Box, height: float) -> tuple[Box, Box]:
+    """Cut as `cut_card` does; but while cards are hidden, the picture gets the whole box."""
+    return cut_card(box, height) if scene.shows("cards") else (box, box._replace(h=0))
+
+
 def card(scene: Scene, box: Box, paragraphs: Sequence[Paragraph], size: int = 14) -> None:
+    if not scene.shows("cards"):
+        return
     scene.add(Rect(box, scene.theme.card, radius=8))
     write(scene, box.inset(14, 8), paragraphs, size, middle=True)
 
@@ -70,12 +85,12 @@ def _printable(text: str) -> str:
 
 @lru_cache(maxsize=256)
 def _fit(
-    paragraphs: tuple[Line, ...], width: int, room: int, largest: int
+    paragraphs: tuple[Line, ...], width: int, room: int, largest: int, smallest: int
 ) -> tuple[list[tuple[float, Line]], int, float]:
     ems = [sum(run.width(1) for run in paragraph) for paragraph in paragraphs]
-    for size in range(max(largest, _SMALLEST), _SMALLEST - 1, -1):
+    for size in range(max(largest, smallest), smallest - 1, -1):
         fewest = sum(ceil(0.97 * length * size / max(width, 1)) for length in ems)
-        if size > _SMALLEST and (fewest * _LEADING + (len(ems) - 1) * _PARTING) * size > room:
+        if size > smallest and (fewest * _LEADING + (len(ems) - 1) * _PARTING) * size > room:
             continue
         lines, y = [], -_PARTING * size
         for paragraph in paragraphs:

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.figures.drawing import fonts, formulas
-from explorer.figures.drawing.geometry import XY, Box, head
-from explorer.figures.drawing.shapes import CENTRE, Group, Path, Run, Shape, Text
-from explorer.figures.drawing.theme import LIGHT, Colour, Theme
+from explorer.figures.drawing.geometry import XY, Box, clamp, head
+from explorer.figures.drawing.shapes import CENTRE, Disc, Group, Path, Run, Shape, Text
+from explorer.figures.drawing.theme import LIGHT, Colour, Theme, faded
 from explorer.model.camera import Camera
 from explorer.model.targets import Move, Target
 
@@ -82,6 +82,10 @@ class Scene:
         self.box = Box(0, 0, width, height)
         self.theme = theme
         self.live = live
+        self.hidden: frozenset[str] = frozenset()
+        """The layers that figures leave out."""
+        self.smallest = fonts.SMALLEST
+        """The smallest type. A label that has no room at this size is left out by its figure."""
         self.unfinished = False
         self.shapes: list[Shape] = []
         self.spots: list[Spot] = []
@@ -91,8 +95,14 @@ class Scene:
         self.turnable = False
         self.paging: Paging | None = None
 
+    def shows(self, layer: str) -> bool:
+        return layer not in self.hidden
+
     def add(self, *shapes: Shape) -> None:
-        self.shapes.extend(shapes)
+        for shape in shapes:
+            if isinstance(shape, Text) and shape.size < self.smallest:
+                shape = shape._replace(size=self.smallest)
+            self.shapes.append(shape)
 
     def text(
         self,
@@ -105,13 +115,15 @@ class Scene:
         bold: bool = False,
         room: float | None = None,
     ) -> None:
-        size = int(size)
+        size = max(int(size), self.smallest)
         if room is not None:
-            words, size = fonts.fitted(words, size, room, bold)
+            words, size = fonts.fitted(words, size, room, bold, max(self.smallest, 11))
         self.shapes.append(Text(x, y, (Run(words, colour or self.theme.ink, bold),), size, align))
 
     def heading(self, box: Box, words: str) -> Box:
         """Write a heading at the top of a box, and give the rest."""
+        if not self.shows("headings"):
+            return box
         self.text(box.cx, box.y + 14, words, 15, bold=True, room=box.w)
         return box.trim(top=30)
 
@@ -119,6 +131,13 @@ class Scene:
         corners = head(tail, tip, size)
         base = (corners[1][0] + corners[2][0]) / 2, (corners[1][1] + corners[2][1]) / 2
         self.add(Path((tail, base), colour, width), Path(corners, None, fill=colour))
+
+    def halo(self, x: float, y: float, r: float) -> None:
+        """Ring a point or a dot of this radius, boldly enough for the back of a room."""
+        width = clamp(r / 4, 3, 6)
+        self.add(
+            Disc(x, y, r + 3 + 1.2 * width, faded(self.theme.ink, 0.14), self.theme.ink, width)
+        )
 
     def formula(self, source: str, colour: Colour | None = None, plain: str | None = None) -> Run:
         """Typeset a formula. Until it is ready it shows as `plain`; if faulty, as its source."""

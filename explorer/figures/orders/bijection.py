@@ -12,50 +12,93 @@ from explorer.figures.drawing.theme import Theme, mix
 from explorer.figures.orders.circle import draw_circle
 from explorer.figures.orders.dots import draw_dots, draw_image
 from explorer.model.frame import Frame
+from explorer.model.layers import STEP_OF_F
 from explorer.model.step_timing import Span, script
+
+_PLAIN_CARD = 50
 
 
 def draw_bijection(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
-    top, words = prose.cut_card(
-        box, clamp(0.29 * box.h, 132, 230) if box.h > 430 and box.w > 400 else 62
-    )
-    circle, dots = top.cut_left(0.56 * top.w, 8)
-    draw_circle(scene, circle, frame)
+    pictures, words = _cut_card(scene, box, frame)
+    circle, dots = _share(scene, pictures)
+    if circle:
+        draw_circle(scene, circle, frame)
     fault = state.counterexample
     if fault and fault.image and state.moment == len(state.order):
-        draw_image(scene, dots, fault.image, frame.now.sigma)
+        if dots:
+            draw_image(scene, dots, fault.image, frame.now.sigma)
         title = [Run(frame.findings.map_label or "Another map", theme.bad, True)]
-        hint = [[Run("Press Escape to go back to F.", theme.muted)]] * scene.live
-        prose.card(scene, words, [title, [Run(fault.text, theme.ink)], *hint], 16)
+        hint = [Run("Press Escape to go back to F.", theme.muted)]
+        text = [title, [Run(fault.text, theme.ink)]]
+        prose.card(scene, words, [*text, hint] if scene.live else text, 16)
         return
-    draw_dots(scene, dots, frame)
+    if dots:
+        draw_dots(scene, dots, frame)
+    if not (circle or dots):
+        prose.notice(scene, pictures, "The circle and the dots are hidden. See View ▸ Layers.")
     if frame.quiz == "slice":
         question = f"Point {state.step} has arrived. Which slice gets its dot?"
         prose.card(scene, words, [[Run(question, theme.ink, True)]], 16)
+    elif not _explains(scene):
+        prose.card(scene, words, [[Run(_in_a_sentence(scene, frame), theme.ink)]], 15)
     elif state.step == 2:
         prose.card(scene, words, _beginning(scene, frame), 16)
-    else:
+    elif scene.shows("cards"):
         _tell(scene, words, frame)
+
+
+def _explains(scene: Scene) -> bool:
+    return any(map(scene.shows, STEP_OF_F))
+
+
+def _cut_card(scene: Scene, box: Box, frame: Frame) -> tuple[Box, Box]:
+    if not scene.shows("cards"):
+        return box, box._replace(h=0)
+    if not frame.state.counterexample and (frame.quiz == "slice" or not _explains(scene)):
+        return box.cut_bottom(_PLAIN_CARD, 6)
+    roomy = box.h > 430 and box.w > 400
+    return prose.cut_card(box, clamp(0.29 * box.h, 132, 230) if roomy else 62)
+
+
+def _share(scene: Scene, box: Box) -> tuple[Box | None, Box | None]:
+    """Give the circle's room and the dots': side by side, or in a tall box one above the other."""
+    if not (scene.shows("circle") and scene.shows("dots")):
+        return (box if scene.shows("circle") else None), (box if scene.shows("dots") else None)
+    if box.h > 1.1 * box.w:
+        return box.cut_top(0.6 * box.h, 8)
+    return box.inset(max(box.w - 2.2 * box.h, 0) / 2, 0).cut_left(0.56 * min(box.w, 2.2 * box.h), 8)
+
+
+def _in_a_sentence(scene: Scene, frame: Frame) -> str:
+    if not scene.shows("dots"):
+        return "Read the order anticlockwise, from point 1."
+    if not scene.shows("circle"):
+        return "The number under each dot is its height."
+    sentence = "Each order has its own diagram of dots."
+    return f"{sentence} Drag a point, or press Space." if scene.live else sentence
 
 
 def _beginning(scene: Scene, frame: Frame) -> list[Paragraph]:
     theme = scene.theme
     go = "Press Space to let it grow." if frame.state.word else "Click a gap to add point 3."
-    return [
+    text: list[Paragraph] = [
         [Run("The start: two points, one dot", theme.ink, True)],
         [Run("Each new point reads one letter of w and adds one dot.", theme.ink)],
-        *[[Run(go, theme.muted)]] * scene.live,
     ]
+    return [*text, [Run(go, theme.muted)]] if scene.live else text
 
 
 def _tell(scene: Scene, box: Box, frame: Frame) -> None:
-    """List the five events of the step, each lighting up as it happens."""
+    """List the events of the step, each lighting up as it happens."""
     theme, state = scene.theme, frame.state
     scene.add(Rect(box, theme.card, radius=8))
-    events = sorted(_events(theme, frame), key=lambda event: event[0])
+    shown = [(span, runs) for layer, span, runs in _events(theme, frame) if scene.shows(layer)]
+    events = sorted(shown, key=lambda event: event[0])
+    if not events:
+        return
     begun = sum(span.start <= state.phase for span, _ in events)
-    if box.h < 100:
+    if box.h < 100 or (scene.smallest > 11 and box.w < 520 and box.h < 260):
         # In a small pane the pictures come first, and the card tells one event at a time.
         prose.write(scene, box.inset(12, 5), [events[max(begun, 1) - 1][1]], middle=True)
         return
@@ -70,7 +113,7 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
     if scene.live and frame.at_rest and m == len(state.order) and title.w > 36 * size:
         hint = "Press Space to watch it grow"
         scene.text(title.right, title.cy, hint, size - 1, theme.muted, RIGHT)
-    for number, (row, (_, runs)) in enumerate(zip(rows, events, strict=True), 1):
+    for number, (row, (_, runs)) in enumerate(zip(rows, events, strict=False), 1):
         active, r = number == begun and state.phase < 1, min(0.72 * size, row.h / 2)
         with scene.group(1 if number <= begun else 0.28):
             fill = theme.ink if active else mix(theme.card, theme.line, 0.7)
@@ -79,7 +122,8 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
             prose.write(scene, row.trim(left=2 * r + 9), [runs], size, middle=True)
 
 
-def _events(theme: Theme, frame: Frame) -> list[tuple[Span, Paragraph]]:
+def _events(theme: Theme, frame: Frame) -> list[tuple[str, Span, Paragraph]]:
+    """Give each event with the layer that shows it, and its time."""
     now, inverse = frame.now, frame.inverse
     step, plan, points = now.step, script(inverse), now.order.points
     m, j, beta = step.point, step.slices, step.beta
@@ -122,9 +166,9 @@ def _events(theme: Theme, frame: Frame) -> list[tuple[Span, Paragraph]]:
             *slope,
         ]
     return [
-        (plan.point, point),
-        (plan.arc, [*arc, plain(".")]),
-        (plan.triple, triple),
-        (plan.slices, [*slices, plain(".")]),
-        (plan.dot, dot),
+        ("circle", plan.point, point),
+        ("arc", plan.arc, [*arc, plain(".")]),
+        ("triple", plan.triple, triple),
+        ("slices", plan.slices, [*slices, plain(".")]),
+        ("slices", plan.dot, dot),
     ]

@@ -3,7 +3,7 @@
 from functools import partial
 
 from explorer.core.notation.writing import bracketed, counted, signs
-from explorer.figures.drawing import prose
+from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, between, lerp, spread
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
@@ -11,39 +11,55 @@ from explorer.figures.drawing.theme import faded, ink_on, mix
 from explorer.figures.orders.gaps import draw_gaps
 from explorer.figures.orders.reference_points import MARGIN, draw_references
 from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
+from explorer.figures.statistics.marks import mark_circle
 from explorer.model.frame import Frame
 from explorer.model.step_timing import CLEARING, script
 from explorer.model.targets import Move, Point, PointMove
 from explorer.model.views.orders import BijectionOptions
 
-_CAPTION = 50
+_LINE, _BARE_MARGIN = 25, 12
 
 
 def draw_circle(scene: Scene, box: Box, frame: Frame) -> None:
     state, m = frame.state, frame.state.step
-    room, below = scene.heading(box, "Cyclic order π").cut_bottom(_CAPTION)
+    lines = _lines_beneath(scene, frame)
+    room, below = scene.heading(box, "Cyclic order Z").cut_bottom(lines * _LINE)
+    margin = MARGIN if scene.shows("references") else _BARE_MARGIN
     arrival = script(frame.inverse).point.eased(state.phase)
-    ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, MARGIN)
+    ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, margin)
     places = {point: ring.at(point) for point in ring.turns}
     places[m] = between((ring.x, ring.y), places[m], arrival)
     if not arrival:
         del places[m]
 
-    draw_track(scene, ring, MARGIN + 12)
+    draw_track(scene, ring, margin + 12)
     if state.options(BijectionOptions).path:
         path = [places[point] for point in sorted(places)]
         draw_polygon(scene, path, scene.theme.muted, 1.5 if m < 40 else 1, tint=0)
     asked = _asked(frame, places)
-    inside, words = (
-        _draw_asked(scene, ring, frame, asked) if asked else _draw_step(scene, ring, frame)
-    )
-    legend = draw_references(scene, ring, frame, arrival)
-    if scene.live and frame.at_rest and not frame.held and not frame.morph:
+    inside: tuple[int, ...] = ()
+    words: list[Run] = []
+    if asked:
+        inside, words = _draw_asked(scene, ring, frame, asked)
+    elif not mark_circle(scene, ring, frame):
+        inside, words = _draw_step(scene, ring, frame)
+    legend = draw_references(scene, ring, frame, arrival) if scene.shows("references") else []
+    if frame.at_rest and not frame.held and not frame.morph:
         draw_gaps(scene, ring, frame)
     _draw_points(scene, ring, frame, places, inside)
-    below = below._replace(y=min(below.y, ring.y + ring.radius + ring.bead + MARGIN + 8))
-    for line, runs in zip(below.grid(1, 2), (words, legend), strict=True):
-        prose.write(scene, line, [runs], 14, CENTRE, middle=True)
+    top = min(below.y, ring.y + ring.radius + ring.bead + margin + 8)
+    for k, runs in enumerate([words, legend][:lines]):
+        prose.write(scene, Box(below.x, top + k * _LINE, below.w, _LINE), [runs], 14, CENTRE, True)
+
+
+def _lines_beneath(scene: Scene, frame: Frame) -> int:
+    """On the screen one line is always kept, so that pointing at a letter moves nothing."""
+    if not scene.shows("cards"):
+        return 0
+    if scene.shows("references"):
+        return 2
+    asked = len(frame.partners.points) > 1 or len(frame.state.selection) > 1
+    return int(scene.live or asked or scene.shows("arc") or scene.shows("triple"))
 
 
 def _turns(frame: Frame, arrival: float) -> dict[int, float]:
@@ -91,25 +107,25 @@ def _draw_step(scene: Scene, ring: Ring, frame: Frame) -> tuple[tuple[int, ...],
     plan = script(frame.inverse)
     if m > 3 and (left := 1 - CLEARING.progress(phase)):
         with scene.group(left):
-            scene.add(ring.arc(m - 2, m - 1, theme.gold, _band(ring)))
-            _draw_triple(scene, ring, frame, (m - 3, m - 2, m - 1), 1)
+            if scene.shows("arc"):
+                scene.add(ring.arc(m - 2, m - 1, theme.gold, _band(ring)))
+            if scene.shows("triple"):
+                _draw_triple(scene, ring, frame, (m - 3, m - 2, m - 1), 1)
     if m < 3:
         return (), []
     words = []
-    if shown := plan.triple.eased(phase):
+    if scene.shows("triple") and (shown := plan.triple.eased(phase)):
         words = _draw_triple(scene, ring, frame, (m - 2, m - 1, m), shown)
     part = plan.arc.eased(phase)
-    if not part:
+    if not (part and scene.shows("arc")):
         return (), words
     scene.add(ring.arc(m - 1, m, theme.gold, _band(ring), part))
     reach = part * ring.sweep(m - 1, m)
     inside = tuple(p for p in frame.now.order.arc(m - 1, m) if ring.sweep(m - 1, p) <= reach)
     if frame.quiz == "slice":
         return inside, words
-    return inside, [
-        Run(f"β = {len(inside)}{'…' * (part < 1)}" + "    " * bool(words), theme.gold_ink, True),
-        *words,
-    ]
+    beta = Run(f"β = {len(inside)}{'…' if part < 1 else ''}", theme.gold_ink, True)
+    return inside, [beta, Run("    ", theme.ink), *words] if words else [beta]
 
 
 def _draw_triple(
@@ -133,12 +149,12 @@ def _draw_points(
 ) -> None:
     theme, m, r = scene.theme, frame.state.step, ring.bead
     lit = {*frame.partners.points, *frame.state.selection} & places.keys()
-    size = ring.label_size([str(m)])
+    size = ring.label_size([str(m)], scene.smallest)
     for point in lit:
-        scene.add(Disc(*places[point], r + 6, faded(theme.ink, 0.22)))
-        if point in frame.state.selection:
-            scene.add(Disc(*places[point], r + 6, None, theme.ink, 1.5))
-    fills = dict.fromkeys(inside, mix(theme.panel, theme.gold, 0.45)) | {m: theme.ink}
+        scene.halo(*places[point], r)
+    fills = dict.fromkeys(inside, mix(theme.panel, theme.gold, 0.45))
+    if scene.shows("arc") or scene.shows("triple") or not frame.at_rest:
+        fills[m] = theme.ink
     if size:
         on_top = _held(frame.held)
         for point in sorted(places, key=lambda p: (p in on_top, p)):
@@ -156,7 +172,9 @@ def _draw_points(
 
 def _name_some(scene: Scene, ring: Ring, places: dict[int, XY], named: set[int], m: int) -> None:
     """On a crowded circle, name the points that matter, just inside it."""
-    theme, points, r = scene.theme, sorted(named), 13
+    theme, points = scene.theme, sorted(named)
+    size = max(12 if m < 100 else 10, scene.smallest)
+    r = max(13, fonts.width(str(m), size, True) / 2 + 2)
     inner = -(ring.bead + r + 16)
     gap = (2 * r + 2) / (6.28 * max(ring.radius + inner, 20))
     for point, turn in zip(points, spread([ring.turns[p] for p in points], gap), strict=True):
@@ -167,7 +185,7 @@ def _name_some(scene: Scene, ring: Ring, places: dict[int, XY], named: set[int],
             Disc(*places[point], max(ring.bead, 3), theme.ink),
             Disc(x, y, r, fill, theme.ink, 1.2),
         )
-        scene.text(x, y, str(point), 12 if point < 100 else 10, ink_on(fill), bold=True)
+        scene.text(x, y, str(point), size, ink_on(fill), bold=True)
 
 
 def _move(ring: Ring, point: int, x: float, y: float) -> Move:

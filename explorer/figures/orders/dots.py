@@ -1,15 +1,17 @@
-"""The dot diagram of F(π), with its numbered slices (Figures 5, 6 and 7)."""
+"""The dot diagram of F(Z), with its numbered slices (Figures 5, 6 and 7)."""
 
 from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
+from explorer.core.notation.writing import spaced
 from explorer.core.permutations import Permutation
-from explorer.figures.drawing import fonts
+from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp, lerp
 from explorer.figures.drawing.scene import Scene, Spot
-from explorer.figures.drawing.shapes import Beads, Disc, Look, Rect, Segments
+from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Rect, Run, Segments
 from explorer.figures.drawing.theme import faded
+from explorer.figures.statistics.marks import mark_dots
 from explorer.model.frame import Frame
 from explorer.model.step_timing import CLEARING, script
 from explorer.model.targets import Dot, DotMove, Move, Slice
@@ -19,14 +21,15 @@ _NUMBERS, _HEIGHTS = 30, 46
 
 def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
-    plot, below = _plot(scene.heading(box, "Dot diagram F(π)"))
+    sliced = scene.shows("slices") or frame.quiz == "slice"
+    plot, below = _plot(scene.heading(box, "Dot diagram F(Z)"), sliced)
     count, phase, plan = state.step - 1, state.phase, script(frame.inverse)
-    levels, columns = _levels(frame)
+    levels, columns = _levels(frame, sliced)
     places = _places(plot, levels, columns)
     r = dot_radius(plot, columns)
     landed = plan.dot.eased(phase)
 
-    if count > 1 and not isinstance(frame.held, DotMove):
+    if sliced and count > 1 and not isinstance(frame.held, DotMove):
         _draw_slices(scene, plot, frame, levels[: count - 1], plan.slices.progress(phase))
     if frame.inverse:
         with scene.group(0.25):
@@ -34,14 +37,20 @@ def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
     else:
         x, y = places[count - 1]
         places[count - 1] = (lerp(plot.right - r, x, landed), y)
+    mark_dots(scene, places[:count], r, frame)
     for position in frame.partners.dots:
         if 1 <= position <= count - (not landed):
-            scene.add(Disc(*places[position - 1], r + 6, faded(theme.ink, 0.22)))
+            scene.halo(*places[position - 1], r)
     with scene.group(landed):
         draw_lines(scene, places[max(count - 2, 0) : count], r)
     draw_diagram(scene, places[: count - 1], r)
     with scene.group(landed):
-        scene.add(Disc(*places[count - 1], max(r, 3.5), theme.panel, theme.ink, max(r / 4, 1.5)))
+        if sliced or not frame.at_rest:
+            scene.add(
+                Disc(*places[count - 1], max(r, 3.5), theme.panel, theme.ink, max(r / 4, 1.5))
+            )
+        else:
+            scene.add(Disc(*places[count - 1], r, theme.ink))
 
     sigma = frame.now.sigma if landed > 0.5 else frame.before.sigma
     _draw_heights(scene, plot, below, frame.whole.sigma if frame.inverse else sigma, columns)
@@ -51,8 +60,8 @@ def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
 
 
 def draw_image(scene: Scene, box: Box, image: Permutation, truth: Permutation) -> None:
-    """Draw what some map gives, over a faint F(π)."""
-    plot, below = _plot(scene.heading(box, "The map’s image, over F(π)"))
+    """Draw what some map gives, over a faint F(Z)."""
+    plot, below = _plot(scene.heading(box, "The map’s image, over F(Z)"), False)
     r = dot_radius(plot, len(image))
     with scene.group(0.2):
         draw_diagram(scene, even_places(plot, truth), r)
@@ -83,13 +92,13 @@ def dot_radius(plot: Box, columns: float) -> float:
 
 
 def even_places(plot: Box, sigma: Permutation) -> list[XY]:
-    return _places(plot, [(height - 0.5) / len(sigma) for height in sigma], len(sigma))
+    return _places(plot, _even(sigma), len(sigma))
 
 
-def _plot(box: Box) -> tuple[Box, Box]:
+def _plot(box: Box, sliced: bool) -> tuple[Box, Box]:
     spare = max(box.h - _HEIGHTS - 1.45 * box.w, 12) / 2
     plot, below = box.inset(max(box.w - 1.5 * box.h, 0) / 2, spare).cut_bottom(_HEIGHTS)
-    return plot.trim(left=4, right=_NUMBERS), below
+    return plot.trim(left=4, right=_NUMBERS if sliced else 4), below
 
 
 def _places(plot: Box, levels: Sequence[float], columns: float) -> list[XY]:
@@ -103,7 +112,11 @@ def _resting(sigma: Permutation) -> list[float]:
     return [(height - (height > alpha)) / j for height in sigma[:-1]] + [(alpha - 0.5) / j]
 
 
-def _levels(frame: Frame) -> tuple[list[float], float]:
+def _even(sigma: Permutation) -> list[float]:
+    return [(height - 0.5) / len(sigma) for height in sigma]
+
+
+def _levels(frame: Frame, sliced: bool) -> tuple[list[float], float]:
     """Give each dot's height as a fraction, and the number of columns."""
     state, morph = frame.state, frame.morph
     if frame.inverse:
@@ -112,9 +125,10 @@ def _levels(frame: Frame) -> tuple[list[float], float]:
         old: Sequence[float] = ()
     else:
         t = CLEARING.eased(state.phase)
-        levels, columns = _resting(frame.now.sigma), state.step - 2 + t
-        levels = _blend(_resting(frame.before.sigma), levels, t)
-        old = _resting(morph.sigma) if morph else ()
+        resting = _resting if sliced else _even
+        levels, columns = resting(frame.now.sigma), state.step - 2 + t
+        levels = _blend(resting(frame.before.sigma), levels, t)
+        old = resting(morph.sigma) if morph else ()
     if isinstance(frame.held, DotMove) and len(frame.held.levels) == len(levels):
         return list(frame.held.levels), columns
     if morph:
@@ -149,7 +163,7 @@ def _draw_slices(
         scene.add(*(Rect(band, faded(theme.muted, 0.1)) for band in bands[::2]))
         scene.spots.extend(Spot(Slice(number), band) for number, band in enumerate(bands))
         return
-    size = int(clamp(pitch * 0.8, 11, 15))
+    size = max(int(clamp(pitch * 0.8, 11, 15)), scene.smallest)
     taken = [bands[step.beta].cy]
     for number, band in enumerate(bands[: int(shown * len(bands) + 0.5)]):
         bold = number == step.beta
@@ -160,14 +174,16 @@ def _draw_slices(
 
 
 def _draw_heights(scene: Scene, plot: Box, below: Box, sigma: Permutation, columns: float) -> None:
-    """Write the permutation under its dots, on two lines if one is too tight."""
-    step, ems = plot.w / columns, fonts.width(str(len(sigma)), 1) + 0.2
-    lines = 1 if step / ems >= 11 else 2
-    size = min(int(lines * step / ems), 16)
-    if size >= fonts.SMALLEST:
+    """Write each height under its dot; or where that is too tight, as a line of text."""
+    step = plot.w / columns
+    size = min(int(step / (fonts.width(str(len(sigma)), 1) + 0.2)), 18)
+    if size >= max(11, scene.smallest):
         for k, height in enumerate(sigma):
-            y = below.y + 16 + k % lines * (size + 3)
-            scene.text(plot.x + (k + 0.5) * step, y, str(height), size)
+            scene.text(plot.x + (k + 0.5) * step, below.y + 16, str(height), size)
+        return
+    text, room = [[Run(spaced(sigma), scene.theme.ink)]], below.trim(top=6)
+    if len(sigma) < 80 and prose.height_of(text, room.w, max(12, scene.smallest)) <= room.h:
+        prose.write(scene, room, text, 13, CENTRE)
 
 
 def _move(

@@ -89,7 +89,7 @@ def draw_thumbnail(scene: Scene, box: Box, order: CyclicOrder) -> None:
     ring = Ring(left.cx, left.cy, outer - bead, round(bead, 1), evenly(order.points))
     scene.add(Disc(ring.x, ring.y, ring.radius, None, theme.line))
     places = {point: ring.at(point) for point in order}
-    if size := ring.label_size([str(n)]):
+    if size := ring.label_size([str(n)], scene.smallest):
         rim = mix(theme.panel, theme.ink, 0.6)
         looks = [Look(ring.bead, theme.panel, rim, Run(str(p), theme.ink), size) for p in order]
     else:

@@ -16,7 +16,7 @@ def draw_gaps(scene: Scene, ring: Ring, frame: Frame) -> None:
     r = round(min(ring.spacing / 2 - ring.bead - 1.5, max(0.5 * ring.bead, 8)))
     # Where the points leave no room between them, the marks move inside the circle.
     inwards = 0 if r >= 6 else -(ring.bead + 7)
-    legible = r >= 6 or ring.spacing >= 13
+    legible = r >= 6 or ring.spacing >= scene.smallest + 4
     marks, hovered = [], None
     for after, following in zip(order.points, order.points[1:] + order.points[:1], strict=True):
         x, y = ring.along(ring.middle(after, following), inwards)
@@ -28,9 +28,24 @@ def draw_gaps(scene: Scene, ring: Ring, frame: Frame) -> None:
         sign = Run("?" if hidden else signs(letter), colour, True)
         if r >= 6:
             fill = mix(theme.panel, colour, 0.14)
-            marks.append((x, y, Look(r, fill, mix(theme.panel, colour, 0.5), sign, int(1.35 * r))))
+            marks.append(
+                (
+                    x,
+                    y,
+                    Look(
+                        r,
+                        fill,
+                        mix(theme.panel, colour, 0.5),
+                        sign,
+                        max(int(1.35 * r), scene.smallest),
+                    ),
+                )
+            )
         elif legible:
-            marks.append((x, y, Look(5, None, None, sign, 10)))
+            marks.append((x, y, Look(5, None, None, sign, max(10, scene.smallest))))
+    # Hidden gaps appear while the pointer is on one, or a task asks for one.
+    if not (scene.shows("gaps") or hovered or hidden):
+        return
     if marks:
         scene.add(Beads(*zip(*marks, strict=True)))
     elif not hidden:

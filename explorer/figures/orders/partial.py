@@ -71,7 +71,7 @@ def _draw_circle(
 ) -> None:
     theme = scene.theme
     ring = Ring.fit(box, evenly(shown.points), len(shown), 10)
-    size = ring.label_size(order.labels)
+    size = ring.label_size(order.labels, scene.smallest)
     if not size:
         beside = min(max(fonts.width(label, 13) for label in order.labels), box.w / 5)
         ring = Ring.fit(box.inset(beside, 14), ring.turns, 80, 6)

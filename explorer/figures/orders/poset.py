@@ -1,4 +1,4 @@
-"""The Poset tab: the Hasse diagram of ≺ for i(w), and F(π) as a linear extension of it."""
+"""The Poset tab: the Hasse diagram of ≺ for i(w), and F(Z) as a linear extension of it."""
 
 from math import asin, tau
 
@@ -8,8 +8,8 @@ from explorer.core.words import involution
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp
 from explorer.figures.drawing.scene import Scene, Spot
-from explorer.figures.drawing.shapes import Arc, Beads, Disc, Look, Run, Segments
-from explorer.figures.drawing.theme import faded, ink_on
+from explorer.figures.drawing.shapes import Arc, Beads, Look, Run, Segments
+from explorer.figures.drawing.theme import ink_on
 from explorer.model.frame import Frame
 from explorer.model.targets import Dot
 
@@ -18,10 +18,10 @@ def draw_poset(scene: Scene, box: Box, frame: Frame) -> None:
     theme, sigma = scene.theme, frame.now.sigma
     pattern, n = involution(frame.now.order.word), len(sigma)
     graph = hasse_diagram(pattern)
-    pictures, words = box.cut_bottom(clamp(0.15 * box.h, 72, 130), 6)
+    pictures, words = prose.room_for_card(scene, box, clamp(0.15 * box.h, 72, 130))
     upper, lower = pictures.cut_top(0.52 * pictures.h)
     upper = scene.heading(upper, f"The poset ≺ of i(w) = {short_word(pattern)}").inset(8, 4)
-    lower = scene.heading(lower, "F(π) lines it up, lowest dot first").inset(8, 2)
+    lower = scene.heading(lower, "F(Z) lines it up, lowest dot first").inset(8, 2)
     step = min(upper.w / n, 130)
     r = clamp(0.47 * step, 1.2, min(0.075 * upper.h + 4, 26))
     start = upper.cx - step * (n - 1) / 2
@@ -39,13 +39,13 @@ def draw_poset(scene: Scene, box: Box, frame: Frame) -> None:
             scene.add(_bow(line[a], line[b], lower.h - r - 24, theme.sign(letter), width))
     for places in (hasse, line):
         _draw_elements(scene, frame, places, r)
-    if (size := min(int(step / (fonts.width(str(n), 1) + 0.25)), 13)) >= fonts.SMALLEST:
+    if (size := min(int(step / (fonts.width(str(n), 1) + 0.25)), 13)) >= scene.smallest:
         for k, (x, _) in line.items():
             scene.text(x, lower.bottom - 8, str(sigma[k - 1]), size, theme.muted)
     text = (
         "A + in place k of i(w) puts k below k + 1, and a − puts it above. In the row, each "
         "element stands at the height of its dot, and each comes after all that are below it: "
-        "F(π) is a linear extension."
+        "F(Z) is a linear extension."
     )
     prose.card(scene, words, [[Run(text, theme.ink)]], 16)
 
@@ -65,9 +65,9 @@ def _draw_elements(scene: Scene, frame: Frame, places: dict[int, XY], r: float) 
     looks = []
     for k, (x, y) in places.items():
         if k in frame.partners.dots:
-            scene.add(Disc(x, y, r + 6, faded(theme.ink, 0.22)))
+            scene.halo(x, y, r)
         fill = theme.ink if k == n else theme.panel
-        label = Run(str(k), ink_on(fill)) if size >= fonts.SMALLEST else None
+        label = Run(str(k), ink_on(fill)) if size >= scene.smallest else None
         looks.append(Look(round(r, 1), fill if label else theme.ink, theme.ink, label, size))
         scene.spots.append(Spot(Dot(k), Box.around(x, y, max(r, 5))))
     xs, ys = zip(*places.values(), strict=True)

@@ -52,11 +52,13 @@ class Ring:
         sweep = self.sweep(start, end) * part
         return Arc(self.x, self.y, self.radius, self.turns[start], sweep, colour, width)
 
-    def label_size(self, labels: Collection[str]) -> int:
+    def label_size(self, labels: Collection[str], smallest: int) -> int:
         """Give the size at which every label fits inside its point, or 0 if that is unreadable."""
         widest = max(fonts.width(label, 1, True) for label in labels)
-        size = int(min(1.05 * self.bead, 1.68 * self.bead / widest))
-        return size if size >= fonts.SMALLEST else 0
+        size = int(
+            min(max(1.05 * self.bead, min(1.45 * self.bead, smallest)), 1.68 * self.bead / widest)
+        )
+        return size if size >= smallest else 0
 
 
 def evenly(points: Sequence[int]) -> dict[int, float]:

@@ -10,26 +10,22 @@ from explorer.figures.drawing.theme import ink_on, mix
 from explorer.model.frame import Frame
 from explorer.model.targets import Letter
 
-_TRIPLES = 13
+_COLUMNS = {6: 6, 16: 8, 30: 10, 75: 15}
+"""For words of up to so many letters, the chips in a row."""
 
 
 def _columns(letters: int) -> int:
-    return (
-        6
-        if letters <= 6
-        else 8
-        if letters <= 16
-        else 10
-        if letters <= 30
-        else 15
-        if letters <= 75
-        else 20
-    )
+    return next((columns for most, columns in _COLUMNS.items() if letters <= most), 20)
 
 
 def chips_height(letters: int, width: float) -> float:
     columns = _columns(letters)
-    return max(ceil(letters / columns), 1) * width / columns + _TRIPLES * (letters <= 6) + 2
+    rows = max(ceil(letters / columns), 1)
+    return rows * width / columns + (_triples_height(width / columns) if letters <= 6 else 0) + 2
+
+
+def _triples_height(side: float) -> float:
+    return max(0.25 * side, 13)
 
 
 def draw_chips(scene: Scene, box: Box, frame: Frame) -> None:
@@ -44,9 +40,14 @@ def draw_chips(scene: Scene, box: Box, frame: Frame) -> None:
         chip, colour = cell.inset(0.085 * side), theme.sign(letter)
         fill = colour if place <= arrived else mix(theme.panel, colour, 0.22)
         scene.add(Rect(chip, fill, radius=0.16 * side))
-        if place in (arrived, frame.partners.letter):
-            rim = theme.ink if place == frame.partners.letter else theme.gold
-            scene.add(Rect(cell.inset(0.045 * side), None, rim, max(0.08 * side, 1.5), 0.2 * side))
+        if place == frame.partners.letter:
+            scene.add(
+                Rect(cell.inset(0.03 * side), None, theme.ink, max(0.11 * side, 2), 0.2 * side)
+            )
+        elif place == arrived and (scene.shows("triple") or arrived < len(word)):
+            scene.add(
+                Rect(cell.inset(0.045 * side), None, theme.gold, max(0.08 * side, 1.5), 0.2 * side)
+            )
         ink = ink_on(fill) if place <= arrived else colour
         scene.text(
             chip.cx, chip.cy + 0.03 * side, signs(letter), max(0.52 * side, 9), ink, bold=True
@@ -55,5 +56,6 @@ def draw_chips(scene: Scene, box: Box, frame: Frame) -> None:
             r = max(0.13 * side, 2.5)
             scene.add(Disc(cell.right - r - 1, cell.y + r, r, theme.ink, theme.panel, 1.2))
         if len(word) <= 6:
-            scene.text(cell.cx, cell.bottom + 6, f"{place}{place + 1}{place + 2}", 11, theme.muted)
+            height, triple = _triples_height(side), f"{place}{place + 1}{place + 2}"
+            scene.text(cell.cx, cell.bottom + height / 2, triple, 0.85 * height, theme.muted)
         scene.spots.append(Spot(Letter(place), cell))

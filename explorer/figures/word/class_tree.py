@@ -4,7 +4,7 @@ from explorer.core import limits
 from explorer.core.classes import chain, classes_of, fewest_letters
 from explorer.core.notation.writing import class_label, short_number
 from explorer.figures.drawing import fonts
-from explorer.figures.drawing.geometry import Box, polar
+from explorer.figures.drawing.geometry import Box, clamp, polar
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Path, Rect
 from explorer.figures.drawing.theme import faded, mix
@@ -20,10 +20,31 @@ _ALIASES = {"R3": "R+-", "R4": "R-+"}
 _INDENT = 9
 
 
-def draw_class_tree(scene: Scene, box: Box, frame: Frame) -> None:
+def draw_classes(scene: Scene, box: Box, frame: Frame) -> None:
+    if scene.shows("finer"):
+        _draw_tree(scene, box, frame)
+        return
+    theme, count = scene.theme, frame.tables.counts.get("P")
+    size = int(clamp(box.h / 2.2, 20, 110))
+    text = "…" if count is None else short_number(count, max(int(box.w / 14), 9))
+    scene.text(
+        box.cx,
+        box.cy - 0.25 * size,
+        text,
+        min(size, box.w / fonts.width(text, 1.05, True)),
+        bold=True,
+    )
+    words = "order has this word" if count == 1 else "orders have this word"
+    scene.text(box.cx, box.cy + 0.35 * size + 10, words, max(size / 3, 13), theme.muted)
+    if "×" in text:
+        scene.spots.append(Spot(Count("P"), box))
+
+
+def _draw_tree(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state, counts = scene.theme, frame.state, frame.tables.counts
     letters, holding = len(state.word), classes_of(state.order)
-    size = 13 if box.h / len(ROWS) < 24 else 14 if box.w < 300 else 16
+    size = 14 if box.w < 300 else 16
+    size = size if box.h / len(ROWS) >= 24 else 13
     for (depth, name), row in zip(ROWS, box.grid(1, len(ROWS)), strict=True):
         names = [name] if name not in _ALIASES else [_ALIASES[name], name][: 1 + (letters > 1)]
         name, defined = names[-1], letters >= fewest_letters(names[-1])

@@ -1,4 +1,4 @@
-"""The left pane without its controls, for presenter mode."""
+"""The left pane without its controls, for an audience, or for when it has the window to itself."""
 
 from explorer.core.notation.writing import short_word, spaced
 from explorer.core.words import involution
@@ -7,23 +7,41 @@ from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Run
 from explorer.figures.word.chips import chips_height, draw_chips
-from explorer.figures.word.class_tree import draw_class_tree
+from explorer.figures.word.class_tree import draw_classes
 from explorer.model.frame import Frame
 
 
 def draw_word_card(scene: Scene, box: Box, frame: Frame) -> None:
-    theme, state, wide = scene.theme, frame.state, box.w > box.h
-    if wide:
-        words, tree = box.inset(20).cut_left(0.55 * (box.w - 40), 30)
-    else:
-        words, tree = box.cut_top(0.5 * box.h, 6)
-    top, rest = scene.heading(words, "Word w").cut_top(chips_height(len(state.word), words.w), 8)
-    draw_chips(scene, top, frame)
-    facts = (
-        ("i(w)", short_word(involution(state.word), 40)),
-        ("π", str(state.order)),
-        ("F(π)", "?" if frame.quiz == "slice" else spaced(frame.whole.sigma)),
-    )
-    lines = [[Run(f"{name} = ", theme.muted), Run(value, theme.ink)] for name, value in facts]
-    prose.write(scene, rest, lines, 30 if wide else 16, middle=True)
-    draw_class_tree(scene, scene.heading(tree, "Classes"), frame)
+    wide = box.w > box.h
+    box = box.inset(20) if wide else box
+    words, classes = box, box
+    if scene.shows("classes") and (scene.shows("word") or scene.shows("fields")):
+        share = 0.45 if scene.shows("finer") else 0.6
+        words, classes = box.cut_left(0.55 * box.w, 30) if wide else box.cut_top(share * box.h, 6)
+    _draw_word(scene, words, frame, 30 if wide else 16)
+    if scene.shows("classes") and scene.shows("finer"):
+        draw_classes(scene, scene.heading(classes, "Classes"), frame)
+    elif scene.shows("classes"):
+        draw_classes(scene, classes.inset(0, max(classes.h - 0.5 * classes.w, 0) / 2), frame)
+
+
+def _draw_word(scene: Scene, box: Box, frame: Frame, size: int) -> None:
+    theme, state = scene.theme, frame.state
+    if scene.shows("word"):
+        box = scene.heading(box, "Word w")
+        height = chips_height(len(state.word), box.w)
+        width = box.w * min(box.h * (0.5 if scene.shows("fields") else 1) / height, 1)
+        height = chips_height(len(state.word), width)
+        top = box.y if scene.shows("fields") else box.cy - height / 2
+        # A short word leaves the end of its row empty.
+        spare = max(6 - len(state.word), 0) * width / 6 if state.word else 0
+        draw_chips(scene, Box(box.cx - (width - spare) / 2, top, width, height), frame)
+        box = box.trim(top=height + 8)
+    if scene.shows("fields"):
+        facts = (
+            ("i(w)", short_word(involution(state.word), 40)),
+            ("Z", str(state.order)),
+            ("F(Z)", "?" if frame.quiz == "slice" else spaced(frame.whole.sigma)),
+        )
+        lines = [[Run(f"{name} = ", theme.muted), Run(value, theme.ink)] for name, value in facts]
+        prose.write(scene, box, lines, size, middle=True)

@@ -77,6 +77,7 @@ class LessonPlayer(QObject):
         self.lesson, self.judgement = None, None
         self._give_back()
         self._model.quiz, self._model.highlight = "", None
+        self._model.layout_is_set = False
         self._model.redrawn.emit()
         self.changed.emit()
         self.tool_wanted.emit("")
@@ -146,6 +147,7 @@ class LessonPlayer(QObject):
         slide = self.slide
         assert slide is not None
         self._model.highlight = slide.highlight
+        self._model.layout_is_set = True
         self._model.quiz = slide.task.kind if slide.task else ""
         return slide
 

@@ -23,6 +23,7 @@ from explorer.model.json_values import (
     one_of,
     read_rank,
 )
+from explorer.model.layers import LAYERS, read_layers, read_panes
 from explorer.model.scope import Scope
 from explorer.model.state import State
 from explorer.model.views.catalogue import CENTRE_TABS, OPTIONS, RIGHT_TABS
@@ -50,6 +51,8 @@ def state_from_json(data: object) -> State:
         selection=tuple(dict.fromkeys(fields.take("selection", _points(n), ())))[:3],
         centre=fields.take("centre", one_of(CENTRE_TABS), fresh.centre),
         right=fields.take("right", one_of(RIGHT_TABS), fresh.right),
+        panes=fields.take("panes", lambda value: read_panes(of_kind(list)(value)), fresh.panes),
+        hidden=fields.take("hidden", lambda value: read_layers(of_kind(list)(value)), fresh.hidden),
         first=fields.take("first", read_rank),
         camera=Camera(*fields.take("camera", _CAMERA, ())).panned(0, 0),
     ).with_records(*(kind.from_json(fields) for kind in OPTIONS))
@@ -74,6 +77,8 @@ def _shared_keys(state: State) -> Json:
         "selection": list(state.selection),
         "centre": state.centre,
         "right": state.right,
+        "panes": list(state.panes),
+        "hidden": [name for name in LAYERS if name in state.hidden],
         "first": state.first and digits(state.first),
         "camera": [state.camera.zoom, state.camera.x, state.camera.y],
     }

@@ -1,10 +1,10 @@
 """Every view by name, and the tabs, options and work that follow from the declarations."""
 
-from explorer.model.views import arrays, checks, densities, orders, tools
+from explorer.model.views import arcs, arrays, checks, densities, orders, statistics, tools
 
-VIEWS = {
-    view.name: view for topic in (orders, checks, arrays, densities, tools) for view in topic.VIEWS
-}
+_TOPICS = (orders, arcs, checks, arrays, densities, statistics, tools)
+
+VIEWS = {view.name: view for topic in _TOPICS for view in topic.VIEWS}
 TABS = {view.tab_name: view for view in VIEWS.values() if view.tab}
 TAB_LEVELS = {name: view.level for name, view in TABS.items() if view.level}
 OPTIONS = tuple(dict.fromkeys(kind for view in VIEWS.values() for kind in view.options))

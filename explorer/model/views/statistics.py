@@ -1,0 +1,5 @@
+"""The views of statistics."""
+
+from explorer.model.views.view import View
+
+VIEWS: list[View] = []
