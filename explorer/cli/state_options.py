@@ -14,6 +14,7 @@ from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.words import read_word
 from explorer.core.orders import CyclicOrder
 from explorer.model import edits
+from explorer.model.layers import LAYERS, read_layers
 from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
@@ -30,7 +31,19 @@ def add_state_options(parser: Parser) -> None:
     parser.option(
         "--state", metavar="JSON", help="more of the view, with the keys of a saved state"
     )
+    parser.option(
+        "--hide",
+        metavar="LAYER,…",
+        action="append",
+        default=[],
+        help=f"layers to leave out: {' '.join(LAYERS)}",
+    )
     parser.option("--slide", metavar="N", help="the slide of the file to show, from 1")
+
+
+def listed(values: list[str]) -> list[str]:
+    """Give the names in an option that may be repeated, or hold several with commas between."""
+    return [name for value in values for name in re.findall(r"[^,\s]+", value.lower())]
 
 
 def chosen_order(options: Namespace) -> CyclicOrder | None:
@@ -69,6 +82,7 @@ def chosen_state(options: Namespace, found: Document) -> State:
     state = found.state if found.state and index is None else found.lesson.slides[index or 0].state
     if order := chosen_order(options):
         state = edits.open_order(state, order)
+    state = edits.conceal(state, *read_layers(listed(options.hide)))
     if options.state is None:
         return state
     try:

@@ -27,6 +27,8 @@ class Appearance(QObject):
         self._window = window
         self.choice = "system"
         self.text_size = 1.0
+        self.smallest = fonts.SMALLEST
+        """The smallest type in a figure, before `scale` enlarges it."""
         self._room, self._most = 1.0, 4.0
         self._applied: tuple[Theme, float] | None = None
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.apply)

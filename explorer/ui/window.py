@@ -9,7 +9,7 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon, QKeyE
 from PySide6.QtWidgets import QDialog, QMainWindow
 
 from explorer.core.notation.writing import class_label, digits
-from explorer.model import gestures
+from explorer.model import edits, gestures
 from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.player import LessonPlayer
 from explorer.model.model import Model
@@ -68,6 +68,7 @@ class Window(QMainWindow):
             self.complain,
         )
         self.autosave.failed.connect(self.complain, Qt.ConnectionType.QueuedConnection)
+        fresh = model.state
         self.autosave.recover()
         self.files = OpenAndSave(context, self.open_file, self.autosave)
         self.toolbox = Toolbox(context)
@@ -86,6 +87,10 @@ class Window(QMainWindow):
         }
         self.menus = MenuBar(self)
         self._add_menus()
+        if folder and model.state is fresh:
+            model.show(edits.first_start())
+        self.workspace.welcome.setVisible(bool(folder) and not self.settings.get("welcomed", False))
+        self.workspace.welcome.dismissed.connect(lambda: self.settings.set("welcomed", True))
         self.appearance.choice = self.settings.get("theme", "system")
         self.appearance.set_text_size(self.settings.get("text size", 1.0))
         self.setWindowIcon(QIcon(str(resource("icons", "explorer.svg"))))
@@ -100,6 +105,11 @@ class Window(QMainWindow):
         self.appearance.changed.connect(self.presenter.fit)
         self.workspace.slides.toggled.connect(self._refit, Qt.ConnectionType.QueuedConnection)
         self._follow()
+
+    def greet(self) -> None:
+        """Look as at the first start, for a picture of it."""
+        self.model.show(edits.first_start())
+        self.workspace.welcome.show()
 
     def complain(self, text: str) -> None:
         dialogs.message(self, text)
@@ -185,7 +195,8 @@ class Window(QMainWindow):
 
     def _follow(self) -> None:
         name = f"{self.open_file.path.name} – " if self.open_file.path else ""
-        self.setWindowTitle(f"{'• ' * self.open_file.unsaved_slides}{name}{NAME}")
+        mark = "• " if self.open_file.unsaved_slides else ""
+        self.setWindowTitle(f"{mark}{name}{NAME}")
 
     def _remember_look(self) -> None:
         self.settings.set("theme", self.appearance.choice)

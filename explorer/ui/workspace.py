@@ -8,6 +8,7 @@ from explorer.ui.lessons.lesson_bar import LessonBar
 from explorer.ui.lessons.slide_editor import SlidesPane
 from explorer.ui.panes.left import LeftPane
 from explorer.ui.panes.tabbed import TabbedPane
+from explorer.ui.panes.welcome import Welcome
 from explorer.ui.widgets.controls import column, row
 from explorer.ui.widgets.playback_bar import Transport
 
@@ -15,7 +16,8 @@ from explorer.ui.widgets.playback_bar import Transport
 class Workspace(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
-        model = context.model
+        self._context, model = context, context.model
+        self.welcome = Welcome(context)
         self.left = LeftPane(context)
         self.centre = TabbedPane(context, "centre", CENTRE_TABS)
         self.right = TabbedPane(context, "right", RIGHT_TABS)
@@ -31,12 +33,27 @@ class Workspace(QWidget):
         model.changed.connect(self.transport.track.refresh)
         self._figures = column(self.splitter, self.lesson_bar, spacing=6, grow=self.splitter)
         self._panes = row(self.left, self._figures, self.slides, spacing=6, grow=self._figures)
-        self._whole = column(self._panes, self.transport, margin=6, spacing=6, grow=self._panes)
+        self._whole = column(
+            self.welcome, self._panes, self.transport, margin=6, spacing=6, grow=self._panes
+        )
         self.setLayout(self._whole)
+        model.changed.connect(self._follow)
+        self._follow()
 
     def widen_lesson_bar(self, wide: bool) -> None:
         """Put the caption under all the panes, or leave the left one its full height."""
         for layout in (self._whole, self._figures):
             layout.removeWidget(self.lesson_bar)
-        (self._whole if wide else self._figures).insertWidget(1, self.lesson_bar)
-        self._panes.setStretch(1, int(self.splitter.isVisibleTo(self)))
+        if wide:
+            self._whole.insertWidget(2, self.lesson_bar)
+        else:
+            self._figures.insertWidget(1, self.lesson_bar)
+
+    def _follow(self) -> None:
+        """What is closed gives up its room."""
+        panes = self._context.state.panes
+        self.left.setVisible("left" in panes)
+        self.centre.setVisible("centre" in panes)
+        self.right.setVisible("right" in panes)
+        self.splitter.setVisible("centre" in panes or "right" in panes)
+        self._panes.setStretch(1, int(panes != ("left",)))

@@ -107,7 +107,7 @@ def test_the_real_window_takes_real_input_and_survives_a_kill(screen, tmp_path):
             lambda: xdotool("search", "--onlyvisible", "--name", "Cyclic Order Explorer")
         )
         xdotool(
-            "windowfocus", "--sync", window.split()[0], "mousemove", "130", "74", "sleep", "0.5"
+            "windowfocus", "--sync", window.split()[0], "mousemove", "130", "123", "sleep", "0.5"
         )
         return process
 

@@ -63,7 +63,7 @@ def test_selected_points_tell_their_content_and_orientation(app):
 
 
 def haloes(scene):
-    discs = [d for d in scenes.shapes(scene, Disc) if d.fill and d.fill.startswith(LIGHT.ink + "3")]
+    discs = [d for d in scenes.shapes(scene, Disc) if d.stroke == LIGHT.ink and d.width >= 3]
     return {scene.spot_at(disc.x, disc.y).target for disc in discs}
 
 

@@ -55,7 +55,7 @@ def test_the_left_pane_never_dithers_over_its_scroll_bar(app):
     """If the bar's width changed the height needed, Qt would show and hide it until it crashed."""
     app.word("+^30")
     heights = set()
-    for height in range(680, 770, 3):
+    for height in range(650, 770, 4):
         app.window.resize(1366, height)
         app.settle()
         heights.add(

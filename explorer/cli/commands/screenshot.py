@@ -12,14 +12,23 @@ from explorer.cli.state_options import (
     chosen_slide,
     chosen_state,
     chosen_step,
+    listed,
 )
 from explorer.core.errors import InputError
 from explorer.model import edits
+from explorer.model.layers import SIMPLE, read_panes
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
+
+# Given none of these, the picture is of the first start.
+_CONTENT = ("file", "word", "order", "step", "state", "tab", "hide", "panes", "simple")
 
 
 def add_options(parser: Parser) -> None:
     add_state_options(parser)
+    parser.option(
+        "--panes", metavar="PANE,…", action="append", help="the panes to open: left centre right"
+    )
+    parser.option("--simple", action="store_true", help="hide what the first start hides")
     parser.option("out", metavar="OUT.png", help="the picture to write")
     parser.option("file", metavar="FILE", nargs="?", help="saved work or a lesson to open")
     parser.option(
@@ -44,6 +53,12 @@ def run(options: Namespace) -> None:
     for tab in options.tab:
         spelled = tab.lower().replace("-", " ").replace("_", " ")
         state = edits.open_tab(state, names.get(spelled, spelled))
+    if options.simple:
+        state = edits.conceal(state, *SIMPLE)
+    if options.panes is not None:
+        state = replace(state, panes=read_panes(listed(options.panes)))
+        if not state.panes and index is None:
+            raise InputError("--panes needs one or more of: left centre right.")
     if step is not None and not 2 <= step <= len(state.order):
         raise InputError(f"The step must be from 2 to {len(state.order)}, so not {step:g}.")
     launch.start(display=False)
@@ -54,5 +69,7 @@ def run(options: Namespace) -> None:
         window.player.start(found.lesson, index)
         state = replace(state, moment=min(window.model.state.moment, len(state.order)))
     window.model.load(state if step is None else replace(state, moment=step))
+    if not any(getattr(options, name) not in (None, [], False) for name in _CONTENT):
+        window.greet()
     launch.save_photograph(window, out, size)
     print(f"Wrote {out}")

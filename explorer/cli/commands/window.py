@@ -36,6 +36,8 @@ def run(options: Namespace) -> int:
         window.model.load(edits.open_pair(window.model.state, order))
     if seen:
         return launch.run(window)
+    if not (options.file or order):
+        window.greet()
     note("There is no display to open the window on, so here is a picture of it.")
     out = Path(_PICTURE).absolute()
     try:

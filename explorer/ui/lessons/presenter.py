@@ -56,6 +56,7 @@ class Presenter:
             self._context.tell(_KEYS)
         else:
             self._toast.hide()
+            self._context.show(panes=("left", "centre", "right"))
         self._workspace.slides.setVisible(self._had_slides and not self.active)
         window.setWindowState(Qt.WindowState.WindowFullScreen if self.active else self._before)
         self._arrange()
@@ -65,6 +66,7 @@ class Presenter:
         if not self.active:
             self.toggle()
         self.pane = pane
+        self._context.show(panes=("left", "centre", "right") if pane == "all" else (pane,))
         self._arrange()
 
     def fit(self) -> None:
@@ -94,15 +96,8 @@ class Presenter:
         window, active = self._window, self.active
         window.menuBar().setVisible(not active)
         self._workspace.transport.setVisible(not active)
-        self._workspace.left.present(active, self.pane == "left")
-        for pane in (self._workspace.centre, self._workspace.right, self._workspace.lesson_bar):
+        workspace = self._workspace
+        for pane in (workspace.left, workspace.centre, workspace.right, workspace.lesson_bar):
             pane.present(active)
-        for name, shown in (
-            ("left", self._workspace.left),
-            ("centre", self._workspace.centre),
-            ("right", self._workspace.right),
-        ):
-            shown.setVisible(self.pane in ("all", name))
-        self._workspace.splitter.setVisible(self.pane != "left")
         self._workspace.widen_lesson_bar(active)
         self.fit()

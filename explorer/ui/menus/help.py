@@ -7,11 +7,14 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialog, QMessageBox, QTextBrowser, QWidget
 
+from explorer.figures import glossary
 from explorer.ui.actions import Action, Menu
 from explorer.ui.widgets.controls import Button, column, named, row
 from explorer.version import NAME, __version__
 
 _MOUSE = {
+    "See what it means": "Rest on a symbol or a term",
+    "Give its pane the window, or take it back": "Double-click a tab",
     "Flip it": "Click a letter",
     "Move it round the circle, or up and down": "Drag a point or a dot",
     "Put the next point there": "Click a gap",
@@ -32,6 +35,7 @@ def help_menu(window: QWidget, keys: Callable[[], Mapping[str, Sequence[Action]]
         "&Help",
         [
             Action("&Keys and gestures", lambda: _show_keys(window, keys()), "F1"),
+            Action("&Glossary", lambda: _show_glossary(window)),
             Action("&About", lambda: _show_about(window)),
         ],
     )
@@ -53,10 +57,22 @@ def _show_keys(window: QWidget, keys: Mapping[str, Sequence[Action]]) -> None:
         rows += f"<tr><td colspan=2><br><b>{heading}</b></td></tr>"
         for meaning, gesture in table.items():
             rows += f"<tr><td>{escape(gesture)}&emsp;</td><td>{escape(meaning)}</td></tr>"
+    _show_page(window, "Keys and gestures", f"<table cellpadding=2>{rows}</table>")
+
+
+def _show_glossary(window: QWidget) -> None:
+    page = "<p>Rest the pointer on a symbol or a term, anywhere, for its meaning.</p>"
+    for topic, terms in glossary.topics().items():
+        page += f"<h3>{escape(topic)}</h3>"
+        page += "".join(f"<p><b>{escape(t.name)}</b>: {escape(t.meaning)}</p>" for t in terms)
+    _show_page(window, "Glossary", page)
+
+
+def _show_page(window: QWidget, title: str, page: str) -> None:
     dialog = QDialog(window)
-    text = named(QTextBrowser(), "Keys and gestures")
-    text.setHtml(f"<table cellpadding=2>{rows}</table>")
-    dialog.setWindowTitle("Keys and gestures")
+    text = named(QTextBrowser(), title)
+    text.setHtml(page)
+    dialog.setWindowTitle(title)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setLayout(column(text, row(None, Button("Close", "Close", dialog.close)), margin=10))
     dialog.resize(window.width() // 2, window.height() * 5 // 6)

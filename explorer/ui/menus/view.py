@@ -1,9 +1,12 @@
 """The View menu."""
 
+from collections.abc import Callable
 from functools import partial
 
 from explorer.model import edits
+from explorer.model.layers import LAYER_GROUPS, PANES
 from explorer.model.options import Options
+from explorer.model.state import State
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.model.views.orders import BijectionOptions
 from explorer.ui.actions import Action, Item, Menu
@@ -11,11 +14,19 @@ from explorer.ui.appearance import CHOICES
 from explorer.ui.context import Context
 from explorer.ui.lessons.presenter import Presenter
 
+# A tab keeps its key when others are added before it.
+_NUMBERED = (
+    "bijection", "gallery", "poset", "check", "partial",
+    "boustrophedon", "triangles", "tetrahedra", "densities",
+)  # fmt: skip
+
 
 def view_menu(context: Context, presenter: Presenter) -> Menu:
     return Menu(
         "&View",
         [
+            *_layout(context),
+            None,
             *_tabs(context),
             _flag(context, "Play F⁻¹, from dots to circle", BijectionOptions, "inverse", "Ctrl+I"),
             _flag(context, "Draw the closed pat&h", BijectionOptions, "path", "Ctrl+P"),
@@ -27,17 +38,44 @@ def view_menu(context: Context, presenter: Presenter) -> Menu:
     )
 
 
+def _layout(context: Context) -> list[Item]:
+    def change(edit: Callable[[State], State]) -> Callable[[], None]:
+        return lambda: context.model.show(edit(context.state))
+
+    def preset(title: str, edit: Callable[[State], State], keys: str) -> Action:
+        return Action(title, change(edit), keys, lambda: edit(context.state) == context.state)
+
+    def part(name: str, title: str) -> Action:
+        return Action(
+            title,
+            change(lambda state: edits.toggle(state, name)),
+            ticked=lambda: context.state.shows(name),
+            # Only a slide can do without every pane.
+            enabled=lambda: context.state.panes != (name,) or context.player.lesson is not None,
+        )
+
+    layers: list[Item] = []
+    for group in LAYER_GROUPS.values():
+        layers += [*(part(*pair) for pair in group.items()), None]
+    return [
+        preset("S&imple", edits.show_simply, "Ctrl+["),
+        preset("&Everything", edits.show_everything, "Ctrl+]"),
+        Menu("Pa&nes", [part(*pair) for pair in PANES.items()]),
+        Menu("La&yers", layers[:-1]),
+    ]
+
+
 def _tabs(context: Context) -> list[Item]:
-    def tab(name: str, title: str, number: int) -> Action:
+    def tab(named: tuple[str, str]) -> Action:
+        name, title = named
         return Action(
             title,
             lambda: context.model.show(edits.open_tab(context.state, name)),
-            f"Ctrl+{number}" if number < 10 else "",
-            ticked=lambda: name in (context.state.centre, context.state.right),
+            f"Ctrl+{_NUMBERED.index(name) + 1}" if name in _NUMBERED else "",
+            ticked=lambda: edits.open_tab(context.state, name) == context.state,
         )
 
-    tabs = [tab(*pair, k) for k, pair in enumerate((CENTRE_TABS | RIGHT_TABS).items(), 1)]
-    return [*tabs[: len(CENTRE_TABS)], None, *tabs[len(CENTRE_TABS) :], None]
+    return [*map(tab, CENTRE_TABS.items()), None, *map(tab, RIGHT_TABS.items()), None]
 
 
 def _flag(context: Context, title: str, kind: type[Options], key: str, keys: str = "") -> Action:

@@ -3,31 +3,39 @@
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from explorer.figures.word.class_tree import ROWS, draw_class_tree
+from explorer.figures.word.class_tree import ROWS, draw_classes
 from explorer.figures.word.word_card import draw_word_card
 from explorer.model.frame import Frame
 from explorer.ui.context import Context
 from explorer.ui.panes.order import OrderEditor
 from explorer.ui.panes.word import WordEditor
-from explorer.ui.widgets.controls import Label, Pane, column, row
+from explorer.ui.widgets.controls import Button, Pane, column
 from explorer.ui.widgets.keyboard_view import KeyboardView
+from explorer.ui.widgets.more_button import MoreButton
 from explorer.ui.widgets.text_field import TextField
 
-_WIDTH = 250
+_WIDTH, _COUNT_HEIGHT = 250, 110
 
 
 class LeftPane(Pane):
     def __init__(self, context: Context) -> None:
         super().__init__("Word and order")
-        self._appearance, self._alone = context.appearance, False
+        self._context, self._presenting = context, False
         self.word = WordEditor(context)
-        self.tree = KeyboardView(context, "Classes", draw_class_tree, _tree_key, margin=0)
+        self.tree = KeyboardView(context, "Classes", draw_classes, _tree_key, margin=0)
         self.order = OrderEditor(context)
+        self.another = Button(
+            "Show another", "Draw one of them at random (Ctrl+R)", self.order.draw_at_random
+        )
+        self.finer = MoreButton(context, "Finer classes", "Sort these orders further", "finer")
+        self.fields = MoreButton(
+            context, "Type an order", "Show the order and its permutation as text", "fields"
+        )
         self.card = KeyboardView(context, "Word and classes", draw_word_card)
-        self.card.hide()
         content = QWidget()
-        title = row(Label("Classes", "heading"), None, Label("click one to browse it", "muted"))
-        content.setLayout(column(self.word, title, self.tree, self.order, margin=6, grow=self.tree))
+        parts = (self.word, self.tree, self.another, self.finer, self.fields, self.order)
+        self._column = column(*parts, None, margin=6, spacing=3)
+        content.setLayout(self._column)
         self.editors = QScrollArea(widgetResizable=True)
         self.editors.setWidget(content)
         self.editors.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -38,23 +46,36 @@ class LeftPane(Pane):
         for field in content.findChildren(TextField):
             field.refused.connect(context.model.revoke)
             field.refused.connect(self._reveal, Qt.ConnectionType.QueuedConnection)
-        context.appearance.changed.connect(self._fit)
+        context.appearance.changed.connect(self._follow)
+        context.model.changed.connect(self._follow)
+        context.player.changed.connect(self._follow)
+        self._follow()
 
-    def present(self, presenting: bool, alone: bool) -> None:
-        self.editors.setVisible(not presenting)
-        self.card.setVisible(presenting)
-        self._alone = alone
-        self._fit()
+    def present(self, presenting: bool) -> None:
+        self._presenting = presenting
+        self._follow()
 
     def _reveal(self) -> None:
         if isinstance(field := self.focusWidget(), TextField):
             QTimer.singleShot(30, self, lambda: self.editors.ensureWidgetVisible(field.message))
 
-    def _fit(self) -> None:
-        px = self._appearance.px
-        self.tree.setMinimumHeight(px(16 * len(ROWS)))
+    def _follow(self) -> None:
+        state, px = self._context.state, self._context.appearance.px
+        alone, free = state.panes == ("left",), self._context.player.lesson is None
+        counted, finer = state.shows("classes"), state.shows("classes") and state.shows("finer")
+        self.editors.setVisible(not (self._presenting or alone))
+        self.card.setVisible(self._presenting or alone)
+        self.word.setVisible(state.shows("word"))
+        self.tree.setVisible(counted)
+        self.order.setVisible(state.shows("fields"))
+        self.another.setVisible(counted and free and not state.shows("fields"))
+        self.finer.setVisible(counted and free)
+        self.fields.setVisible(free and not state.shows("fields"))
+        self.tree.setMinimumHeight(px(16 * len(ROWS) if finer else _COUNT_HEIGHT))
+        self.tree.setMaximumHeight(px(34 * len(ROWS) if finer else _COUNT_HEIGHT))
+        self._column.setStretchFactor(self.tree, 100)
         self.setMinimumWidth(px(_WIDTH))
-        self.setMaximumWidth(100_000 if self._alone else px(_WIDTH))
+        self.setMaximumWidth(100_000 if alone else px(_WIDTH))
 
 
 def _tree_key(frame: Frame) -> object:

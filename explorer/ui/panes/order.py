@@ -45,12 +45,12 @@ class OrderEditor(QWidget):
         self.verdict = Label(role="good")
         self.setLayout(
             column(
-                row(Label("Order π", "heading"), None, self.seed, self.random, spacing=3),
+                row(Label("Order Z", "heading"), None, self.seed, self.random, spacing=3),
                 self.order,
                 self.order.message,
                 self.pager,
                 row(self.scope, self.back, grow=self.scope),
-                Label("Permutation F(π)", "heading"),
+                Label("Permutation F(Z)", "heading"),
                 self.permutation,
                 self.permutation.message,
                 self.verdict,
@@ -105,6 +105,7 @@ class OrderEditor(QWidget):
             self.scope.setText(
                 f"of {short_number(total)} in {named}" if total else f"{scope.label} is empty."
             )
+        self.verdict.setVisible(frame.quiz != "slice")
         holds = descent_pattern(sigma) == involution(state.word)
         self.verdict.setText(
             "✓ its descent pattern is i(w)" if holds else "✗ its descent pattern is not i(w)"

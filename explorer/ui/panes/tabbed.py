@@ -15,6 +15,7 @@ from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Pane, column, row, strip
 from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.paged_view import PagedView
+from explorer.ui.widgets.tips import defining
 
 
 def _stops(page: QWidget) -> list[QWidget]:
@@ -49,7 +50,7 @@ class TabbedPane(Pane):
         self.bar = QTabBar(drawBase=False, expanding=False)
         self.bar.setAccessibleName(f"{side.title()} tabs")
         for title in titles.values():
-            self.bar.addTab(title)
+            self.bar.setTabToolTip(self.bar.addTab(title), defining(title))
         self._stack = QStackedWidget()
         self._stack.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setLayout(
@@ -57,6 +58,7 @@ class TabbedPane(Pane):
         )
         self._follow()
         self.bar.currentChanged.connect(self._choose)
+        self.bar.tabBarDoubleClicked.connect(self._take_the_window)
         context.model.changed.connect(self._follow)
 
     @property
@@ -71,7 +73,11 @@ class TabbedPane(Pane):
             controls.setVisible(not presenting)
 
     def _choose(self, index: int) -> None:
-        self._context.model.show(edits.open_tab(self._context.state, self._names[index]))
+        if self._names[index] != getattr(self._context.state, self._side):
+            self._context.model.show(edits.open_tab(self._context.state, self._names[index]))
+
+    def _take_the_window(self) -> None:
+        self._context.model.show(edits.toggle_alone(self._context.state, self._side))
 
     def _follow(self) -> None:
         name = getattr(self._context.state, self._side)

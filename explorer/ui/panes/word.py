@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from explorer.core import limits
 from explorer.core.notation.words import read_word
-from explorer.core.notation.writing import counted, short_word, signs
+from explorer.core.notation.writing import counted, short_word, with_powers
 from explorer.core.orders import CyclicOrder
 from explorer.core.words import involution
 from explorer.figures.word.chips import chips_height, draw_chips
@@ -66,6 +66,7 @@ class WordEditor(QWidget):
         )
 
     def start_typing(self) -> None:
+        self._context.model.reach("left", "word")
         self.field.setFocus()
         self.field.selectAll()
 
@@ -87,12 +88,10 @@ class WordEditor(QWidget):
 
     def _follow(self) -> None:
         word, look = self._context.state.word, self._context.appearance
-        self.field.follow(signs(word))
-        self.points.setText(f"n = {counted(len(word) + 2, 'point')}")
+        self.field.follow(with_powers(word))
+        self.points.setText(counted(len(word) + 2, "point"))
         self.involution.setText(f"i(w) = {short_word(involution(word), 15)}")
-        self.involution.setToolTip(
-            " ".join(signs(involution(word))[k : k + 10] for k in range(0, len(word), 10))
-        )
+        self.involution.setVisible(self._context.state.shows("fields"))
         self.erase.setEnabled(bool(word))
         self.chips.setFixedHeight(look.px(chips_height(len(word), _CHIPS_WIDTH)))
 

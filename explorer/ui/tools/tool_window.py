@@ -67,7 +67,10 @@ class ToolView(KeyboardView):
     def frame(self) -> Frame:
         frame = self.context.model.frame
         moment = self._clock.moment if self._clock else frame.state.moment
-        return replace(frame, state=replace(frame.state, moment=moment, camera=self._camera))
+        return replace(
+            frame,
+            state=replace(frame.state, moment=moment, camera=self._camera, hidden=frozenset()),
+        )
 
     @property
     def camera(self) -> Camera:

@@ -4,15 +4,17 @@ import sys
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
+from explorer.figures import glossary
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Rect, Shape
 from explorer.render.painting import Painting, colour
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.exception_guard import guarded
+from explorer.ui.widgets.tips import tooltip
 
 _RETRY_MS = 15
 
@@ -51,6 +53,9 @@ class Canvas(QWidget):
         self._scene = None
         self.update()
 
+    def tips_at(self, x: float, y: float) -> list[str]:
+        return glossary.definitions_at(self.scene, x, y)
+
     def focus_marks(self) -> list[Shape]:
         return [Rect(self.scene.box.inset(1), None, self.appearance.theme.ink, 1.5, 6)]
 
@@ -71,8 +76,14 @@ class Canvas(QWidget):
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self.update()
+        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+            x, y = event.pos().x() / self.appearance.scale, event.pos().y() / self.appearance.scale
+            QToolTip.showText(event.globalPos(), tooltip(self.tips_at(x, y)), self)
+            return True
         return super().event(event)
 
     def _blank(self) -> Scene:
         scale = self.appearance.scale
-        return Scene(self.width() / scale, self.height() / scale, self.appearance.theme, live=True)
+        scene = Scene(self.width() / scale, self.height() / scale, self.appearance.theme, live=True)
+        scene.smallest = self.appearance.smallest
+        return scene

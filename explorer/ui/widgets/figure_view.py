@@ -1,12 +1,9 @@
 """A figure of the model, which answers to the mouse."""
 
-import html
-import textwrap
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtGui import QMouseEvent, QNativeGestureEvent, QWheelEvent
 
 from explorer.figures.draw_view import Figure
 from explorer.figures.drawing.geometry import XY
@@ -63,6 +60,11 @@ class FigureView(Canvas):
             self.figure = figure
             self.setAccessibleName(name)
             self.refresh()
+
+    def tips_at(self, x: float, y: float) -> list[str]:
+        spot = self.scene.spot_at(x, y)
+        about = describe(spot.target, self.frame) if spot else ""
+        return [about] if about else super().tips_at(x, y)
 
     def zoom(self, factor: float, at: XY | None = None) -> None:
         if box := self.scene.viewport:
@@ -131,14 +133,6 @@ class FigureView(Canvas):
             event.ignore()
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
-            spot = self.scene.spot_at(*self._at(QPointF(event.pos())))
-            lines = textwrap.wrap(describe(spot.target, self.frame), 64) if spot else []
-            tip = "<br>".join(map(html.escape, lines))
-            QToolTip.showText(
-                event.globalPos(), tip and f"<p style='white-space:pre'>{tip}</p>", self
-            )
-            return True
         if isinstance(event, QNativeGestureEvent) and event.gestureType() == _PINCH:
             self.zoom(1 + event.value(), self._at(event.position()))
             return True
@@ -162,10 +156,14 @@ class FigureView(Canvas):
 
     def _build(self, scene: Scene) -> None:
         frame = self.frame
-        self._drawn = self._key and self._key(frame)
+        self._drawn = self._identity(frame)
+        scene.hidden = frame.state.hidden
         self.figure(scene, scene.box.inset(self._margin), frame)
         self.paged.emit()
 
+    def _identity(self, frame: Frame) -> object:
+        return self._key and (self._key(frame), frame.state.hidden)
+
     def _follow(self) -> None:
-        if self._scene and not (self._key and self._key(self.frame) == self._drawn):
+        if self._scene and not (self._key and self._identity(self.frame) == self._drawn):
             self.refresh()

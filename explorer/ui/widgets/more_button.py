@@ -1,0 +1,25 @@
+"""A quiet button that shows some hidden layers, and hides them again."""
+
+from explorer.model import edits
+from explorer.ui.context import Context
+from explorer.ui.widgets.controls import Button, set_role
+
+
+class MoreButton(Button):
+    def __init__(self, context: Context, title: str, tip: str, *layers: str) -> None:
+        super().__init__(title, tip, self._toggle)
+        self._context, self._title, self._layers = context, title, layers
+        set_role(self, "more")
+        context.model.changed.connect(self._follow)
+        self._follow()
+
+    @property
+    def is_open(self) -> bool:
+        return any(map(self._context.state.shows, self._layers))
+
+    def _toggle(self) -> None:
+        change = edits.conceal if self.is_open else edits.reveal
+        self._context.model.show(change(self._context.state, *self._layers))
+
+    def _follow(self) -> None:
+        self.setText(f"{'▾' if self.is_open else '▸'} {self._title}")
