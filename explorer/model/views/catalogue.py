@@ -1,6 +1,8 @@
 """Every view by name, and the tabs, options and work that follow from the declarations."""
 
+from explorer.model.state import State
 from explorer.model.views import arcs, arrays, checks, densities, orders, statistics, tools
+from explorer.model.views.view import View
 
 _TOPICS = (orders, arcs, checks, arrays, densities, statistics, tools)
 
@@ -16,3 +18,10 @@ def _titles(pane: str) -> dict[str, str]:
 
 CENTRE_TABS = _titles("centre")
 RIGHT_TABS = _titles("right")
+
+
+def view_on_show(state: State, pane: str) -> View:
+    """Give the view that the "centre" or the "right" pane shows, by its tab and that tab's mode."""
+    view = TABS[state.centre if pane == "centre" else state.right]
+    name = view.stand_in(state) if view.stand_in else None
+    return VIEWS[name] if name else view

@@ -48,6 +48,8 @@ class View:
     work: Work[Any] | None = None
     require: Callable[[State], None] | None = None
     """Raises the error that says why a state cannot be exported, before any work is done."""
+    stand_in: Callable[[State], str | None] | None = None
+    """For a tab with modes: names the view that it shows in this one's place, if any."""
 
     @property
     def tab_name(self) -> str:
