@@ -11,15 +11,20 @@ from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Rect, Run
 from explorer.figures.drawing.theme import Theme, mix
 from explorer.figures.orders.circle import draw_circle
 from explorer.figures.orders.dots import draw_dots, draw_image
+from explorer.figures.orders.unrolled import draw_unrolled
 from explorer.model.frame import Frame
 from explorer.model.layers import STEP_OF_F
 from explorer.model.step_timing import Span, script
+from explorer.model.views.orders import BijectionOptions
 
 _PLAIN_CARD = 50
 
 
 def draw_bijection(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
+    if state.options(BijectionOptions).unrolled and not state.counterexample:
+        draw_unrolled(scene, box, frame)
+        return
     pictures, words = _cut_card(scene, box, frame)
     circle, dots = _share(scene, pictures)
     if circle:

@@ -106,7 +106,7 @@ def _places(plot: Box, levels: Sequence[float], columns: float) -> list[XY]:
     return [(plot.x + (k + 0.5) * step, plot.bottom - y * plot.h) for k, y in enumerate(levels)]
 
 
-def _resting(sigma: Permutation) -> list[float]:
+def resting_levels(sigma: Permutation) -> list[float]:
     """Space the old dots evenly, with the last one in the middle of its slice."""
     j, alpha = len(sigma), sigma[-1]
     return [(height - (height > alpha)) / j for height in sigma[:-1]] + [(alpha - 0.5) / j]
@@ -125,7 +125,7 @@ def _levels(frame: Frame, sliced: bool) -> tuple[list[float], float]:
         old: Sequence[float] = ()
     else:
         t = CLEARING.eased(state.phase)
-        resting = _resting if sliced else _even
+        resting = resting_levels if sliced else _even
         levels, columns = resting(frame.now.sigma), state.step - 2 + t
         levels = _blend(resting(frame.before.sigma), levels, t)
         old = resting(morph.sigma) if morph else ()

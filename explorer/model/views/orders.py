@@ -1,11 +1,13 @@
 """The views of one order and its permutation, and of a class of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from explorer.core.errors import LimitError
+from explorer.core.growth import with_beginning
 from explorer.model.options import Options, saved
-from explorer.model.scope import refusal
+from explorer.model.scope import Scope, refusal
 from explorer.model.state import State
+from explorer.model.targets import Target
 from explorer.model.views.view import Tab, View, from_points
 
 
@@ -15,6 +17,24 @@ class BijectionOptions(Options):
     """Whether F⁻¹ plays, from dots to circle."""
     path: bool = saved(False)
     """Whether the closed path 1 → 2 → … → n is drawn."""
+    unrolled: bool = saved(False)
+    """Whether the circle is cut and stood beside the dots, to show why F works."""
+    parity: bool = saved(True)
+    """Whether that picture obeys the parity rule."""
+
+
+@dataclass(frozen=True)
+class StripGap(Target):
+    """A gap of the unrolled circle, with the slice that is level with it."""
+
+    after: int
+
+    def tip(self) -> str:
+        return "A gap and its slice. Click to put the newest point here."
+
+    def click(self, state: State) -> State:
+        moved = state.order.restrict(state.step - 1).insert_after(self.after)
+        return replace(state, order=with_beginning(state.order, moved), scope=Scope())
 
 
 def _require_listing(state: State) -> None:
@@ -45,6 +65,14 @@ VIEWS = [
         "explorer.figures.orders.bijection:draw_bijection",
         (760, 640),
         tab=Tab("centre", page="explorer.ui.tabs.bijection:BijectionTab"),
+        options=(BijectionOptions,),
+        moments=from_points(2),
+    ),
+    View(
+        "unrolled",
+        "Gaps are slices",
+        "explorer.figures.orders.unrolled:draw_unrolled",
+        (860, 600),
         options=(BijectionOptions,),
         moments=from_points(2),
     ),

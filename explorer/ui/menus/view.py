@@ -29,6 +29,7 @@ def view_menu(context: Context, presenter: Presenter) -> Menu:
             None,
             *_tabs(context),
             _flag(context, "Play F⁻¹, from dots to circle", BijectionOptions, "inverse", "Ctrl+I"),
+            _flag(context, "Why F works: gaps are slices", BijectionOptions, "unrolled"),
             _flag(context, "Draw the closed pat&h", BijectionOptions, "path", "Ctrl+P"),
             None,
             *_look(context),

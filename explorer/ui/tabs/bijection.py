@@ -12,7 +12,7 @@ from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.more_button import MoreButton
 from explorer.ui.widgets.tips import defining
 
-_DIRECTIONS = {False: "F: circle to dots", True: "F⁻¹: dots to circle"}
+_PICTURES = {"F": "F: circle to dots", "inverse": "F⁻¹: dots to circle", "unrolled": "Why F works"}
 
 
 class BijectionTab(QWidget):
@@ -20,30 +20,39 @@ class BijectionTab(QWidget):
         super().__init__()
         self._context = context
         self.view = KeyboardView(context, "Circle and dot diagram", draw_bijection)
-        self.direction = Choice(
-            "Direction of the bijection",
-            _DIRECTIONS,
-            lambda on: context.show_options(BijectionOptions, inverse=on),
-        )
-        self.path = QCheckBox("Path")
-        self.path.setToolTip(defining("path"))
-        self.path.setAccessibleName("Draw the closed path")
-        self.path.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.path.clicked.connect(
-            lambda: context.show_options(BijectionOptions, path=self.path.isChecked())
-        )
         self.more = MoreButton(context, "How F makes each dot", "Show the steps of F", *STEP_OF_F)
-        controls = row(self.more, None, self.direction, self.path, margin=4, spacing=10)
+        self.picture = Choice("What to show of the bijection", _PICTURES, self._choose)
+        self.path = self._box("Path", "path")
+        self.parity = self._box("Parity rule", "parity")
+        controls = row(self.more, None, self.path, self.parity, self.picture, margin=4, spacing=10)
         self.setLayout(column(self.view, strip(controls), spacing=0))
         context.player.changed.connect(self._follow)
         context.model.changed.connect(self._follow)
         self._follow()
 
+    def _box(self, title: str, key: str) -> QCheckBox:
+        box = QCheckBox(title)
+        box.setToolTip(defining(title))
+        box.setAccessibleName(title)
+        box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        box.clicked.connect(
+            lambda: self._context.show_options(BijectionOptions, **{key: box.isChecked()})
+        )
+        return box
+
+    def _choose(self, name: str) -> None:
+        self._context.show_options(
+            BijectionOptions, inverse=name == "inverse", unrolled=name == "unrolled", parity=True
+        )
+
     def _follow(self) -> None:
         options = self._context.state.options(BijectionOptions)
         free = self._context.player.lesson is None
-        self.more.setVisible(free)
-        self.direction.setVisible(free and (self.more.is_open or options.inverse))
-        self.path.setVisible(free and (self.more.is_open or options.path))
-        self.direction.select(options.inverse)
+        self.more.setVisible(free and not options.unrolled)
+        self.picture.setVisible(free and (self.more.is_open or options.inverse or options.unrolled))
+        self.path.setVisible(free and not options.unrolled and (self.more.is_open or options.path))
+        self.parity.setVisible(options.unrolled)
+        usual = "inverse" if options.inverse else "F"
+        self.picture.select("unrolled" if options.unrolled else usual)
         self.path.setChecked(options.path)
+        self.parity.setChecked(options.parity)
