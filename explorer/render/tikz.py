@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import fields
 from functools import partial
 
-from explorer.figures.drawing.geometry import XY, Box, polar
+from explorer.figures.drawing.formulas import Outline
+from explorer.figures.drawing.geometry import XY, Box, between, polar
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import (
     LEFT,
@@ -16,6 +17,7 @@ from explorer.figures.drawing.shapes import (
     Mosaic,
     Path,
     Rect,
+    Run,
     Segments,
     Shape,
     Text,
@@ -23,7 +25,7 @@ from explorer.figures.drawing.shapes import (
 from explorer.figures.drawing.theme import LIGHT, Colour, Theme, channels
 from explorer.render.coordinates import short
 from explorer.render.cropping import cropped
-from explorer.render.tikz_escaping import to_latex
+from explorer.render.tikz_escaping import needs_only_the_kernel, to_latex
 
 # An article's line, less the indent of a paragraph.
 _WIDEST_PT = 328
@@ -78,6 +80,8 @@ class _Writer:
                     yield path(way, None, stroke, width)
                 case Arc():
                     yield path(_arc(shape), None, shape.stroke, shape.width)
+                case Text() if not all(map(_for_latex, shape.runs)):
+                    yield from self._run_by_run(shape, opacity)
                 case Text() if shape.words.strip():
                     yield self._node(shape, opacity)
                 case Beads():
@@ -123,6 +127,15 @@ class _Writer:
             options.append(f"dash pattern=on {short(2 * thickness)}pt off {short(3 * thickness)}pt")
         return f"\\path[{', '.join(options)}] {way};"
 
+    def _run_by_run(self, text: Text, opacity: float) -> Iterator[str]:
+        for x, y, run in text.placed():
+            if run.outline:
+                way = _traced(run.outline, x, y, text.size)
+                yield self._path(opacity, way, run.colour, None, 0)
+            elif run.text.strip():
+                middle = x + run.width(text.size) / 2
+                yield self._node(Text(middle, text.y, (run,), text.size), opacity)
+
     def _node(self, text: Text, opacity: float) -> str:
         main, words = text.runs[0].colour, ""
         for run in text.runs:
@@ -147,6 +160,26 @@ class _Writer:
     def _shade(self, colour: Colour) -> str:
         alpha = channels(colour)[3]
         return self._colour(colour) + (f"!{round(alpha / 2.55)}" if alpha < 255 else "")
+
+
+def _for_latex(run: Run) -> bool:
+    """Say whether LaTeX may set this. Any other formula is drawn, so that it can do no harm."""
+    outline = run.outline
+    return not outline or (not outline.typed and needs_only_the_kernel(outline.source))
+
+
+def _traced(outline: Outline, x: float, y: float, size: float) -> str:
+    pieces, here = [], (x, y)
+    for command, values in outline.commands:
+        pairs = zip(values[::2], values[1::2], strict=True)
+        points = [(x + size * u, y + size * v) for u, v in pairs]
+        if command == "Q":
+            control, end = points
+            points = [between(here, control, 2 / 3), between(end, control, 2 / 3), end]
+        way = {"M": "{}", "L": "-- {}", "Z": "-- cycle"}.get(command, ".. controls {} and {} .. {}")
+        pieces.append(way.format(*map(_at, points)))
+        here = points[-1] if points else here
+    return "\n  ".join(pieces)
 
 
 def _at(point: XY) -> str:

@@ -26,6 +26,14 @@ _ACCENTS = dict(
     )
 )
 _SCRIPTS = {"^": "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", "_": "₀₁₂₃₄₅₆₇₈₉"}
+_KERNEL = re.compile(
+    r"\\(?:frac|sum|prod|mathrm|mathcal|[lc]dots?|times|[lg]eq?|to|in|ell|partial|left|right"
+    r"|alpha|beta|pi|sigma|Phi|Psi|Delta)(?![a-zA-Z])|\\[,;!{}]"
+)
+
+
+def needs_only_the_kernel(formula: str) -> bool:
+    return bool(re.fullmatch(r"[\w +\-=<>()\[\]{}^,.'|/!:]*", _KERNEL.sub("", formula), re.ASCII))
 
 
 def to_latex(text: str) -> str:

@@ -32,7 +32,7 @@ def test_what_is_no_formula_shows_as_it_was_typed(text):
     assert not any(run.outline for line in shapes(scene, Text) for run in line.runs)
 
 
-def test_formulas_are_typeset_even_with_commands_that_mathtext_lacks():
+def test_formulas_are_typeset_and_an_escaped_dollar_is_not():
     (line,) = shapes(written(r"so $a \le \tfrac{1}{2}$, for \$3"), Text)
     assert [bool(run.outline) for run in line.runs] == [False, True, False]
     assert line.runs[2].text == ", for $3"

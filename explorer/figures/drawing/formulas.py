@@ -1,21 +1,12 @@
-"""Formulas as outlines, typeset by matplotlib's mathtext."""
+"""Formulas as outlines, typeset by ziamath in a thread of their own."""
 
-import re
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import accumulate
 
-from explorer.core.errors import InputError
-from explorer.figures.drawing.plotting import plain_matplotlib
+Commands = tuple[tuple[str, tuple[float, ...]], ...]
 
-_SYNONYMS = {"le": "leq", "ge": "geq", "tfrac": "frac"}
-_LONGEST, _DEEPEST, _WIDEST = 400, 10, 100
-# STIX letters are smaller than those of the text round them.
-_ENLARGED = 1.18
-
-# Mathtext is not thread-safe, and slow to load, so it has one thread to itself.
+# Ziamath is not thread-safe, and slow to load, so it has one thread to itself.
 _typesetter = ThreadPoolExecutor(1, "typesetter")
 
 
@@ -24,46 +15,51 @@ class Outline:
     """Commands of an SVG path with their coordinates, in ems from the start of the baseline."""
 
     source: str
-    commands: tuple[tuple[str, tuple[float, ...]], ...]
+    commands: Commands
     width: float
     height: float
+    depth: float = 0
+    """The part of the height that lies under the baseline."""
+    display: bool = False
+    """Whether it is set in display style, and wants a line of its own."""
+    typed: bool = False
+    """Whether a user wrote the source, which no export may then hand to LaTeX."""
+
+    def scaled(self, factor: float) -> "Outline":
+        commands = tuple((c, tuple(factor * v for v in values)) for c, values in self.commands)
+        width, height, depth = factor * self.width, factor * self.height, factor * self.depth
+        return replace(self, commands=commands, width=width, height=height, depth=depth)
 
 
 @lru_cache(maxsize=400)
-def typeset(source: str) -> Future[Outline | None]:
-    """Start typesetting. The result is None if mathtext cannot read the source."""
-    return _typesetter.submit(_plain_outline, source)
+def typeset(source: str, display: bool = False, typed: bool = False) -> Future[Outline | None]:
+    """Start typesetting. The result is None if the source cannot be set."""
+    return _typesetter.submit(_outline, source, display, typed)
 
 
-def _plain_outline(source: str) -> Outline | None:
-    with suppress(InputError), plain_matplotlib():
-        return _outline(source)
-    return None
+def problems(source: str, display: bool = False) -> list[str]:
+    """Say why a formula cannot be set, in a sentence for each cause."""
+    return list(_typesetter.submit(_set, source, display).result()[1])
 
 
-def _outline(source: str) -> Outline | None:
-    from matplotlib.font_manager import FontProperties
-    from matplotlib.path import Path
-    from matplotlib.textpath import TextPath, text_to_path
-
-    depths = accumulate((c in "{[(") - (c in "}])") for c in source)
-    if len(source) > _LONGEST or max(depths, default=0) > _DEEPEST:
+def _outline(source: str, display: bool, typed: bool) -> Outline | None:
+    drawn, _ = _set(source, display)
+    if drawn is None:
         return None
-    known = re.sub(r"\\([a-z]+)", lambda found: "\\" + _SYNONYMS.get(found[1], found[1]), source)
-    font = FontProperties(size=_ENLARGED, math_fontfamily="stix")
+    path, width = drawn
+    ys = [y for _, values in path for y in values[1::2]]
+    above, depth = -min([0, *ys]), max([0, *ys])
+    return Outline(source, path, width, above + depth, depth, display, typed)
+
+
+@lru_cache(maxsize=400)
+def _set(source: str, display: bool) -> tuple[tuple[Commands, float] | None, list[str]]:
+    from explorer.figures.drawing.latex.glyphs import traced
+    from explorer.figures.drawing.latex.source import FormulaError
+
     try:
-        width, height, _ = text_to_path.get_text_width_height_descent(f"${known}$", font, True)
-        path = TextPath((0, 0), f"${known}$", prop=font)
-        pieces = list(path.iter_segments(simplify=False))
-    except Exception:  # Mathtext fails in many ways, and the source is then shown as it is.
-        return None
-    if not 0 < width < _WIDEST or height > 5:
-        return None
-    letters = {Path.MOVETO: "M", Path.LINETO: "L", Path.CURVE3: "Q", Path.CURVE4: "C"}
-    commands = tuple(
-        (letters[code], tuple(float(-v if k % 2 else v) for k, v in enumerate(values)))
-        if code in letters
-        else ("Z", ())
-        for values, code in pieces
-    )
-    return Outline(source, commands, float(width), float(height))
+        return traced(source, display), []
+    except FormulaError as error:
+        return None, list(error.args)
+    except Exception:  # The libraries fail in many ways on what is not well formed.
+        return None, [f"The formula {source[:40]} is not complete, or not well formed."]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import ceil
 
-from explorer.figures.drawing import fonts
+from explorer.figures.drawing import fonts, formulas
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import CENTRE, LEFT, Rect, Run, Text
@@ -15,20 +15,74 @@ Paragraph = Sequence[Run]
 Line = tuple[Run, ...]
 
 _LEADING, _PARTING, _SMALLEST = 1.36, 0.3, 10
-_FORMULA = re.compile(r"(?<!\\)\$(?!\s)((?:[^$\\\n]|\\.)+?)(?<!\s)\$")
+_DISPLAYED = r"(?:equation|align|gather|multline)\*?"
+_FORMULA = re.compile(
+    r"\\[\\$]"
+    r"|\$\$(?P<dollars>(?s:.+?))\$\$"
+    r"|\\\[(?P<brackets>(?s:.+?))\\\]"
+    rf"|(?P<environment>\\begin\{{{_DISPLAYED}\}}(?s:.+?)\\end\{{{_DISPLAYED}\}})"
+    r"|\\\((?P<round>(?s:.+?))\\\)"
+    # Prices are no formulas: in "$5 or $6" there is a space on one side only.
+    r"|\$(?P<tight>(?!\s)(?>\\text\{[^{}\n]*\}|[^$\\\n]|\\.)+?)(?<!\s)\$"
+    r"|\$ (?P<loose>(?!\d+[ ,.]+[a-z]{2})(?:[^$\\\n]|\\.)+?) \$(?!\s?\d)"
+)
 
 
 def caption(scene: Scene, text: str, colour: Colour | None = None) -> list[Paragraph]:
-    """Read a user's text. Only formulas between dollar signs are anything but plain text."""
+    """Read a user's text. Only formulas, within LaTeX's delimiters, are anything but plain text."""
     ink = colour or scene.theme.ink
-    return [
-        [
-            scene.formula(part, ink) if k % 2 else Run(_printable(part.replace(r"\$", "$")), ink)
-            for k, part in enumerate(_FORMULA.split(line))
-        ]
-        for line in text.splitlines()
-        if line.strip()
-    ]
+    paragraphs: list[list[Run]] = [[]]
+    for typed, source, display in _parts(text):
+        if source is None:
+            for k, line in enumerate((typed.replace(r"\$", "$") + " ").splitlines()):
+                paragraphs += [[]] if k else []
+                paragraphs[-1].append(Run(_printable(line), ink))
+            last = paragraphs[-1][-1]
+            paragraphs[-1][-1] = last._replace(text=last.text[:-1])
+            continue
+        future = formulas.typeset(source, display, typed=True)
+        waiting = scene.live and not future.done()
+        scene.unfinished |= waiting
+        outline = None if waiting else future.result()
+        run = Run(source, ink, outline=outline) if outline else Run(_printable(typed), ink)
+        if display:
+            paragraphs += [[run], []]
+        else:
+            paragraphs[-1].append(run)
+    return [_unindented(runs) for runs in paragraphs if any(run.text.strip() for run in runs)]
+
+
+def caption_problems(text: str) -> list[str]:
+    r"""Name each thing in a caption's formulas that cannot be set, in a sentence each.
+
+    >>> print(*caption_problems(r"$\mathbb N$, but $\NN \to \ZZ$"))
+    \NN cannot be set. \ZZ cannot be set.
+    """
+    found: list[str] = []
+    for typed, source, display in _parts(text):
+        if source is not None:
+            found += formulas.problems(source, display)
+        else:
+            unescaped = re.sub(r"\\[\\$]", "", typed)
+            opened = re.findall(r"\$\$|\\[(\[]|\$(?=[\\a-zA-Z])", unescaped)
+            found += [f"A formula opens with {mark} and is not closed." for mark in opened]
+    return list(dict.fromkeys(found))
+
+
+def _parts(text: str) -> Iterator[tuple[str, str | None, bool]]:
+    """Give each part as typed, its formula if it is one, and whether that is displayed."""
+    start = 0
+    for found in _FORMULA.finditer(text):
+        if kind := found.lastgroup:
+            yield text[start : found.start()], None, False
+            yield found[0], found[kind].strip(), kind in ("dollars", "brackets", "environment")
+            start = found.end()
+    yield text[start:], None, False
+
+
+def _unindented(runs: list[Run]) -> list[Run]:
+    first = runs[0] if runs[0].outline else runs[0]._replace(text=runs[0].text.lstrip(" "))
+    return [run for run in [first, *runs[1:]] if run.text]
 
 
 def write(
@@ -44,7 +98,9 @@ def write(
         tuple(map(tuple, paragraphs)), int(box.w), int(box.h), size, smallest
     )
     top = box.y + (box.h - height) / 2 * middle
-    scene.add(*(Text(box.x + align * box.w, top + y, line, size, align) for y, line in lines))
+    for y, line in lines:
+        side = CENTRE if line[0].outline and line[0].outline.display else align
+        scene.add(Text(box.x + side * box.w, top + y, line, size, side))
 
 
 def height_of(paragraphs: Sequence[Paragraph], width: float, size: int) -> int:
@@ -95,18 +151,38 @@ def _fit(
         lines, y = [], -_PARTING * size
         for paragraph in paragraphs:
             y += _PARTING * size
-            for line in _broken(paragraph, width, size):
-                tallest = max((run.outline.height for run in line if run.outline), default=0)
-                height = max(_LEADING, tallest + 0.1) * size
-                lines.append((y + height / 2, line))
-                y += height
+            narrowed = _narrowed(paragraph, width / size) if size == smallest else paragraph
+            for line in _broken(narrowed, width, size):
+                above, below = _reach(line)
+                lines.append((y + above * size, line))
+                y += (above + below) * size
         if y <= room and all(run.width(size) <= width for _, line in lines for run in line):
             return lines, size, y
-    kept = [(middle, line) for middle, line in lines if middle + size / 2 <= room] or lines[:1]
+    kept = [(y, line) for y, line in lines if y + (_reach(line)[1] - 0.18) * size <= room]
+    kept = kept or lines[:1]
     if len(kept) < len(lines):
         middle, line = kept[-1]
         kept[-1] = (middle, (*next(_broken(line, width - size, size)), Run("…", line[-1].colour)))
     return kept, size, min(y, room)
+
+
+def _reach(line: Line) -> tuple[float, float]:
+    """Give the ems that a line needs above and below the middle of its digits."""
+    above = below = _LEADING / 2
+    for outline in (run.outline for run in line if run.outline):
+        above = max(above, outline.height - outline.depth - fonts.DROP + 0.08)
+        below = max(below, outline.depth + fonts.DROP + 0.08)
+    return above, below
+
+
+def _narrowed(paragraph: Line, ems: float) -> Line:
+    """Shrink each formula that is wider than a line, since none can be broken."""
+    return tuple(
+        run._replace(outline=run.outline.scaled(0.999 * ems / run.outline.width))
+        if run.outline and run.outline.width > ems
+        else run
+        for run in paragraph
+    )
 
 
 def _broken(paragraph: Line, width: int, size: int) -> Iterator[Line]:
