@@ -1,0 +1,1 @@
+"""Statistics of orders and of permutations, and their distributions."""

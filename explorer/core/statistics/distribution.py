@@ -1,0 +1,110 @@
+"""One statistic over a class or a cell: counted exactly, or in a seeded uniform sample."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from explorer.core.limits import Limit
+from explorer.core.notation.small_values import read_seed
+from explorer.core.permutations import Permutation
+from explorer.core.progress import Progress, portion, silent
+from explorer.core.simplex import Cell
+from explorer.core.statistics.batches import BatchRanking, Table, circles_of, permutations_of
+from explorer.core.statistics.named import Statistic
+from explorer.core.words import Word
+
+EXACT = Limit("going through every order of a class", 500_000, "orders")
+EXAMPLES = 1000
+"""So many orders are kept with their values, for a search at FindStat."""
+
+_POINTS_A_BATCH = 200_000
+
+
+@dataclass(frozen=True, eq=False)
+class Distribution:
+    name: str
+    population: int
+    """The size of the class."""
+    seed: str | None
+    """None if every order was counted."""
+    ranks: Sequence[int]
+    """Those of the orders counted, rising. A sample may hold one twice."""
+    values: Table
+    """The value at each of `ranks`."""
+    counts: dict[int, int]
+    """How many of them have each value, by rising value."""
+    examples: dict[Permutation, int]
+    """F(Z) and the value, for the first orders."""
+
+    @property
+    def exact(self) -> bool:
+        return self.seed is None
+
+    @property
+    def total(self) -> int:
+        return len(self.values)
+
+    @property
+    def mean(self) -> Fraction:
+        return Fraction(sum(value * count for value, count in self.counts.items()), self.total)
+
+    def ranks_between(self, low: int, high: int) -> list[int]:
+        """List, once each, the ranks of the orders whose value is from `low` to `high`."""
+        found = np.flatnonzero((low <= self.values) & (self.values <= high))
+        return list(dict.fromkeys(self.ranks[k] for k in found.tolist()))
+
+
+def sample_size(points: int) -> int:
+    """Longer orders take longer to draw and to measure, so fewer are drawn."""
+    if points <= 30:
+        return 20_000
+    return 5000 if points <= 60 else 1000
+
+
+def distribution(
+    statistic: Statistic,
+    word: Word,
+    name: str = "P",
+    cell: Cell | None = None,
+    seed: str = "1",
+    progress: Progress = silent,
+) -> Distribution:
+    """Count the orders of a class, or of one cell of it, by the value of a statistic.
+
+    >>> from explorer.core.statistics.named import STATISTICS
+    >>> distribution(STATISTICS["winding"], "++++", "R++").counts
+    {1: 1, 2: 8}
+    """
+    ranking = BatchRanking.of(word, name, cell, portion(progress, 0, 0))
+    exact = EXACT.allows(ranking.total)
+    ranks: Sequence[int]
+    if exact:
+        ranks = range(1, ranking.total + 1)
+    else:
+        random, size = read_seed(seed), sample_size(len(word) + 2)
+        ranks = sorted(random.randrange(ranking.total) + 1 for _ in range(size))
+    values: list[int] = []
+    examples: dict[Permutation, int] = {}
+    batch = max(_POINTS_A_BATCH // (len(word) + 2), EXAMPLES)
+    for start in range(0, len(ranks), batch):
+        some = ranks[start : start + batch]
+        share = portion(progress, start / len(ranks), (start + len(some)) / len(ranks))
+        betas = ranking.contents_at(some, portion(share, 0, 0.5))
+        arguments = permutations_of(betas) if statistic.of_permutation else circles_of(betas)
+        for done, argument in enumerate(arguments):
+            if done % 64 == 0:
+                share(0.5 + 0.5 * done / len(some))
+            values.append(statistic.function(argument))
+        examples = examples or dict(zip(permutations_of(betas[:EXAMPLES]), values, strict=False))
+    return Distribution(
+        statistic.name,
+        ranking.total,
+        None if exact else seed,
+        ranks,
+        np.array(values, np.int64),
+        dict(sorted(Counter(values).items())),
+        examples,
+    )
