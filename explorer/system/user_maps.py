@@ -1,34 +1,24 @@
-"""Finding a user's map in their Python file, and running it with a limit on its time."""
+"""Where a map or a statistic comes from, and the work on it that a process of its own can do."""
 
-import ast
-import operator
-import reprlib
-import sys
-import traceback
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, replace
 from pathlib import Path
-from types import ModuleType
-from typing import Any
 
 from explorer.core import limits
-from explorer.core.checks.claims import Verdict, check
-from explorer.core.checks.maps import BUILT_IN, Map
+from explorer.core.bijection import to_order
+from explorer.core.checks.carried import Comparison
+from explorer.core.checks.comparison import compare
+from explorer.core.checks.maps import BUILT_IN
 from explorer.core.checks.matching import Matching, match
-from explorer.core.checks.parts_under_test import Claimed
+from explorer.core.checks.report import Report, check_inverse, check_map
+from explorer.core.checks.written import PERMUTATION_NAMES, Written
 from explorer.core.errors import InputError
-from explorer.core.notation.pasted import excerpt
-from explorer.core.orders import CyclicOrder
-from explorer.core.permutations import Permutation
+from explorer.core.simplex import Cell
+from explorer.core.statistics.distribution import Distribution, distribution
+from explorer.core.statistics.named import STATISTICS, Statistic
 from explorer.core.words import Word
 from explorer.system.files import read_bytes
-from explorer.system.map_imports import admit_neighbours
 from explorer.system.processes import Reporter
-
-SECONDS_TO_LOAD = 30
-SECONDS_A_CALL = 3
+from explorer.system.user_code import arguments_in, load_function
 
 
 @dataclass(frozen=True)
@@ -41,6 +31,8 @@ class MapSource:
     name: str = "F"
     path: str = ""
     code: bytes = b""
+    inverse: bool = False
+    """Whether it goes from permutations to orders. Of the built-in maps, only F can."""
 
     @classmethod
     def from_file(cls, path: Path, name: str) -> "MapSource":
@@ -50,105 +42,96 @@ class MapSource:
     def label(self) -> str:
         return f"{Path(self.path).name}: {self.name}" if self.path else BUILT_IN[self.name][0]
 
-    def load(self, reporter: Reporter) -> Map:
-        """Give the map. A user's code runs here, so call this only inside `run_isolated`."""
+    def load(self, reporter: Reporter) -> Written:
+        return load_function(self.name, self.path, self.code, reporter)
+
+
+@dataclass(frozen=True)
+class StatisticSource:
+    """A built-in statistic's name, or a function's name with the Python text that defines it."""
+
+    name: str
+    path: str = ""
+    code: bytes = b""
+    of_permutation: bool | None = None
+    """For a user's own, as its text shows. None leaves it to be seen when the file runs."""
+
+    @classmethod
+    def from_file(cls, path: Path, name: str) -> "StatisticSource":
+        return cls(name, str(path.absolute()), read_bytes(path))
+
+    def load(self, reporter: Reporter) -> Statistic:
         if not self.path:
-            return BUILT_IN[self.name][1]
-        function = self._function(reporter)
-
-        def guarded(order: CyclicOrder) -> Permutation:
-            with self._running(f"{self.name}({order.points})", SECONDS_A_CALL, reporter):
-                return _as_permutation(function(order.points), len(order) - 1)
-
-        return guarded
-
-    def _function(self, reporter: Reporter) -> Callable[..., Any]:
-        path = Path(self.path)
-        module = sys.modules["users_map"] = ModuleType("users_map")
-        module.__file__ = self.path
-        admit_neighbours(path)
-        sys.dont_write_bytecode = True
-        with self._running(f"Loading {path.name}", SECONDS_TO_LOAD, reporter):
-            exec(compile(self.code, self.path, "exec"), vars(module))
-        function = getattr(module, self.name, None)
-        if not callable(function):
-            raise InputError(f"{path.name} has no function called {excerpt(self.name)}.")
-        found: Callable[..., Any] = function
-        return found
-
-    @contextmanager
-    def _running(self, what: str, seconds: float, reporter: Reporter) -> Iterator[None]:
-        reporter.expect(what, seconds)
-        try:
-            yield
-        except _NonsenseError as error:
-            raise InputError(f"{what} {error}") from None
-        except BaseException as error:
-            frames = traceback.extract_tb(error.__traceback__)
-            lines = [frame.lineno for frame in frames if frame.filename == self.path]
-            where = f" at line {lines[-1]}" if lines else ""
-            detail = f": {str(error)[:300]}" if str(error) else "."
-            raise InputError(f"{what} raised {type(error).__name__}{where}{detail}") from None
-        reporter.safe()
+            return STATISTICS[self.name]
+        written = load_function(self.name, self.path, self.code, reporter)
+        return written.as_statistic(self.of_permutation)
 
 
-def check_source(points: int, source: MapSource, reporter: Reporter) -> list[Verdict]:
-    return check(points, Claimed(map=source.load(reporter)), reporter)
+def check_source(points: int, word: Word | None, source: MapSource, reporter: Reporter) -> Report:
+    if source.path:
+        return source.load(reporter).check(points, word, source.inverse, reporter)
+    if source.inverse:
+        return check_inverse(to_order, points, word, reporter)
+    return check_map(BUILT_IN[source.name][1], points, word, reporter)
 
 
 def match_source(word: Word, source: MapSource, reporter: Reporter) -> Matching:
     limits.MATCHING.check(len(word))
-    return match(word, source.load(reporter))
+    if not source.path:
+        return match(word, BUILT_IN[source.name][1])
+    written = source.load(reporter)
+    matching = match(word, written.as_map(source.inverse))
+    return replace(matching, notes=written.notes)
+
+
+def compare_source(
+    points: int,
+    word: Word | None,
+    source: MapSource,
+    statistics: tuple[StatisticSource, ...],
+    reporter: Reporter,
+) -> Comparison:
+    own = [statistic.load(reporter) for statistic in statistics]
+    if source.path:
+        return source.load(reporter).compare(points, word, source.inverse, own, reporter)
+    return compare(BUILT_IN[source.name][1], points, word, own, reporter)
+
+
+def tally_source(
+    source: StatisticSource,
+    word: Word,
+    name: str,
+    cell: Cell | None,
+    seed: str,
+    reporter: Reporter,
+) -> Distribution:
+    return distribution(source.load(reporter), word, name, cell, seed, reporter)
 
 
 def functions_in(path: Path) -> list[MapSource]:
     """Find what a file defines that could be a map, likeliest first, without running it."""
+    code, arguments = _read(path, "def my_map(order):")
+    # “p” and “pi” are left out, since people call a cycle that too.
+    return [
+        MapSource(name, str(path.absolute()), code, argument in ("sigma", "σ", "permutation"))
+        for name, argument in arguments.items()
+    ]
+
+
+def statistics_in(path: Path) -> list[StatisticSource]:
+    code, arguments = _read(path, "def my_statistic(order):")
+    return [
+        StatisticSource(
+            name, str(path.absolute()), code, argument in PERMUTATION_NAMES if argument else None
+        )
+        for name, argument in arguments.items()
+        if not name.startswith("_") or all(other.startswith("_") for other in arguments)
+    ]
+
+
+def _read(path: Path, example: str) -> tuple[bytes, dict[str, str]]:
     code = read_bytes(path)
-    try:
-        body = ast.parse(code).body
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        where = f" at line {error.lineno}: {error.msg}" if isinstance(error, SyntaxError) else ""
-        raise InputError(f"{path.name} is not valid Python{where}.") from None
-    used = {
-        node.id
-        for statement in body
-        for node in ast.walk(statement)
-        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load)
-    }
-    names: list[str] = []
-    for statement in body:
-        if isinstance(statement, ast.FunctionDef):
-            required = len(statement.args.posonlyargs + statement.args.args) - len(
-                statement.args.defaults
-            )
-            if required <= 1:
-                names.append(statement.name)
-        elif isinstance(statement, ast.Assign) and isinstance(
-            statement.value, ast.Lambda | ast.Name | ast.Call
-        ):
-            names += [target.id for target in statement.targets if isinstance(target, ast.Name)]
-    if not names:
-        raise InputError(
-            f"{path.name} defines no function of one argument, such as “def my_map(order):”."
-        )
-    # A function that the file itself calls is probably a helper.
-    names = sorted(dict.fromkeys(names), key=lambda name: (name.startswith("_"), name in used))
-    return [MapSource(name, str(path.absolute()), code) for name in names]
-
-
-class _NonsenseError(Exception):
-    pass
-
-
-def _as_permutation(value: Any, length: int) -> Permutation:
-    try:
-        unordered = isinstance(value, set | frozenset | dict)
-        sigma = () if unordered else tuple(map(operator.index, islice(value, length + 1)))
-    except TypeError:
-        sigma = ()
-    if sorted(sigma) != list(range(1, length + 1)):
-        raise _NonsenseError(
-            f"returned {reprlib.repr(value)}, which is not a permutation of 1…{length} "
-            "in one-line notation."
-        )
-    return sigma
+    arguments = arguments_in(code, path.name)
+    if not arguments:
+        raise InputError(f"{path.name} defines no function of one argument, such as “{example}”.")
+    return code, arguments

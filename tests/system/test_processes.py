@@ -32,7 +32,7 @@ def test_a_child_that_dies_before_reading_a_large_task_is_noticed(tmp_path, monk
     )
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))
     with pytest.raises(InputError, match="ended its process"):
-        run_isolated(check_source, 3, MapSource("f", "long.py", b"#" * 2**20))
+        run_isolated(check_source, 3, None, MapSource("f", "long.py", b"#" * 2**20))
     assert not multiprocessing.active_children()
 
 
@@ -43,5 +43,5 @@ def test_a_process_that_cannot_start_is_named_and_the_environment_is_kept(monkey
     monkeypatch.setattr(SpawnProcess, "start", refuse)
     before = dict(os.environ)
     with pytest.raises(InputError, match="Cannot start a process: Too many"):
-        run_isolated(check_source, 3, MapSource())
+        run_isolated(check_source, 3, None, MapSource())
     assert os.environ == before

@@ -9,7 +9,7 @@ from explorer.system.user_maps import MapSource, check_source
 
 
 def run(path, name="f"):
-    return run_isolated(check_source, 5, MapSource.from_file(path, name))
+    return run_isolated(check_source, 5, None, MapSource.from_file(path, name)).verdicts
 
 
 def test_the_shipped_example_has_a_right_map_and_a_wrong_one():
@@ -37,3 +37,18 @@ def test_a_bad_map_gets_a_message_and_leaves_no_process(tmp_path, code, message)
     with pytest.raises(InputError, match=message):
         run(tmp_path / "bad.py")
     assert not multiprocessing.active_children()
+
+
+@pytest.mark.parametrize(
+    ("helper", "message"),
+    [
+        ("\n\ndef g(z):\n    return z[9]", "IndexError at line 4 of aid.py, from line 3 of top.py"),
+        ("\ndef g(z:", "SyntaxError at line 2 of aid.py, from line 1 of top.py"),
+        ("import json\ndef g(z):\n    yield json.loads(z)", "TypeError at line 3 of aid.py:"),
+    ],
+)
+def test_an_error_in_a_helper_names_that_file_and_its_line(tmp_path, helper, message):
+    (tmp_path / "aid.py").write_text(helper)
+    (tmp_path / "top.py").write_text("import aid\ndef f(z):\n    return aid.g(z)")
+    with pytest.raises(InputError, match=message):
+        run(tmp_path / "top.py")

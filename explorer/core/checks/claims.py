@@ -8,9 +8,10 @@ from itertools import product
 from math import factorial
 
 from explorer.core import limits
-from explorer.core.checks.matching import Counterexample, collision, wrong_pattern
+from explorer.core.checks.matching import Counterexample, collisions, wrong_pattern
 from explorer.core.checks.observed import Observed
 from explorer.core.checks.parts_under_test import Claimed
+from explorer.core.enumeration.counting import count_p
 from explorer.core.enumeration.stages import last_stage
 from explorer.core.errors import InputError
 from explorer.core.notation.writing import class_label, short_word
@@ -18,6 +19,7 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.phi import Phi
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.simplex import Cell
+from explorer.core.statistics.distribution import EXACT
 from explorer.core.words import Word, all_words, repeat
 
 Cases = Iterator[Counterexample | None]
@@ -75,10 +77,7 @@ def _corollary_2_5(subject: Claimed, seen: Observed) -> Cases:
 
 def _lemma_4_2(_subject: Claimed, seen: Observed) -> Cases:
     # The two sets have the same size, so a map without collisions is a bijection.
-    first: dict[tuple[int, ...], tuple[int, ...]] = {}
-    for circle, image in seen.images.items():
-        twin = first.setdefault(image, circle)
-        yield None if twin == circle else collision(CyclicOrder(circle), CyclicOrder(twin), image)
+    return collisions(seen.images)
 
 
 def _lemma_4_3(_subject: Claimed, seen: Observed) -> Cases:
@@ -156,6 +155,18 @@ def require_points(points: int) -> None:
     limits.CHECK.check(points)
     if points < FEWEST_POINTS:
         raise InputError(f"The check needs at least {FEWEST_POINTS} points, to try every claim.")
+
+
+def require_whole_class(word: Word) -> None:
+    limits.WINDOW.check(len(word))
+    EXACT.check(count_p(word))
+
+
+def tried(points: int, word: Word | None) -> str:
+    """Say what a check or a comparison went through."""
+    if word is None:
+        return f"Every order on up to {points} points"
+    return f"Every order of w = {short_word(word)}"
 
 
 def check(points: int, subject: Claimed, progress: Progress = silent) -> list[Verdict]:

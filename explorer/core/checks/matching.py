@@ -1,6 +1,6 @@
 """How a map pairs P_w with the descent class of i(w), and where it fails to."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from explorer.core import limits
@@ -35,6 +35,8 @@ class Matching:
     missed: frozenset[int]
     strays: frozenset[int]
     """The rows of the images whose descent pattern is not i(w)."""
+    notes: tuple[str, ...] = ()
+    """How the map's results were read, if not as they stood."""
 
     @property
     def perfect(self) -> bool:
@@ -73,14 +75,22 @@ def collision(order: CyclicOrder, twin: CyclicOrder, image: Permutation) -> Coun
     return Counterexample(f"{order} and {twin} both go to {spaced(image)}.", order, image)
 
 
+def collisions(images: Mapping[tuple[int, ...], Permutation]) -> Iterator[Counterexample | None]:
+    """Say of each order whether an earlier one has the same image."""
+    first: dict[Permutation, tuple[int, ...]] = {}
+    for circle, image in images.items():
+        twin = first.setdefault(image, circle)
+        yield None if twin == circle else collision(CyclicOrder(circle), CyclicOrder(twin), image)
+
+
 def orders_of(word: Word) -> Iterator[CyclicOrder]:
-    """Generate P_w from its definition, by trying each new point in every gap."""
+    """Generate P_w from its definition, by putting each new point in the gaps for its letter."""
     if not word:
         yield CyclicOrder((1, 2))
         return
     for smaller in orders_of(word[:-1]):
-        larger = map(smaller.insert_after, smaller)
-        yield from (order for order in larger if order.word == word)
+        gaps = (point for point in smaller if smaller.gap_letter(point) == word[-1])
+        yield from map(smaller.insert_after, gaps)
 
 
 def match(word: Word, function: Map) -> Matching:

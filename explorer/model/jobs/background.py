@@ -65,7 +65,9 @@ class Background(QObject):
     def run_check(self, points: int) -> None:
         self.check.forget()
         source = self._source
-        self.check.run(points, lambda w: run_isolated(check_source, points, source, progress=w))
+        self.check.run(
+            points, lambda w: run_isolated(check_source, points, None, source, progress=w).verdicts
+        )
         self.changed.emit()
 
     def cancel_check(self) -> None:

@@ -1,0 +1,129 @@
+"""Trying a map on every order, to find which statistics it carries."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from itertools import combinations, product
+
+from explorer.core.checks.carried import Comparison, Counts, Pair, Witness, alignment
+from explorer.core.checks.claims import require_points, require_whole_class
+from explorer.core.checks.maps import Map
+from explorer.core.enumeration.counting import count_p
+from explorer.core.notation.writing import short_word
+from explorer.core.orders import CyclicOrder
+from explorer.core.progress import Progress, portion, silent
+from explorer.core.statistics.batches import BatchRanking, circles_of, permutations_of
+from explorer.core.statistics.named import STATISTICS, Statistic
+from explorer.core.words import Word, all_words
+
+
+def compare(
+    function: Map,
+    points: int = 8,
+    word: Word | None = None,
+    own: Iterable[Statistic] = (),
+    progress: Progress = silent,
+) -> Comparison:
+    """Try every word up to `points`, or one `word` alone. `own` joins the built-in statistics."""
+    words = _words(points, word)
+    statistics = [*STATISTICS.values(), *_named_apart(own)]
+    rows = [s.name for s in statistics if not s.of_permutation]
+    columns = [s.name for s in statistics if s.of_permutation]
+    pairs = {names: Pair(*names) for names in product(rows, columns)}
+    counts: dict[Word, dict[str, Counts]] = {}
+    varying: set[str] = set()
+    notes: list[str] = []
+    done, total = 0, sum(map(count_p, words))
+    for each in words:
+        size = count_p(each)
+        seen = _Measured(
+            each, function, statistics, portion(progress, done / total, (done + size) / total)
+        )
+        done += size
+        counts[each] = seen.counts
+        varying |= {name for name, found in seen.counts.items() if len(found) > 1}
+        pairs = {names: seen.judge(pair) for names, pair in pairs.items()}
+        if not (seen.bijective or notes):
+            notes.append(
+                f"The map is no bijection from P(w) to S(i(w)) for w = {short_word(each)}."
+            )
+    return Comparison(
+        len(words[-1]) + 2,
+        word,
+        tuple(name for name in rows if name in varying),
+        tuple(name for name in columns if name in varying),
+        {names: pair for names, pair in pairs.items() if varying.issuperset(names)},
+        tuple(s.name for s in statistics if s.name not in varying),
+        counts,
+        tuple(notes),
+    )
+
+
+def _words(points: int, word: Word | None) -> list[Word]:
+    if word is not None:
+        require_whole_class(word)
+        return [word]
+    require_points(points)
+    return [each for letters in range(1, points - 1) for each in all_words(letters)]
+
+
+def _named_apart(own: Iterable[Statistic]) -> list[Statistic]:
+    """A statistic whose name is taken gains a prime."""
+    named: dict[str, Statistic] = {}
+    for statistic in own:
+        name = statistic.name
+        while name in STATISTICS or name in named:
+            name += "′"
+        named[name] = replace(statistic, name=name)
+    return list(named.values())
+
+
+class _Measured:
+    """Every statistic on the orders of one word, and on their images."""
+
+    def __init__(
+        self, word: Word, function: Map, statistics: Sequence[Statistic], progress: Progress
+    ) -> None:
+        ranking = BatchRanking.of(word)
+        betas = ranking.contents_at(range(1, ranking.total + 1))
+        self._word = word
+        self._circles = sorted(circles_of(betas))
+        self._images = []
+        for done, circle in enumerate(self._circles):
+            if done % 256 == 0:
+                progress(0.3 * done / ranking.total)
+            self._images.append(function(CyclicOrder(circle)))
+        descent_class = permutations_of(betas)
+        self.bijective = set(self._images) == set(descent_class)
+        self._values: dict[str, list[int]] = {}
+        self.counts: dict[str, Counts] = {}
+        for done, statistic in enumerate(statistics):
+            progress(0.3 + 0.7 * done / len(statistics))
+            arguments = self._images if statistic.of_permutation else self._circles
+            values = self._values[statistic.name] = list(map(statistic.function, arguments))
+            if statistic.of_permutation and not self.bijective:
+                values = list(map(statistic.function, descent_class))
+            self.counts[statistic.name] = dict(sorted(Counter(values).items()))
+
+    def judge(self, pair: Pair) -> Pair:
+        """Add what this word shows to what the earlier words have."""
+        if pair.witnesses is None:
+            pair = replace(pair, witnesses=self._witnesses(pair))
+        first, second = self.counts[pair.order], self.counts[pair.permutation]
+        if pair.differs_at is None and alignment(first, second) is None:
+            pair = replace(pair, differs_at=self._word)
+        return pair
+
+    def _witnesses(self, pair: Pair) -> tuple[Witness, Witness] | None:
+        # A map of numbers that keeps every distance is x ↦ ±x + c, so two orders always suffice.
+        rows: dict[tuple[int, int], int] = {}
+        both = zip(self._values[pair.order], self._values[pair.permutation], strict=True)
+        for row, values in enumerate(both):
+            rows.setdefault(values, row)
+        for one, other in combinations(rows, 2):
+            if abs(one[0] - other[0]) != abs(one[1] - other[1]):
+                return self._witness(rows[one], one), self._witness(rows[other], other)
+        return None
+
+    def _witness(self, row: int, values: tuple[int, int]) -> Witness:
+        return Witness(CyclicOrder(self._circles[row]), self._images[row], values)

@@ -1,0 +1,127 @@
+"""All that a check says about a map: the claims, and whether the map is F."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import permutations
+from math import factorial
+from typing import TypeVar
+
+from explorer.core.bijection import to_order, to_permutation
+from explorer.core.checks.claims import CLAIMS, Cases, Verdict, check, require_whole_class
+from explorer.core.checks.inverse_maps import (
+    InverseMap,
+    permutations_for,
+    shared_orders,
+    wrong_word,
+)
+from explorer.core.checks.maps import Map
+from explorer.core.checks.matching import Counterexample, collisions, orders_of, wrong_pattern
+from explorer.core.checks.parts_under_test import Claimed
+from explorer.core.enumeration.counting import count_p
+from explorer.core.notation.writing import spaced
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import Permutation
+from explorer.core.progress import Progress, portion, silent
+from explorer.core.words import Word
+
+Item = TypeVar("Item")
+
+BIJECTION, PATTERN = "Lemma 4.2", "Lemma 4.3"
+_INVERSE_PATTERN = "the map sends S(i(w)) into P(w)"
+
+
+@dataclass(frozen=True)
+class Report:
+    points: int
+    word: Word | None
+    """The one word tried, or None if all were, up to `points`."""
+    inverse: bool
+    verdicts: list[Verdict]
+    difference: Counterexample | None
+    """The first place where the map is not F, or not F⁻¹."""
+    notes: tuple[str, ...] = ()
+    """How the map's results were read, if not as they stood."""
+
+    @property
+    def ok(self) -> bool:
+        return all(verdict.ok for verdict in self.verdicts)
+
+    @property
+    def likeness(self) -> str:
+        """Say whether the map is the paper's."""
+        name = "F⁻¹" if self.inverse else "F"
+        if self.difference:
+            return f"The map is not {name}. They first differ here: {self.difference.text}"
+        return f"The map is {name}, in every case tried."
+
+
+def check_map(
+    function: Map, points: int = 8, word: Word | None = None, progress: Progress = silent
+) -> Report:
+    """Test every claim up to `points`; or on one `word` alone, the two claims about the map."""
+    differences: list[Counterexample] = []
+
+    def watched(order: CyclicOrder) -> Permutation:
+        image = function(order)
+        if function is not to_permutation and not differences:
+            truth = to_permutation(order)
+            if image != truth:
+                text = f"{order} goes to {spaced(image)}, and under F to {spaced(truth)}."
+                differences.append(Counterexample(text, order, image))
+        return image
+
+    if word is None:
+        verdicts = check(points, Claimed(map=watched), progress)
+    else:
+        require_whole_class(word)
+        points, total = len(word) + 2, count_p(word)
+        listed = _reported(orders_of(word), total, portion(progress, 0, 0.3))
+        circles = _reported(sorted(z.points for z in listed), total, portion(progress, 0.3, 1))
+        images = {circle: watched(CyclicOrder(circle)) for circle in circles}
+        patterns = (wrong_pattern(CyclicOrder(circle), image) for circle, image in images.items())
+        verdicts = [_verdict(BIJECTION, collisions(images)), _verdict(PATTERN, patterns)]
+    return Report(points, word, False, verdicts, next(iter(differences), None))
+
+
+def check_inverse(
+    function: InverseMap, points: int = 8, word: Word | None = None, progress: Progress = silent
+) -> Report:
+    """Do as `check_map` does, for a map from permutations to orders."""
+    others: list[Verdict] = []
+    tried: Iterable[Permutation]
+    if word is None:
+        others = check(points, Claimed(), portion(progress, 0, 0.6))
+        progress, sizes = portion(progress, 0.6, 1), range(2, points)
+        tried = (sigma for n in sizes for sigma in permutations(range(1, n + 1)))
+        total = sum(map(factorial, sizes))
+    else:
+        require_whole_class(word)
+        points, total, tried = len(word) + 2, count_p(word), permutations_for(word)
+    pairs = [(function(sigma), sigma) for sigma in _reported(tried, total, progress)]
+    patterns = (wrong_word(CyclicOrder(order), sigma) for order, sigma in pairs)
+    verdicts = {verdict.name: verdict for verdict in others}
+    verdicts[BIJECTION] = _verdict(BIJECTION, shared_orders(pairs))
+    verdicts[PATTERN] = _verdict(PATTERN, patterns, _INVERSE_PATTERN)
+    difference = None
+    for order, sigma in pairs:
+        if order != (truth := to_order(sigma)):
+            text = f"{spaced(sigma)} goes to {order}, and under F⁻¹ to {truth}."
+            difference = Counterexample(text, order, sigma)
+            break
+    return Report(points, word, True, list(verdicts.values()), difference)
+
+
+def _verdict(name: str, cases: Cases, statement: str = "") -> Verdict:
+    tried, fault = 0, None
+    for fault in cases:
+        tried += 1
+        if fault:
+            break
+    return Verdict(name, statement or CLAIMS[name][0], tried, fault)
+
+
+def _reported(items: Iterable[Item], total: int, progress: Progress) -> Iterator[Item]:
+    for done, item in enumerate(items):
+        if done % 256 == 0:
+            progress(done / total)
+        yield item

@@ -1,0 +1,205 @@
+"""Maps and statistics as people write them: what they are given, and how their results are read."""
+
+import operator
+import reprlib
+from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager, nullcontext, suppress
+from dataclasses import replace
+from functools import cached_property
+from inspect import signature
+from itertools import islice
+from typing import Any, TypeVar
+
+from explorer.core.checks.carried import Comparison
+from explorer.core.checks.comparison import compare
+from explorer.core.checks.inverse_maps import inverted
+from explorer.core.checks.maps import Map
+from explorer.core.checks.report import Report, check_inverse, check_map
+from explorer.core.errors import InputError
+from explorer.core.orders import CyclicOrder, zeta
+from explorer.core.permutations import Permutation
+from explorer.core.progress import Progress, silent
+from explorer.core.statistics.named import Statistic
+from explorer.core.words import Word
+
+Result = TypeVar("Result")
+
+Guard = Callable[[str], AbstractContextManager[object]]
+"""Given a call as text, it gives the context in which to make that call."""
+
+PERMUTATION_NAMES = ("sigma", "perm", "permutation", "pi", "p", "σ", "π")
+"""A function whose argument has one of these names is taken to want a permutation."""
+
+_LARGEST_VALUE = 10**18
+
+
+class NonsenseError(InputError):
+    """A function returned what it should not."""
+
+
+class OrderTuple(tuple[int, ...]):
+    """The points of an order from 1, as a tuple that also has the methods of a `CyclicOrder`.
+
+    >>> z = OrderTuple((1, 3, 4, 2))
+    >>> z[1:], z.word, z.content(1, 2)
+    ((3, 4, 2), '-+', 2)
+    """
+
+    @cached_property
+    def _order(self) -> CyclicOrder:
+        return CyclicOrder(self)
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return getattr(self._order, name)
+
+
+class Written:
+    """A user's function, which can be called as a map either way, or as a statistic."""
+
+    def __init__(
+        self, function: Callable[[Any], Any], name: str = "", guard: Guard = nullcontext
+    ) -> None:
+        if not callable(function):
+            raise InputError(f"{reprlib.repr(function)} is not a function.")
+        self._function, self._guard = function, guard
+        self.name = name or str(getattr(function, "__name__", "f")).strip("<>")
+        self.notes: tuple[str, ...] = ()
+
+    def to_permutation(self, order: CyclicOrder) -> Permutation:
+        length = len(order) - 1
+        wanted = f"a permutation of 1…{length} in one-line notation"
+        return self._call(OrderTuple(order), lambda value: self._entries(value, length), wanted)
+
+    def to_order(self, sigma: Permutation) -> CyclicOrder:
+        points = len(sigma) + 1
+        wanted = f"an order: the points 1…{points}, listed round the circle"
+        return self._call(sigma, lambda value: self._order(value, points), wanted)
+
+    def as_map(self, inverse: bool = False) -> Map:
+        return inverted(self.to_order) if inverse else self.to_permutation
+
+    def as_statistic(self, of_permutation: bool | None = None) -> Statistic:
+        """Unless told what the statistic is of, go by the name of its argument."""
+        if of_permutation is None:
+            of_permutation = _argument_of(self._function) in PERMUTATION_NAMES
+
+        def measure(points: tuple[int, ...]) -> int:
+            argument = points if of_permutation else OrderTuple(points)
+            return self._call(argument, _whole_number, "a whole number of at most 18 digits")
+
+        return Statistic(self.name, measure, of_permutation)
+
+    def check(
+        self, points: int, word: Word | None, inverse: bool, progress: Progress = silent
+    ) -> Report:
+        if inverse:
+            report = check_inverse(self.to_order, points, word, progress)
+        else:
+            report = check_map(self.to_permutation, points, word, progress)
+        return replace(report, notes=self.notes)
+
+    def compare(
+        self,
+        points: int,
+        word: Word | None,
+        inverse: bool,
+        own: Iterable[Statistic] = (),
+        progress: Progress = silent,
+    ) -> Comparison:
+        found = compare(self.as_map(inverse), points, word, own, progress)
+        return replace(found, notes=self.notes + found.notes)
+
+    def _call(
+        self, argument: tuple[int, ...], read: Callable[[Any], Result | None], wanted: str
+    ) -> Result:
+        call = f"{self.name}({argument})"
+        # Reading is guarded too, since a generator runs only then.
+        with self._guard(call):
+            value = self._function(argument)
+            result = read(value)
+            if result is None:
+                raise NonsenseError(
+                    f"{call} returned {reprlib.repr(value)}, which is not {wanted}."
+                )
+        return result
+
+    def _entries(self, value: Any, length: int) -> tuple[int, ...] | None:
+        """Read the numbers 1…`length` in some order, or else 0…`length` − 1."""
+        if isinstance(value, set | frozenset | dict):
+            return None
+        try:
+            items = iter(value)
+        except TypeError:
+            return None
+        listed = list(islice(items, length + 1))
+        try:
+            entries = tuple(map(operator.index, listed))
+        except TypeError:
+            return None
+        if sorted(entries) == list(range(1, length + 1)):
+            return entries
+        if sorted(entries) != list(range(length)):
+            return None
+        whose = "SymPy’s permutations, which are" if _is_sympys(value) else "results"
+        self.notes = (
+            f"{self.name} returns {whose} numbered from 0, so 1 was added to each entry.",
+        )
+        return tuple(entry + 1 for entry in entries)
+
+    def _order(self, value: Any, points: int) -> CyclicOrder | None:
+        """A list goes round the circle, but a permutation of SymPy's or Sage's is the cycle."""
+        is_cycle = _is_sympys(value) or hasattr(value, "cycle_tuples")
+        if entries := self._entries(value, points):
+            with suppress(InputError):
+                return zeta(entries) if is_cycle else CyclicOrder(entries)
+        return None
+
+
+def check_function(
+    function: Callable[[Any], Any],
+    points: int = 8,
+    word: Word | None = None,
+    inverse: bool = False,
+    progress: Progress = silent,
+) -> Report:
+    """Check any callable, in this process. What it raises passes through with its traceback.
+
+    >>> check_function(lambda z: [point - 2 for point in z[1:]], 4).ok
+    False
+    """
+    return Written(function).check(points, word, inverse, progress)
+
+
+def compare_function(
+    function: Callable[[Any], Any],
+    points: int = 8,
+    word: Word | None = None,
+    inverse: bool = False,
+    statistics: Iterable[Callable[[Any], Any] | Statistic] = (),
+    progress: Progress = silent,
+) -> Comparison:
+    """Find what any callable carries, in this process, with further `statistics` if given."""
+    own = [s if isinstance(s, Statistic) else Written(s).as_statistic() for s in statistics]
+    return Written(function).compare(points, word, inverse, own, progress)
+
+
+def _is_sympys(value: Any) -> bool:
+    return hasattr(value, "array_form")
+
+
+def _argument_of(function: Callable[[Any], Any]) -> str:
+    try:
+        return next(iter(signature(function).parameters), "")
+    except (TypeError, ValueError):
+        return ""
+
+
+def _whole_number(value: Any) -> int | None:
+    """Take 2.0, True and the integers of numpy or SymPy too."""
+    try:
+        whole = int(value)
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return whole if whole == value and abs(whole) < _LARGEST_VALUE else None

@@ -1,0 +1,118 @@
+"""Finding the functions in a user's Python file, and running them with a limit on their time."""
+
+import ast
+import sys
+import sysconfig
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache, partial
+from pathlib import Path
+from types import ModuleType
+
+from explorer.core.checks.written import NonsenseError, Written
+from explorer.core.errors import InputError
+from explorer.core.notation.pasted import excerpt
+from explorer.system.map_imports import admit_neighbours
+from explorer.system.processes import Reporter
+
+SECONDS_TO_LOAD = 30
+SECONDS_A_CALL = 3
+
+
+def arguments_in(code: bytes, file: str) -> dict[str, str]:
+    """Name a file's functions of one argument, likeliest first, each with that argument's name.
+
+    Nothing is run. Where the argument cannot be seen, its name is empty.
+    """
+    try:
+        body = ast.parse(code).body
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        where = f" at line {error.lineno}: {error.msg}" if isinstance(error, SyntaxError) else ""
+        raise InputError(f"{file} is not valid Python{where}.") from None
+    used = {
+        node.id
+        for statement in body
+        for node in ast.walk(statement)
+        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load)
+    }
+    found: dict[str, str] = {}
+    for statement in body:
+        if isinstance(statement, ast.FunctionDef):
+            given = statement.args.posonlyargs + statement.args.args
+            if len(given) - len(statement.args.defaults) <= 1:
+                found[statement.name] = _first_argument(statement)
+        elif isinstance(statement, ast.Assign) and isinstance(
+            statement.value, ast.Lambda | ast.Name | ast.Call
+        ):
+            names = [target.id for target in statement.targets if isinstance(target, ast.Name)]
+            found |= dict.fromkeys(names, _first_argument(statement.value))
+    # A function that the file itself calls is probably a helper.
+    names = sorted(found, key=lambda name: (name.startswith("_"), name in used))
+    return {name: found[name] for name in names}
+
+
+def load_function(name: str, path: str, code: bytes, reporter: Reporter) -> Written:
+    """A user's code runs here, so call this only inside `run_isolated`."""
+    function = getattr(_module(path, code, reporter), name, None)
+    if not callable(function):
+        raise InputError(f"{Path(path).name} has no function called {excerpt(name)}.")
+    return Written(function, name, partial(_running, path, SECONDS_A_CALL, reporter))
+
+
+def _first_argument(node: ast.AST) -> str:
+    if not isinstance(node, ast.FunctionDef | ast.Lambda):
+        return ""
+    return next((argument.arg for argument in node.args.posonlyargs + node.args.args), "")
+
+
+@cache
+def _module(path: str, code: bytes, reporter: Reporter) -> ModuleType:
+    """A file that gives several functions runs once."""
+    name = f"users_map{_module.cache_info().currsize or ''}"
+    module = sys.modules[name] = ModuleType(name)
+    module.__file__ = path
+    admit_neighbours(Path(path))
+    sys.dont_write_bytecode = True
+    with _running(path, SECONDS_TO_LOAD, reporter, f"Loading {Path(path).name}"):
+        exec(compile(code, path, "exec"), vars(module))
+    return module
+
+
+@contextmanager
+def _running(path: str, seconds: float, reporter: Reporter, what: str) -> Iterator[None]:
+    reporter.expect(what, seconds)
+    try:
+        yield
+    except NonsenseError:
+        raise
+    except BaseException as error:
+        text = error.msg if isinstance(error, SyntaxError) else str(error)
+        detail = f": {text[:300]}" if text else "."
+        kind = type(error).__name__
+        raise InputError(f"{what} raised {kind}{_where(error, path)}{detail}") from None
+    reporter.safe()
+
+
+def _where(error: BaseException, script: str) -> str:
+    """Name the user's last line, and if that is in a helper, the script's line that led there."""
+    places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+    if isinstance(error, SyntaxError) and error.filename:
+        places.append((error.filename, error.lineno))
+    own = [(file, line) for file, line in places if file == script or _is_users(file)]
+    if not own:
+        return ""
+    file, line = own[-1]
+    where = f" at line {line} of {Path(file).name}"
+    callers = [line for caller, line in own if caller == script]
+    if file != script and callers:
+        where += f", from line {callers[-1]} of {Path(script).name}"
+    return where
+
+
+def _is_users(file: str) -> bool:
+    path = Path(file)
+    if file.startswith("<") or {"site-packages", "dist-packages"} & set(path.parts):
+        return False
+    ours, pythons = Path(__file__).parents[1], sysconfig.get_path("stdlib")
+    return path.suffix == ".py" and not (path.is_relative_to(ours) or path.is_relative_to(pythons))

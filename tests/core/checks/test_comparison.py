@@ -1,0 +1,54 @@
+import runpy
+
+from explorer.core.bijection import to_order, to_permutation
+from explorer.core.checks.comparison import compare
+from explorer.core.checks.maps import other_arc
+from explorer.core.checks.written import check_function, compare_function
+from explorer.shipped import resource
+
+
+def having(found, verdict):
+    return {names for names, pair in found.pairs.items() if pair.verdict == verdict}
+
+
+def test_what_f_carries():
+    found = compare(to_permutation, 8)
+    assert having(found, "carried") == {
+        ("last-arc", "last-entry"),
+        ("beta-sum", "twisted-inversions"),
+    }
+    assert ("first-arc", "first-entry") in having(found, "equidistributed")
+    assert found.constant == ("descents", "major-index", "peaks")
+    for pair in found.pairs.values():
+        if pair.witnesses:
+            one, other = pair.witnesses
+            assert one.order.word == other.order.word
+            assert abs(one.values[0] - other.values[0]) != abs(one.values[1] - other.values[1])
+
+
+def test_the_worked_example_is_a_second_bijection_that_carries_the_first_arc():
+    second = runpy.run_path(str(resource("examples", "first_arc.py")))["from_the_other_end"]
+    report = check_function(second, 7)
+    assert report.ok
+    assert "is not F" in report.likeness
+    found = compare_function(second, 7)
+    assert ("first-arc", "first-entry") in having(found, "carried")
+    assert ("last-arc", "last-entry") in having(found, "equidistributed")
+
+
+def test_own_statistics_join_the_grid_by_the_name_of_their_argument():
+    def winding(order):
+        return 7 - order.content(len(order) - 1, len(order))
+
+    found = compare_function(
+        to_order, word="++-+", inverse=True, statistics=[winding, lambda sigma: sigma[-1]]
+    )
+    assert (found.rows[-1], found.columns[-1]) == ("winding′", "lambda")
+    assert ("winding′", "lambda") in having(found, "carried")
+    assert ("winding", "lambda") not in having(found, "carried")
+
+
+def test_a_map_that_is_no_bijection_is_named_as_such():
+    assert compare(other_arc, 4).notes == (
+        "The map is no bijection from P(w) to S(i(w)) for w = +.",
+    )
