@@ -1,5 +1,6 @@
 """All that a figure may read: the state, the results that belong to it, and the pointer."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -11,6 +12,7 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.model.jobs.tables import Tables
 from explorer.model.jobs.view_work import Findings
+from explorer.model.options import Option, Options
 from explorer.model.state import State
 from explorer.model.targets import Dot, Letter, Move, Point, Target
 from explorer.model.views.orders import BijectionOptions
@@ -52,6 +54,13 @@ class Morph(NamedTuple):
     held: Move | None = None
 
 
+class Glide(NamedTuple):
+    """The state before an edit, and how far the picture has come from it."""
+
+    start: State
+    progress: float
+
+
 class Partners(NamedTuple):
     """What lights up in each pane with the thing under the pointer."""
 
@@ -70,6 +79,9 @@ class Frame:
     ring: tuple[int, ...] | None = None
     """The points from the top of the circle, while a drag has moved point 1 from there."""
     morph: Morph | None = None
+    glide: Glide | None = None
+    easing: Mapping[Option, float] = field(default_factory=dict)
+    """How far each eased flag is set, while it is on its way."""
     peeling: float | None = None
     """How far the layers have parted, while they are on their way."""
     changed: frozenset[int] = frozenset()
@@ -97,6 +109,10 @@ class Frame:
     @property
     def at_rest(self) -> bool:
         return self.state.phase == 1 and not self.playing
+
+    def eased(self, kind: type[Options], name: str) -> float:
+        """Say how far a flag is set, from 0 to 1."""
+        return self.easing.get((kind, name), float(getattr(self.state.options(kind), name)))
 
     def address(self, level: Level, back: int = 0) -> Address | None:
         """Find the order's cell at this step, or `back` steps earlier."""

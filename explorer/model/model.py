@@ -2,21 +2,25 @@
 
 from collections.abc import Hashable
 from dataclasses import replace
+from random import Random
 
-from PySide6.QtCore import QEasingCurve, QObject, QVariantAnimation, Signal
+from PySide6.QtCore import QObject, Signal
 
 from explorer.model import edits
 from explorer.model.clock import Clock
-from explorer.model.frame import Frame, Morph
+from explorer.model.easing import EasedFlags, Easing
+from explorer.model.frame import Frame, Glide, Morph
 from explorer.model.history import History
 from explorer.model.jobs.background import Background
 from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.slides import Lesson
 from explorer.model.state import State
-from explorer.model.targets import Move, PointMove, Target
+from explorer.model.targets import Move, OwnMove, PointMove, Target
 from explorer.model.views.arrays import TetrahedraOptions
+from explorer.model.views.catalogue import TABS
 
 _MORPH_MS = 220
+_GLIDE_MS = 400
 _PEEL_MS = 700
 _DRAG = "drag"
 
@@ -31,7 +35,7 @@ class Model(QObject):
 
     def __init__(self, state: State | None = None, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.state = state or State()
+        self.state = _fitted(state or State())
         self.deck = Lesson()
         self.history: History[tuple[State, Lesson]] = History()
         self.clock = Clock(2, len(self.state.order), self)
@@ -40,13 +44,18 @@ class Model(QObject):
         self.highlight: Target | None = None
         """What a slide points at, while the pointer is on nothing."""
         self.quiz = ""
+        self.random = Random()
+        """The source of every random draw, which a typed seed replaces."""
         self.layout_is_set = False
         """Whether a slide or an audience depends on the panes and layers staying as they are."""
         self.changed_letters: frozenset[int] = frozenset()
         self._grab: tuple[State, Move] | None = None
         self._morph = Morph((), (), 1.0)
-        self._morphing = self._animation(_MORPH_MS)
-        self._peeling = self._animation(_PEEL_MS)
+        self._morphing = Easing(self, _MORPH_MS, self._redraw)
+        self._glide_start = self.state
+        self._gliding = Easing(self, _GLIDE_MS, self._redraw)
+        self._flags = EasedFlags(self, self._redraw)
+        self._peeling = Easing(self, _PEEL_MS, self._redraw)
         self.clock.ticked.connect(self._tick)
         self.clock.switched.connect(self.redrawn)
         self.background.changed.connect(self._announce)
@@ -59,9 +68,9 @@ class Model(QObject):
         ring, move = None, None
         if self._grab:
             start, move = self._grab
-            if isinstance(move, PointMove):
+            if isinstance(move, PointMove) and not isinstance(move, OwnMove):
                 ring = edits.ring_after(start.order.restrict(start.step), move)
-        progress = _progress(self._morphing)
+        progress, glided = self._morphing.value, self._gliding.value
         return Frame(
             self.state,
             self.background.tables,
@@ -70,7 +79,9 @@ class Model(QObject):
             held=move,
             ring=ring,
             morph=None if progress is None else self._morph._replace(progress=progress),
-            peeling=_progress(self._peeling),
+            glide=None if glided is None else Glide(self._glide_start, glided),
+            easing=self._flags.values,
+            peeling=self._peeling.value,
             changed=self.changed_letters,
             playing=self.clock.playing,
             quiz=self.quiz,
@@ -103,6 +114,8 @@ class Model(QObject):
         self._enter(replace(state, moment=old.step) if grown else state)
         if grown:
             self.clock.glide_to(state.moment)
+        elif gesture is None:
+            self._begin_glide(old)
         if state.order != old.order and not self._grab:
             self.edited.emit()
 
@@ -145,9 +158,10 @@ class Model(QObject):
         if not self._grab:
             self.history.end_gesture()
         start = self._grab[0] if self._grab else self.state
-        moved = edits.apply_move(start, move)
+        moved = move.apply(start) if isinstance(move, OwnMove) else edits.apply_move(start, move)
         shown = self.frame
         self.clock.pause()
+        self._gliding.stop()
         self._grab = (start, move)
         self.edit(moved, gesture=_DRAG)
         self._begin_morph(shown)
@@ -164,8 +178,8 @@ class Model(QObject):
                 self.edited.emit()
 
     def close(self) -> None:
-        for animation in (self._morphing, self._peeling):
-            animation.stop()
+        for easing in self.findChildren(Easing):
+            easing.stop()
         self.clock.pause()
         stop_all(self)
 
@@ -185,11 +199,13 @@ class Model(QObject):
     def _restore(self, state: State, deck: Lesson) -> None:
         self.deck, self.changed_letters, self._grab = deck, frozenset(), None
         self.clock.pause()
+        old = self.state
         self._enter(state)
+        self._begin_glide(old)
 
     def _enter(self, state: State) -> None:
         shown, old = self.frame, self.state
-        self.state = state
+        self.state = state = _fitted(state)
         self.background.follow(state)
         if (state.moment, len(state.order)) != (old.moment, len(old.order)):
             self.clock.reset(state.moment, len(state.order))
@@ -199,7 +215,9 @@ class Model(QObject):
                 self._begin_morph(shown)
         before, after = old.options(TetrahedraOptions), state.options(TetrahedraOptions)
         if after.peeled != before.peeled and after.enlarged and self.clock.animated:
-            _restart(self._peeling, float(before.peeled), float(after.peeled))
+            self._peeling.run(float(before.peeled), float(after.peeled))
+        if self.clock.animated:
+            self._flags.follow(old, state)
         self._announce()
 
     def _announce(self) -> None:
@@ -210,6 +228,9 @@ class Model(QObject):
                 self._enter(edits.set_beginning(state, browser.unrank(1)))
                 return
         self.changed.emit()
+        self.redrawn.emit()
+
+    def _redraw(self) -> None:
         self.redrawn.emit()
 
     def _tick(self) -> None:
@@ -228,24 +249,14 @@ class Model(QObject):
         dropped = shown.held is not None and frame.held is None
         if self.clock.animated and (after != before or dropped):
             self._morph = Morph(before, shown.now.sigma, 0.0, shown.held)
-            _restart(self._morphing, 0.0, 1.0)
+            self._morphing.run()
 
-    def _animation(self, milliseconds: int) -> QVariantAnimation:
-        animation = QVariantAnimation(self)
-        animation.setDuration(milliseconds)
-        animation.setEasingCurve(QEasingCurve.Type.InOutSine)
-        animation.valueChanged.connect(lambda _: self.redrawn.emit())
-        animation.finished.connect(self.redrawn)
-        return animation
+    def _begin_glide(self, start: State) -> None:
+        kinds = TABS[self.state.centre].options
+        if self.clock.animated and any(kind.glides for kind in kinds):
+            self._glide_start = start
+            self._gliding.run()
 
 
-def _restart(animation: QVariantAnimation, start: float, end: float) -> None:
-    animation.stop()
-    animation.setStartValue(start)
-    animation.setEndValue(end)
-    animation.start()
-
-
-def _progress(animation: QVariantAnimation) -> float | None:
-    running = animation.state() == QVariantAnimation.State.Running
-    return float(animation.currentValue()) if running else None
+def _fitted(state: State) -> State:
+    return state.with_records(*(record.fitted(state.order) for record in state.records))

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from typing import Any, ClassVar, Self, TypeVar
 
+from explorer.core.orders import CyclicOrder
 from explorer.model.json_values import Fields, Json, Reader, of_kind
 
 Value = TypeVar("Value")
@@ -20,10 +21,18 @@ def saved(
 class Options:
     typed: ClassVar[tuple[str, ...]] = ()
     """The options that take a while to type again. Lessons and reloading take care of them."""
+    eased: ClassVar[tuple[str, ...]] = ()
+    """The flags that change in one smooth motion. A figure reads them with `Frame.eased`."""
+    glides: ClassVar[bool] = False
+    """Whether the view moves smoothly after an edit, and so needs `Frame.glide`."""
 
     @property
     def typing(self) -> tuple[object, ...]:
         return tuple(getattr(self, key) for key in self.typed)
+
+    def fitted(self, order: CyclicOrder) -> Self:
+        """Bring options that depend on the order into agreement with it."""
+        return self
 
     def to_json(self) -> Json:
         """Write the options that differ from their defaults."""
@@ -39,3 +48,7 @@ class Options:
         return cls(
             **{o.name: data.take(o.name, o.metadata["read"], o.default) for o in fields(cls)}
         )
+
+
+Option = tuple[type[Options], str]
+"""One option, as its record and its name."""

@@ -1,5 +1,6 @@
 """The things in a figure that can be pointed at, and the moves that dragging them makes."""
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 
 from explorer.core.classes import Address
@@ -18,6 +19,10 @@ class Target:
 
     def click(self, state: State) -> State:
         return state
+
+    def nudge(self, state: State, direction: int) -> State | None:
+        """Push it one step from the keyboard: 1 is up or anticlockwise, and −1 is back."""
+        return None
 
 
 @dataclass(frozen=True)
@@ -112,6 +117,14 @@ class DotMove:
     position: int
     height: int
     levels: tuple[float, ...] = ()
+
+
+class OwnMove(ABC):
+    """Mixed into a move that one view alone has, and that says for itself what it does."""
+
+    @abstractmethod
+    def apply(self, state: State) -> State:
+        """Apply the drag to the state in which it began."""
 
 
 Move = PointMove | DotMove

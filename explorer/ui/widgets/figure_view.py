@@ -11,6 +11,7 @@ from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.tooltips import describe
 from explorer.model.camera import Camera
 from explorer.model.frame import Frame
+from explorer.model.options import Option
 from explorer.model.targets import Target
 from explorer.model.views.arrays import TetrahedraOptions
 from explorer.ui.context import Context
@@ -28,6 +29,8 @@ _PINCH = Qt.NativeGestureType.ZoomNativeGesture
 class FigureView(Canvas):
     paged = Signal()
     """The scene was built, and it may show another part of a list."""
+    turned: Option = (TetrahedraOptions, "turn")
+    """The option that holds the `Turn` of a turnable scene."""
 
     def __init__(
         self, context: Context, name: str, figure: Figure, key: Key | None = None, margin: int = 4
@@ -72,14 +75,13 @@ class FigureView(Canvas):
             self.set_camera(self.camera.zoomed(factor, (x - box.x) / box.w, (y - box.y) / box.h))
 
     def pull(self, dx: float, dy: float, pan: bool) -> None:
-        if box := self.scene.viewport:
-            if self.scene.turnable and not pan:
-                turn = self.context.state.options(TetrahedraOptions).turn
-                self.context.show_options(
-                    TetrahedraOptions, turn=turn.pulled(dx / box.w, dy / box.w)
-                )
-            else:
-                self.set_camera(self.camera.panned(dx / box.w, dy / box.h))
+        box = self.scene.viewport
+        if self.scene.turnable and not (pan and box):
+            kind, name = self.turned
+            turn, width = getattr(self.context.state.options(kind), name), (box or self.scene.box).w
+            self.context.show_options(kind, **{name: turn.pulled(dx / width, dy / width)})
+        elif box:
+            self.set_camera(self.camera.panned(dx / box.w, dy / box.h))
 
     def scroll_rows(self, rows: int) -> None:
         if paging := self.scene.paging:
@@ -116,7 +118,8 @@ class FigureView(Canvas):
             and spot.target == pressed.target
             and event.button() == Qt.MouseButton.LeftButton
         )
-        if spot and clicked and not (self._moved and (spot.drag or self.scene.viewport)):
+        pulls = self.scene.viewport or self.scene.turnable
+        if spot and clicked and not (self._moved and (spot.drag or pulls)):
             self.activate(spot.target)
         self._hover(self.scene.spot_at(*self._at(event.position())) if self.isVisible() else None)
 

@@ -27,7 +27,7 @@ _PULL = 24
 
 def timeless(frame: Frame) -> object:
     """The key of a figure that does not move with the timeline."""
-    return replace(frame.state, moment=2), frame.tables, frame.findings, frame.hover
+    return replace(frame.state, moment=2), frame.tables, frame.findings, frame.hover, frame.easing
 
 
 @guarded
@@ -116,7 +116,12 @@ class KeyboardView(FigureView):
 
     def _push(self, spot: Spot | None, dx: float, dy: float) -> None:
         if spot and spot.drag:
-            gestures.nudge(self.context.model, spot.target, 1 if dx < 0 or dy < 0 else -1)
+            model, direction = self.context.model, 1 if dx < 0 or dy < 0 else -1
+            if nudged := spot.target.nudge(model.state, direction):
+                # Such steps are small, so a run of them is one step of undo.
+                model.edit(nudged, gesture=spot.target)
+            else:
+                gestures.nudge(model, spot.target, direction)
             self._settle(spot)
         else:
             self.pull(_PULL * dx, _PULL * dy, pan=False)
