@@ -11,7 +11,7 @@ from explorer.core.notation.small_values import read_seed
 from explorer.core.notation.writing import short_number, spaced
 from explorer.core.permutations import descent_pattern
 from explorer.core.words import involution
-from explorer.model import edits, gestures
+from explorer.model import arc_edits, edits, gestures
 from explorer.model.scope import Scope, refusal
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Label, column, row, set_role
@@ -25,7 +25,6 @@ class OrderEditor(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context, model = context, context.model
-        self._random = read_seed("")
         self.random = Button(
             "Random", "Draw an order uniformly at random (Ctrl+R)", self.draw_at_random
         )
@@ -63,10 +62,14 @@ class OrderEditor(QWidget):
         self._follow()
 
     def draw_at_random(self) -> None:
-        gestures.go_at_random(self._context.model, self._random)
+        model = self._context.model
+        if model.state.centre == "arcs":
+            model.edit(arc_edits.at_random(model.frame, model.random))
+        else:
+            gestures.go_at_random(model, model.random)
 
     def _reseed(self, text: str) -> None:
-        self._random = read_seed(text)
+        self._context.model.random = read_seed(text)
 
     def _widen(self) -> None:
         self._context.model.edit(edits.browse(self._context.state, Scope()))

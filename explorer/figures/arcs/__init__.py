@@ -1,0 +1,1 @@
+"""The Arcs tab: sliding points, their arcs as bars, and the cube."""

@@ -1,0 +1,86 @@
+"""The positions and arcs as they stand in one frame, on their way after an edit or a step."""
+
+from typing import NamedTuple
+
+from explorer.core.notation.writing import lowered
+from explorer.core.polytope.positions import Positions, arcs_of, closing_arcs
+from explorer.figures.drawing.geometry import lerp
+from explorer.figures.drawing.theme import Colour, Theme, mix
+from explorer.model.arc_edits import Bar
+from explorer.model.frame import Frame
+from explorer.model.step_timing import Span
+from explorer.model.targets import Letter, Point
+from explorer.model.views.arcs import positions_in
+
+_ROOM, _TRAVEL, _VERDICT = Span(0.0, 0.2), Span(0.2, 0.8), Span(0.8, 0.95)
+
+
+class Length(NamedTuple):
+    """An arc, as the circle and the bars both draw it."""
+
+    name: str
+    start: int
+    end: int
+    value: float
+    dark: bool
+    """Neighbours alternate between two shades."""
+    lit: bool = False
+
+    def colour(self, theme: Theme) -> Colour:
+        return theme.heat[2] if self.dark else theme.heat[1]
+
+    def faint(self, theme: Theme) -> Colour:
+        return mix(self.colour(theme), theme.panel, 0.72)
+
+
+class Shown(NamedTuple):
+    positions: Positions
+    """Where the points on show come to rest."""
+    turns: Positions
+    """Where they are now."""
+    lengths: list[Length]
+    room: float
+    """How much room the other bars have made for the last one."""
+    verdict: float
+    """How far the last letter has appeared."""
+
+    @classmethod
+    def of(cls, frame: Frame, closing: bool = False) -> "Shown":
+        """With `closing`, the lengths are b, u and a in place of x₁, x₂, …."""
+        state, measure = frame.state, closing_arcs if closing else arcs_of
+        m = state.step
+        positions = turns = positions_in(state)[:m]
+        values = measure(positions)
+        if frame.glide and frame.glide.start.step == m and not frame.held:
+            old, t = positions_in(frame.glide.start)[:m], frame.glide.progress
+            turns = tuple(
+                a + ((b - a + 0.5) % 1 - 0.5) * t for a, b in zip(old, positions, strict=True)
+            )
+            values = tuple(lerp(a, b, t) for a, b in zip(measure(old), values, strict=True))
+        if state.phase < 1:
+            # The new point sets out from the one before, and its arc grows behind it.
+            travelled = _TRAVEL.eased(state.phase) * arcs_of(turns[-2:])[0]
+            turns = (*turns[:-1], turns[-2] + travelled)
+            values = measure(turns)
+        if closing:
+            ends = [("b", m - 1, m), ("u", m, 1), ("a", 1, 2)]
+        else:
+            ends = [(f"x{lowered(k)}", k, k + 1) for k in range(1, m)]
+        lit = _lit_starts(frame)
+        lengths = [
+            Length(name, start, end, value, k % 2 == 0, start in lit)
+            for k, ((name, start, end), value) in enumerate(zip(ends, values, strict=True))
+        ]
+        room = 1 if closing else _ROOM.eased(state.phase)
+        return cls(positions, turns, lengths, room, _VERDICT.eased(state.phase))
+
+
+def _lit_starts(frame: Frame) -> tuple[int, ...]:
+    match frame.hover:
+        case Letter(place):
+            return place, place + 1
+        case Point(point):
+            return point - 1, point
+        case Bar(start):
+            return (start,)
+    return ()
