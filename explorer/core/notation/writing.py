@@ -6,6 +6,8 @@ from decimal import Decimal
 from explorer.core.words import Word
 
 _LONGEST_PERIOD = 20
+_NEVER_ROUNDED = 9
+"""Rounding a number of so few digits would save no room."""
 _RAISED = str.maketrans("0123456789+-()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾")
 
 
@@ -28,12 +30,14 @@ def signs(text: str) -> str:
 
 
 def short_number(number: int, room: int = 12) -> str:
-    """Write an integer exactly if it has at most `room` digits, and else visibly rounded.
+    """Write an integer exactly if it is short or has at most `room` digits; else visibly rounded.
 
     >>> short_number(353792), short_number(1234 * 10**42)
     ('353792', '1.23×10⁴⁵')
+    >>> short_number(11, room=1), short_number(199360981, room=-3)
+    ('11', '199360981')
     """
-    if abs(number) < 10**room:
+    if abs(number) < 10 ** max(room, _NEVER_ROUNDED):
         return signs(str(number))
     mantissa, exponent = f"{Decimal(number):.2e}".split("e+")
     return f"{signs(mantissa)}×10{raised(exponent)}"
