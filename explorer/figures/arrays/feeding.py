@@ -5,27 +5,33 @@ from explorer.core.graphs import feeding
 from explorer.core.notation.writing import class_label, signs
 from explorer.figures.drawing.geometry import XY, Box, between, clamp, shortened
 from explorer.figures.drawing.scene import Scene, Spot
-from explorer.figures.drawing.shapes import LEFT, Disc, Run, Text
+from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Run, Text
 from explorer.figures.drawing.theme import mix
 from explorer.model.frame import Frame
 from explorer.model.targets import ClassRow
 
 
 def draw_feeding(scene: Scene, box: Box, frame: Frame) -> None:
-    for letter, half in zip("+-", box.grid(2), strict=True):
-        theme = scene.theme
-        title = (
-            Run("After a letter ", theme.ink, True),
-            Run(signs(letter), theme.sign(letter), True),
-        )
-        scene.add(Text(half.cx, half.y + 14, title, 16))
-        upper, lower = half.trim(8, 32, 8, 4).cut_top(0.24 * half.h, 14)
+    theme = scene.theme
+    halves = box.grid(1, 2) if box.h > 1.5 * box.w else box.grid(2)
+    for letter, half in zip("+-", halves, strict=True):
+        room = half.inset(8, 4)
+        sign = Run(signs(letter), theme.sign(letter), True)
+        if scene.shows("headings"):
+            scene.add(
+                Text(half.cx, half.y + 14, (Run("After a letter ", theme.ink, True), sign), 16)
+            )
+            room = room.trim(top=26)
+        ages, room = room.cut_top(18)
+        scene.text(ages.x + 4, ages.cy, "old", 13, theme.muted, LEFT)
+        scene.add(Text(ages.right - 56, ages.cy, (Run("new, by ", theme.muted), sign), 13, RIGHT))
+        upper, lower = room.cut_top(0.25 * room.h, min(0.03 * room.h, 14))
         _draw_graph(scene, upper, frame, Q, letter)
         _draw_graph(scene, lower, frame, R, letter)
 
 
 def _draw_graph(scene: Scene, box: Box, frame: Frame, level: Level, letter: str) -> None:
-    """The arrays of w stand on the left, and those of the longer word on the right."""
+    """The old arrays stand on the left, and the new ones on the right."""
     theme, graph = scene.theme, feeding(level.even[letter])
     rows = dict(zip(level.arrays, box.grid(1, len(graph)), strict=True))
     r = clamp(0.36 * box.h / len(graph), 12, 22)
@@ -41,13 +47,13 @@ def _draw_graph(scene: Scene, box: Box, frame: Frame, level: Level, letter: str)
         colour, phi = theme.terms[data["place"]], data["phi"]
         with scene.group(1 if chosen in (None, target) else 0.15):
             scene.arrow(*shortened(*ends(source, target), r + 2), colour, 1.8, 10)
-            y = rows[target].cy + (data["place"] - (graph.in_degree(target) - 1) / 2) * min(
-                rows[target].h / 3.1, 18
-            )
-            label = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}", colour, str(phi))
-            scene.add(
-                Text(right + r + 6, y, (label,), int(clamp(rows[target].h / 3.8, 11, 15)), LEFT)
-            )
+            size = max(int(clamp(rows[target].h / 3.8, 11, 15)), scene.smallest)
+            # In a low box the terms have room only for the class that is pointed at.
+            if rows[target].h >= 3 * size or chosen == target:
+                step = clamp(rows[target].h / 3.1, size, 18)
+                y = rows[target].cy + (data["place"] - (graph.in_degree(target) - 1) / 2) * step
+                label = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}", colour, str(phi))
+                scene.add(Text(right + r + 6, y, (label,), size, LEFT))
     for name in graph:
         for t, fill in ((0, theme.card), (1, mix(theme.panel, theme.sign(letter), 0.16))):
             x, y = between(*ends(name, name), t)

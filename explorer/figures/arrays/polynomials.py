@@ -1,13 +1,15 @@
 """Generating polynomials, typeset."""
 
+from math import sqrt
+
 from explorer.core.errors import LimitError
 from explorer.core.notation.polynomials import array_symbol, latex_terms, terms
 from explorer.core.notation.writing import class_label, counted
 from explorer.core.simplex import Simplex
 from explorer.figures.drawing import prose
-from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Run
+from explorer.figures.drawing.shapes import CENTRE, Run
 from explorer.figures.drawing.theme import Colour
 
 
@@ -42,4 +44,6 @@ def polynomial(scene: Scene, array: Simplex, room: int, colour: Colour | None = 
 def draw_polynomial(scene: Scene, box: Box, name: str, array: Simplex) -> None:
     left = [scene.formula(array_symbol(name), plain=class_label(name)), Run(" = ", scene.theme.ink)]
     body = polynomial(scene, array, min(int(box.w * box.h / 400), 700))
-    prose.write(scene, box.inset(10), [left + body], 19)
+    # A short polynomial is set large, in the middle; `write` shrinks a longer one to fit.
+    size = int(clamp(sqrt(box.w * box.h / (9 * len(body) + 40)), 19, 44))
+    prose.write(scene, box.inset(14), [left + body], size, CENTRE, middle=True)
