@@ -8,10 +8,12 @@ import explorer
 from explorer.core.checks.brute_force import circles, memberships
 from explorer.core.classes import Address
 from explorer.figures.drawing.shapes import Disc
+from explorer.model.focus import shows_seats
 from explorer.model.storage import document
 from explorer.model.targets import ArrayCell, Dot, Letter, Point
 from explorer.model.views.catalogue import TAB_LEVELS
 from explorer.model.views.checks import MATCHING
+from explorer.model.views.orders import BijectionOptions
 from tests import scenes
 
 BRUTE_FORCE_POINTS = 8
@@ -59,7 +61,8 @@ def audit(app):
         == state.right
     )
     still = state.phase == 1 and not (frame.morph or frame.held or state.counterexample)
-    if still and state.centre == "bijection" and app.centre.isVisible():
+    usual = not (shows_seats(frame) or state.options(BijectionOptions).unrolled)
+    if still and usual and state.centre == "bijection" and app.centre.isVisible():
         _audit_bijection(app.centre.scene, shown)
     if still and state.right in TAB_LEVELS and app.right.isVisible() and not frame.quiz:
         _audit_arrays(app.right.scene, shown, state)
@@ -112,4 +115,5 @@ def _audit_arrays(scene, shown, state):
         rings = [
             d for d in scenes.shapes(scene, Disc) if d.stroke == scene.theme.gold and not d.dashed
         ]
-        assert [abs(d.x - mine.box.cx) + abs(d.y - mine.box.cy) < 0.01 for d in rings] == [True]
+        on_mine = [abs(d.x - mine.box.cx) + abs(d.y - mine.box.cy) < 0.01 for d in rings]
+        assert on_mine == ([True] if state.shows("marks") else [])

@@ -30,11 +30,10 @@ def describe(target: targets.Target, frame: Frame) -> str:
             value = frame.tables.value(place) if place.array[0] in "PQR" else None
             return f"Cell {bracketed(place.cell)}" + ("" if value is None else f": {digits(value)}")
         case targets.Solid(array):
-            return (
-                "Click to show all six."
-                if array == frame.state.options(TetrahedraOptions).enlarged
-                else f"Click to enlarge {class_label(array)}."
-            )
+            options = frame.state.options(TetrahedraOptions)
+            if array != options.enlarged:
+                return f"Click to keep {class_label(array)} large."
+            return "Click to show all six." if options.all_six else "Click to follow the order."
         case targets.ClassRow(name):
             return f"{class_label(name)}: {_meaning(name)}. Click to browse it."
         case targets.Count(name):

@@ -29,10 +29,13 @@ class Camera:
 
 @dataclass(frozen=True)
 class Turn:
-    """The direction from which the tetrahedra are seen, in radians."""
+    """The direction from which the tetrahedra are seen, in radians.
 
-    yaw: float = 0.44
-    pitch: float = 0.44
+    From the usual one, no line of cells is seen at less than half its length.
+    """
+
+    yaw: float = 0.28
+    pitch: float = 0.55
 
     def pulled(self, du: float, dv: float) -> "Turn":
         return Turn((self.yaw + 5 * du) % (2 * pi), min(max(self.pitch + 5 * dv, -pi / 2), pi / 2))

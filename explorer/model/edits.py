@@ -16,8 +16,9 @@ from explorer.model.layers import LAYERS, PANES, SIMPLE
 from explorer.model.scope import Scope
 from explorer.model.state import State
 from explorer.model.targets import DotMove, Move, PointMove
-from explorer.model.views.arrays import TetrahedraOptions
+from explorer.model.views.arrays import SeatsOptions, TetrahedraOptions
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
+from explorer.model.views.orders import BijectionOptions
 
 
 def set_order(state: State, order: CyclicOrder) -> State:
@@ -145,6 +146,14 @@ def first_start() -> State:
 def open_pair(state: State, order: CyclicOrder, fault: Counterexample | None = None) -> State:
     """Show an order whole in the Bijection tab, with what a map got wrong about it."""
     return replace(open_tab(open_order(state, order), "bijection"), counterexample=fault)
+
+
+def show_seats(state: State, seats: bool) -> State:
+    """Mark the seats or stop. They are on the circle, so that comes into view with them."""
+    if seats:
+        state = reveal(open_tab(state, "bijection"), "circle")
+        state = state.with_options(BijectionOptions, unrolled=False)
+    return state.with_options(SeatsOptions, seats=seats)
 
 
 def enlarge(state: State, array: str | None, peeled: bool | None = None) -> State:

@@ -50,6 +50,11 @@ ENTER = Span(0.125, 0.16)
 SWEEP = Span(0.16, 0.75)
 MARK = Span(0.78, 0.96)
 
+# The seats: n leaves and two arcs merge, n − 2 slides from seat to seat, and n comes back.
+SEAT_LEAVE = Span(0.17, 0.27)
+SEAT_SLIDE = Span(0.35, 0.9)
+SEAT_RETURN = Span(0.9, 0.98)
+
 
 def script(inverse: bool) -> Script:
     return BACKWARDS if inverse else FORWARDS

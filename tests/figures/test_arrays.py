@@ -53,9 +53,9 @@ def test_the_formula_has_the_colours_of_its_terms():
     texts = shapes(scene_of("triangles", state_of("123456")), Text)
     runs: list[Run] = [run for text in texts for run in text.runs if run.outline]
     assert [(run.text, run.colour) for run in runs] == [
-        ("Q_{w+}^{+}", LIGHT.ink),
-        (r"\Phi_{2,2,1}(Q_{w}^{-})", LIGHT.terms[0]),
-        (r"\Phi_{3,1,2}(Q_{w}^{+})", LIGHT.terms[1]),
+        (r"Q_{\mathrm{new}}^{+}", LIGHT.ink),
+        (r"\Phi_{2,2,1}(Q_{\mathrm{old}}^{-})", LIGHT.terms[0]),
+        (r"\Phi_{3,1,2}(Q_{\mathrm{old}}^{+})", LIGHT.terms[1]),
     ]
 
 

@@ -235,3 +235,38 @@ def test_tab_goes_from_a_tab_bar_into_its_page(app):
     app.key("Return")
     assert app.state.centre == "bijection"
     assert app.centre.hasFocus()
+
+
+def test_the_tetrahedra_follow_the_order_until_all_six_or_one_is_chosen(app):
+    app.order("1 2 3 4 5 6 7")
+    page = app.tab("tetrahedra")
+
+    def new_ones():
+        return [f.name for f in app.right.scene.fields if f.array.degree == 3]
+
+    assert new_ones() == ["R1"]
+    app.click(app.right, Solid("R4"))
+    assert new_ones() == ["R4"]
+    page.enlarged.activated.emit(page.enlarged.findText("All six"))
+    assert len(new_ones()) == 6
+    page.enlarged.activated.emit(0)
+    assert new_ones() == ["R1"]
+
+
+def test_the_seats_come_with_the_marks_and_answer_to_the_pointer(app):
+    app.order("1 4 6 2 7 3 5")
+    page = app.tab("triangles")
+    app.press(page.more)
+    assert not app.state.shows("marks")
+    assert not page.seats.isVisible()
+    app.press(page.more)
+    app.tab("gallery")
+    page.seats.click()
+    assert app.state.centre == "bijection"
+    summand = ArrayCell(Address("Q-", (1, 1, 1)))
+    for view in (app.centre, app.right):
+        app.hover(view, summand)
+        assert "old Q⁻ cell (1, 1, 1)" in scenes.words(app.centre.scene)
+        assert "Q⁺ cell (1, 2, 1)" in scenes.words(app.right.scene)
+    app.click(app.centre, summand)
+    assert (app.state.scope.place, app.state.moment) == (summand.place, 6)

@@ -35,8 +35,8 @@ def as_sympy(array: Simplex) -> str:
 def array_symbol(array: str, word: str = "w") -> str:
     """Write the paper's name of a generating polynomial, in LaTeX.
 
-    >>> array_symbol("R3", "w+")
-    'R_{w+}^{(3)}'
+    >>> array_symbol("R3")
+    'R_{w}^{(3)}'
     """
     mark = f"({array[1]})" if array[-1].isdigit() else array[1:]
     return f"{array[0]}_{{{word}}}" + (f"^{{{mark}}}" if mark else "")

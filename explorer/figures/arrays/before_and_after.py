@@ -1,27 +1,56 @@
-"""What the Triangles and Tetrahedra tabs share: the last arrays above, the new ones below."""
+"""What the Triangles and Tetrahedra tabs share: the old arrays, and the new ones made from them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import NamedTuple, Protocol
 
 from explorer.core.enumeration.recurrences import Level
-from explorer.core.enumeration.stages import Stage
 from explorer.core.limits import Limit
-from explorer.core.notation.writing import short_word, signs
-from explorer.figures.arrays.card import cut_card, draw_card, focus_of
+from explorer.core.notation.writing import counted, signs
+from explorer.figures.arrays.card import cut_card, draw_card
 from explorer.figures.arrays.layouts import Layout
+from explorer.figures.arrays.marks import cell_box, light_focus, mark_order
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.sums import Plots, draw_sums, light_cell, mark_order
+from explorer.figures.arrays.sums import Plots, draw_sums
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import LEFT, Run, Text
+from explorer.model.focus import (
+    Focus,
+    chosen_cell,
+    focus_of,
+    hides_sums,
+    marks_order,
+    marks_origin,
+    shows_seats,
+)
 from explorer.model.frame import Frame
 from explorer.model.step_timing import ENTER, LEAVE, SHIFT, SWEEP
 
-Arrange = Callable[[Box, Stage, float], Mapping[str, Layout]]
-"""Lay a stage out in a box: in the lower place for 0, in the upper for 1, or on its way."""
-Label = Callable[[Box, Plots, float, bool], None]
-"""Name the arrays so laid out, with their totals if they are finished."""
+_HEADER, _WIDE = 22, 1.45
+_HAZE_ROUND_A_CELL = 0.5
 
-HEADER = 24
+
+class Places(NamedTuple):
+    """The box of each array on show."""
+
+    old: Mapping[str, Box]
+    new: Mapping[str, Box]
+    thumbnails: Mapping[str, Box] = {}
+    """New arrays that are too small to be pointed into."""
+
+
+class Family(Protocol):
+    """How the arrays of one level are set out. An `age` runs from 0 for new to 1 for old."""
+
+    level: Level
+
+    def old_share(self, world: Box, beside: bool) -> float: ...
+    def places(self, old: Box, new: Box, back: int) -> Places:
+        """Place the arrays as they are at the end of this step, or of one `back` steps before."""
+
+    def fit(self, name: str, box: Box, degree: int, age: float) -> Layout: ...
+    def label(self, plot: Plot, box: Box, age: float, finished: bool) -> None: ...
 
 
 def missing(frame: Frame, level: Level, limit: Limit) -> str:
@@ -39,57 +68,134 @@ def missing(frame: Frame, level: Level, limit: Limit) -> str:
     return "" if frame.tables.stage(level, m) else "Computing…"
 
 
-def draw_stages(
-    scene: Scene, box: Box, frame: Frame, level: Level, split: float, arrange: Arrange, label: Label
-) -> None:
-    """`split` is the fraction of the height that the upper row takes."""
-    state, m, phase = frame.state, frame.state.step, frame.state.phase
-    viewport, card = cut_card(box)
-    stages = [frame.tables.stage(level, m - back) for back in range(3)]
-    shift = SHIFT.eased(phase)
+def sums_phase(frame: Frame) -> float:
+    """While the seats explain one cell, the others do not sweep."""
+    phase = frame.state.phase
+    return 1 if shows_seats(frame) and phase >= SWEEP.start else phase
+
+
+def draw_stages(scene: Scene, box: Box, frame: Frame, family: Family) -> None:
+    state, level, both = frame.state, family.level, scene.shows("previous")
+    word, phase, focus = state.word[: state.step - 2], sums_phase(frame), focus_of(frame, level)
+    viewport, card = cut_card(scene, box)
     with scene.through(state.camera, viewport) as world:
-
-        def plots(stage: Stage | None, height: float) -> Plots:
-            if not stage:
-                return {}
-            peak = max(array.largest for array in stage.arrays.values())
-            layouts = arrange(world, stage, height).items()
-            return {k: Plot(k, stage.arrays[k], layout, peak, viewport) for k, layout in layouts}
-
-        if staying := 1 - LEAVE.progress(phase):
-            with scene.group(staying):
-                leaving = plots(stages[2], 1)
-                for plot in leaving.values():
-                    plot.draw(scene)
-        before, after = plots(stages[1], shift), plots(stages[0], 0)
-        rules = level.rules(state.word[: m - 2]) if before else {}
-        label(world, before, shift, True)
+        old_room, new_room = _rooms(scene, world, family)
+        top = _HEADER if scene.shows("headings") else 0
+        rooms = old_room.trim(top=top), new_room.trim(top=top)
+        now = family.places(*rooms, 0)
+        stages = _Stages(scene, frame, family, viewport)
+        old_boxes = now.old
+        if phase < SHIFT.end:
+            old_boxes = stages.make_way(family.places(*rooms, 1), now)
+        age = SHIFT.eased(phase)
+        before, after = stages.plots(1, old_boxes, age), stages.plots(0, now.new, 0)
+        if focus:
+            before, after = _receding(frame, level, before, after, focus)
+        finished = phase >= SWEEP.end or not before
+        old = before if both else {}
+        stages.label(old, old_boxes, age, True)
         with scene.group(ENTER.progress(phase)):
-            label(world, after, 0, phase >= SWEEP.end or not before)
-            _head(scene, world, state.word[: m - 2], split, bool(before))
-        sweep = draw_sums(scene, before, after, rules, phase)
-        if focus := focus_of(frame, level):
-            light_cell(scene, before, after, rules, focus)
-        if frame.quiz != "cell":
-            ends = [
-                row[place.array].box_of(place.cell) if place and place.array in row else None
-                for row, place in ((before, frame.address(level, 1)), (after, frame.address(level)))
-            ]
-            mark_order(scene, ends[0], ends[1], phase)
-    draw_card(scene, card, frame, level, sweep)
+            stages.label(after, now.new, 0, finished)
+            stages.draw_whole(0, now.thumbnails, 0, finished)
+            if top:
+                _head(scene, old_room if old else None, new_room, word)
+        sweep = draw_sums(scene, before, after, level.rules(word) if before else {}, phase, both)
+        if focus:
+            with scene.group(ENTER.progress(phase) if focus.slid is not None else 1):
+                light_focus(scene, frame, old, after, focus)
+        if marks_order(frame):
+            start = _order_box(frame, level, old, 1) if marks_origin(frame, focus) else None
+            mark_order(scene, start, _order_box(frame, level, after, 0), phase)
+    draw_card(scene, card, frame, level, focus, sweep)
 
 
-def _head(scene: Scene, world: Box, word: str, split: float, earlier: bool) -> None:
-    theme, x, y = scene.theme, world.x + 6, world.y + split * world.h + HEADER / 2
-    if not earlier:
-        scene.text(x, y, f"w = {short_word(word)}", 14, theme.muted, LEFT)
+class _Stages(NamedTuple):
+    """The arrays of this step and of the two before it."""
+
+    scene: Scene
+    frame: Frame
+    family: Family
+    viewport: Box
+
+    def plots(self, back: int, boxes: Mapping[str, Box], age: float) -> Plots:
+        stage = self.frame.tables.stage(self.family.level, self.frame.state.step - back)
+        if not stage:
+            return {}
+        peak = max(array.largest for array in stage.arrays.values())
+        plots = {}
+        for name, box in boxes.items():
+            layout = self.family.fit(name, box, stage.arrays[name].degree, age)
+            plots[name] = Plot(name, stage.arrays[name], layout, peak, self.viewport)
+        return plots
+
+    def label(self, plots: Plots, boxes: Mapping[str, Box], age: float, finished: bool) -> None:
+        for name, plot in plots.items():
+            self.family.label(plot, boxes[name], age, finished)
+
+    def draw_whole(self, back: int, boxes: Mapping[str, Box], age: float, finished: bool) -> None:
+        plots = self.plots(back, boxes, age)
+        self.label(plots, boxes, age, finished)
+        for plot in plots.values():
+            if finished:
+                plot.draw(self.scene)
+            else:
+                plot.draw_pending(self.scene)
+
+    def make_way(self, then: Places, now: Places) -> Mapping[str, Box]:
+        """Fade what the last step leaves behind, and give the boxes of what moves over."""
+        scene, phase = self.scene, self.frame.state.phase
+        starts = {**then.new, **then.thumbnails}
+        moving = now.old if scene.shows("previous") else {}
+        if scene.shows("previous") and phase < LEAVE.end:
+            with scene.group(1 - LEAVE.progress(phase)):
+                for plot in self.plots(2, then.old, 1).values():
+                    plot.draw(scene)
+        with scene.group(max(1 - 2 * SHIFT.progress(phase), 0)):
+            self.draw_whole(1, {k: box for k, box in starts.items() if k not in moving}, 0, True)
+        shift = SHIFT.eased(phase)
+        return {name: starts.get(name, box).towards(box, shift) for name, box in now.old.items()}
+
+
+def _rooms(scene: Scene, world: Box, family: Family) -> tuple[Box, Box]:
+    """Put the old arrays above the new ones, or in a wide box to their left."""
+    if not scene.shows("previous"):
+        return world, world
+    if world.w > _WIDE * world.h:
+        return world.cut_left(family.old_share(world, True) * world.w, 16)
+    return world.cut_top(family.old_share(world, False) * world.h)
+
+
+def _receding(
+    frame: Frame, level: Level, before: Plots, after: Plots, focus: Focus
+) -> tuple[Plots, Plots]:
+    """Let the cells of tetrahedra recede behind the one being explained and its summands."""
+    if level.variables < 4 or focus.place.points != frame.state.step or hides_sums(frame):
+        return before, after
+    chosen = focus.place == chosen_cell(frame, level)
+    old = {}
+    for name, plot in before.items():
+        cells = tuple(seat.summand.cell for seat in focus.seats if seat.summand.array == name)
+        old[name] = replace(plot, haze=1.0, in_front=cells if chosen else ())
+    new = {name: replace(plot, haze=_HAZE_ROUND_A_CELL) for name, plot in after.items()}
+    if chosen and focus.place.array in new:
+        new[focus.place.array] = replace(new[focus.place.array], in_front=(focus.place.cell,))
+    return old, new
+
+
+def _order_box(frame: Frame, level: Level, plots: Plots, back: int) -> Box | None:
+    place = frame.address(level, back)
+    return cell_box(plots[place.array], place.cell) if place and place.array in plots else None
+
+
+def _head(scene: Scene, old: Box | None, new: Box, word: str) -> None:
+    theme = scene.theme
+    letters = Run(counted(len(word), "letter"), theme.muted)
+    if not old:
+        scene.add(Text(new.x + 6, new.y + 11, (letters,), 14, LEFT))
         return
-    scene.text(x, world.y + HEADER / 2, f"w = {short_word(word[:-1], 12)}", 14, theme.muted, LEFT)
-    letter = Run(signs(word[-1]), theme.sign(word[-1]), True)
-    runs = (
-        Run("w", theme.muted),
-        letter,
-        Run(f" = {short_word(word[:-1], 12)}", theme.muted),
-        letter,
-    )
-    scene.add(Text(x, y, runs, 14, LEFT))
+    earlier = Run(counted(len(word) - 1, "letter"), theme.muted)
+    scene.add(Text(old.x + 6, old.y + 11, (Run("Old  ", theme.ink, True), earlier), 14, LEFT))
+    short = Text(new.x + 6, new.y + 11, (Run("New  ", theme.ink, True), letters), 14, LEFT)
+    ending = Run(", ending in ", theme.muted), Run(signs(word[-1]), theme.sign(word[-1]), True)
+    full = short._replace(runs=(*short.runs, *ending))
+    scene.add(full if full.box.right <= new.right else short)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from explorer.core.classes import COORDINATES, Address, arcs
+from explorer.core.classes import COORDINATES, arcs
 from explorer.core.enumeration.recurrences import Level, Term
 from explorer.core.notation.polynomials import array_symbol
 from explorer.core.notation.writing import bracketed, class_label, counted, short_number, signs
@@ -14,53 +14,64 @@ from explorer.figures.drawing.prose import Paragraph
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Run
 from explorer.figures.drawing.theme import Theme, faded
+from explorer.model.focus import Focus, enlarged_array, hides_sums, marks_order
 from explorer.model.frame import Frame
-from explorer.model.step_timing import MARK
-from explorer.model.targets import ArrayCell
-from explorer.model.views.arrays import TetrahedraOptions
 
-_ROOM_FOR_SUMMANDS = 72
-
-
-def cut_card(box: Box) -> tuple[Box, Box]:
-    return prose.cut_card(box, clamp(0.2 * box.h, 92, 170))
-
-
-def focus_of(frame: Frame, level: Level) -> Address | None:
-    """Give the cell to explain: the one under the pointer, the one browsed, or the order's."""
-    state = frame.state
-    hovered = frame.hover.place if isinstance(frame.hover, ArrayCell) else None
-    browsed = (
-        state.scope.place if state.scope.place and not state.scope.holds(state.order) else None
-    )
-    for place in (hovered, browsed):
-        if place and place.array in level.arrays and frame.tables.stage(level, place.points):
-            return place
-    mine = frame.address(level) if state.phase >= MARK.start and frame.quiz != "cell" else None
-    return mine if mine and _enlarged(frame, level) in (None, mine.array) else None
+_ROOM_FOR_SUMMANDS, _PLAIN_CARD = 72, 58
+_OLD, _NEW = r"\mathrm{old}", r"\mathrm{new}"
+_IN_A_SENTENCE = {
+    "P": "Each letter adds a row of running sums, and the last row adds up to the count of orders.",
+    "Q": "Two triangles count the orders, and each letter makes two more by adding along lines.",
+    "R": "Six tetrahedra count the orders, and each letter makes six more by adding along lines.",
+}
 
 
-def _enlarged(frame: Frame, level: Level) -> str | None:
-    enlarged = frame.state.options(TetrahedraOptions).enlarged
-    return enlarged if enlarged in level.arrays else None
+def cut_card(scene: Scene, box: Box) -> tuple[Box, Box]:
+    if scene.shows("cards") and not scene.shows("marks"):
+        return box.cut_bottom(_PLAIN_CARD, 6)
+    return prose.room_for_card(scene, box, clamp(0.2 * box.h, 92, 170))
 
 
-def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep | None) -> None:
-    theme, focus = scene.theme, focus_of(frame, level)
-    points = focus.points if focus else frame.state.step
+def draw_card(
+    scene: Scene, box: Box, frame: Frame, level: Level, focus: Focus | None, sweep: Sweep | None
+) -> None:
+    theme = scene.theme
+    if not scene.shows("cards"):
+        return
+    question = [Run("Which cell counts the order on the circle?", theme.ink, True)]
+    if scene.shows("marks"):
+        lines = _in_full(scene, frame, level, focus, sweep)
+        if frame.quiz == "cell":
+            lines.append(question)
+        prose.card(scene, box, lines, int(clamp(box.h / 8, 14, 19)))
+    elif frame.quiz == "cell":
+        prose.card(scene, box, [question], 15)
+    elif focus:
+        prose.card(scene, box, [_total(frame, theme, level, focus, "This cell")], 15)
+    else:
+        prose.card(scene, box, [[Run(_IN_A_SENTENCE[level.name], theme.ink)]], 15)
+
+
+def _in_full(
+    scene: Scene, frame: Frame, level: Level, focus: Focus | None, sweep: Sweep | None
+) -> list[Paragraph]:
+    theme = scene.theme
+    points = focus.place.points if focus else frame.state.step
     word = frame.state.word[: points - 2]
-    name = sweep.target if sweep else _enlarged(frame, level)
+    name = sweep.target if sweep else enlarged_array(frame, level)
     if focus:
-        name = focus.array
+        name = focus.place.array
     first = points == level.variables
     lines: list[Paragraph] = []
     if first:
         words = "one cell each, with 1 for each order" if word else "one cell, for the order (1 2)"
         lines.append([Run(f"The start: {words}.", theme.ink)])
     elif name:
-        new, terms = array_symbol(name, "w" + word[-1]), level.rules(word)[name]
-        sources = [(array_symbol(t.source), class_label(t.source)) for t in terms]
+        new, terms = array_symbol(name, _NEW), level.rules(word)[name]
+        sources = [(array_symbol(t.source, _OLD), class_label(t.source)) for t in terms]
         active = sweep.place if sweep and not focus else None
+        if focus and focus.active:
+            active = focus.active.term
         lines.append(equation(scene, (new, class_label(name)), terms, sources, active))
     if focus:
         lines += _about(frame, theme, level, focus)
@@ -72,9 +83,7 @@ def draw_card(scene: Scene, box: Box, frame: Frame, level: Level, sweep: Sweep |
     elif not first and frame.quiz != "cell" and not name:
         words = f"Letter {len(word)} is {signs(word[-1])}, which sets the rule."
         lines.append([Run(words, theme.ink)])
-    if frame.quiz == "cell":
-        lines.append([Run("Which cell counts the order on the circle?", theme.ink, True)])
-    prose.card(scene, box, lines, int(clamp(box.h / 8, 14, 19)))
+    return lines
 
 
 def equation(
@@ -110,8 +119,10 @@ def written_sum(
 ) -> list[Run]:
     """Write ` = a + b + c` in the colours of the terms; or each term's total, if that is long."""
     groups = [sources[term.source].gather(term.phi.summand_rows(cell)) for term in terms]
-    if not any(groups):
-        return [Run(", an empty sum", theme.ink)]
+    return _added(theme, groups) or [Run(", an empty sum", theme.ink)]
+
+
+def _added(theme: Theme, groups: Sequence[Sequence[int]]) -> list[Run]:
     texts = None
     if sum(map(len, groups)) < _ROOM_FOR_SUMMANDS / 3:
         texts = [" + ".join(map(short_number, group)) for group in groups]
@@ -129,24 +140,35 @@ def written_sum(
     return runs
 
 
-def _about(frame: Frame, theme: Theme, level: Level, place: Address) -> list[Paragraph]:
-    value = frame.tables.value(place) or 0
-    mine = place == frame.address(level, frame.state.step - place.points) and not frame.quiz
+def _total(frame: Frame, theme: Theme, level: Level, focus: Focus, name: str) -> list[Run]:
+    """Write a cell's number and its sum; or while the seats play, the sum so far."""
+    place, gold = focus.place, focus.own and marks_order(frame)
+    if hides_sums(frame):
+        return [Run(name, theme.ink)]
+    opening = (
+        Run(f"{name}, this order’s: ", theme.gold_ink, True)
+        if gold
+        else Run(f"{name}: ", theme.ink)
+    )
+    groups: list[list[int]] = [[] for _ in theme.terms]
+    for seat in focus.counted:
+        groups[seat.term].append(frame.tables.value(seat.summand) or 0)
+    added = _added(theme, groups)
+    if focus.counted != focus.seats:
+        return [opening, *added[1:], Run(" + …" if added else "…", theme.ink)]
+    total = Run(short_number(frame.tables.value(place) or 0, 16), theme.ink, True)
+    if not added and place.points > level.variables:
+        added = [Run(", an empty sum", theme.ink)]
+    return [opening, total, *added]
+
+
+def _about(frame: Frame, theme: Theme, level: Level, focus: Focus) -> list[Paragraph]:
+    place = focus.place
     name = f"{class_label(place.array)} cell {bracketed(place.cell)}"
-    total = [
-        Run(
-            name + (", this order’s: " if mine else ": "),
-            theme.gold_ink if mine else theme.ink,
-            mine,
-        ),
-        Run(short_number(value, 16), theme.ink, True),
-    ]
-    if earlier := frame.tables.stage(level, place.points - 1):
-        terms = level.rules(frame.state.word[: place.points - 2])[place.array]
-        total += written_sum(theme, place.cell, terms, earlier.arrays)
     held = zip(COORDINATES, place.cell, arcs(place.array, place.points), strict=False)
     meaning = ", ".join(
         f"{v}\u00a0=\u00a0{k}\u00a0from\u00a0{a}\u00a0to\u00a0{b}" for v, k, (a, b) in held
     )
-    opening = "Points on the arcs:" if value else "Empty: no order here has"
-    return [total, [Run(f"{opening} {meaning}.", theme.ink)]]
+    empty = not frame.tables.value(place) and not hides_sums(frame)
+    opening = "Empty: no order here has" if empty else "Points on the arcs:"
+    return [_total(frame, theme, level, focus, name), [Run(f"{opening} {meaning}.", theme.ink)]]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from math import cos, sin, sqrt
+from math import ceil, cos, sin, sqrt
 from typing import Any
 
 import numpy as np
@@ -57,7 +57,7 @@ class Solid:
     @classmethod
     def fit(cls, box: Box, degree: int, room_for: float, turn: Turn, most: float) -> "Solid":
         # From any direction, a tetrahedron is no wider and no taller than its edge.
-        pitch = min(min(box.w, box.h) / (room_for + 0.7), most)
+        pitch = min(min(box.w, box.h) / (room_for + 0.6), most)
         xs, ys, _ = (_seen(turn) * (pitch * degree)).tolist()
         return cls(box.cx - (min(xs) + max(xs)) / 2, box.cy - (min(ys) + max(ys)) / 2, pitch, turn)
 
@@ -114,6 +114,19 @@ class Peeled:
 
 
 Layout = Flat | Solid | Peeled
+
+
+def roomiest_grid(box: Box, count: int, aspect: float = 1.0) -> list[Box]:
+    """Share a box among things `aspect` times as wide as high, so that they are largest."""
+
+    def size(columns: int) -> float:
+        return min(box.w / columns / aspect, box.h / ceil(count / columns))
+
+    columns = max(range(count, 0, -1), key=size)
+    boxes = box.grid(columns, ceil(count / columns))[:count]
+    # A short last row stands in the middle.
+    full, nudge = count - count % columns, -count % columns * box.w / columns / 2
+    return boxes[:full] + [short._replace(x=short.x + nudge) for short in boxes[full:]]
 
 
 def _combined(matrix: Floats, rows: Cells) -> list[Floats]:

@@ -7,11 +7,12 @@ from explorer.core.notation.writing import bracketed, short_number
 from explorer.core.phi import Phi
 from explorer.core.simplex import Simplex
 from explorer.figures.arrays.card import action, written_sum
-from explorer.figures.arrays.layouts import Flat, Layout, Peeled, Solid
+from explorer.figures.arrays.layouts import Flat, Layout, Peeled, Solid, roomiest_grid
+from explorer.figures.arrays.marks import light_cell
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.arrays.polynomials import polynomial
-from explorer.figures.arrays.sums import draw_sums, light_cell
-from explorer.figures.arrays.tetrahedra import name_layers
+from explorer.figures.arrays.scaffold import name_layers
+from explorer.figures.arrays.sums import draw_sums
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box, lerp
 from explorer.figures.drawing.scene import Scene
@@ -31,9 +32,9 @@ def draw_operator(scene: Scene, box: Box, frame: Frame) -> None:
     options = state.options(OperatorOptions)
     phi, source = options.phi, options.operand
     image, rules = _image(phi, source), {"image": (Term(phi, "f"),)}
-    viewport, card = box.cut_bottom(0.38 * box.h, 6)
+    viewport, card = prose.room_for_card(scene, box, _card_height(box, image))
     peak = max(source.largest, image.largest)
-    halves = viewport.grid(1, 2) if source.variables == 2 else viewport.grid(2)
+    halves = viewport.grid(1, 2) if source.variables == 2 else roomiest_grid(viewport, 2)
     plots = []
     for name, title, array, half in (
         ("f", "f", source, halves[0]),
@@ -49,7 +50,7 @@ def draw_operator(scene: Scene, box: Box, frame: Frame) -> None:
             cell = hover.place.cell
             detail = [Run(f"Cell {bracketed(cell)}: {short_number(image[cell], 30)}", theme.ink)]
             detail += written_sum(theme, cell, rules["image"], {"f": source})
-    equals, room = Run(" = ", theme.ink), int(card.w * card.h / 900)
+    equals, room = Run(" = ", theme.ink), int(card.w * card.h / 650)
     applied = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}(f)", theme.terms[0], f"{phi} f")
     lines = [
         [scene.formula("f"), equals, *polynomial(scene, source, room // 2)],
@@ -57,6 +58,12 @@ def draw_operator(scene: Scene, box: Box, frame: Frame) -> None:
         detail,
     ]
     prose.card(scene, card, lines, 16)
+
+
+def _card_height(box: Box, image: Simplex) -> float:
+    """Short polynomials leave their room to the arrays."""
+    lines = 3 + 190 * len([value for value in image.values[:200] if value]) // box.w
+    return min(24 + 28 * lines, 0.38 * box.h)
 
 
 def lay_flat(scene: Scene, box: Box, array: Simplex, side: int) -> Layout:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
-from math import log10
+from math import dist, log10
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from explorer.core.classes import Address
 from explorer.core.notation.writing import short_number
 from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
+from explorer.figures.arrays.depth import ball_looks, depth_steps
 from explorer.figures.arrays.layouts import Flat, Layout
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, lerp
@@ -21,7 +22,7 @@ from explorer.model.targets import ArrayCell, Target
 Tones = NDArray[np.uint8]
 """For each cell, an index into the palette."""
 
-PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 1, 2, 3, 26, 27
+ABSENT, PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 0, 1, 2, 3, 26, 27
 _MOST_DISCS, _MOST_BALLS, _DISC_PITCH = 500, 460, 14
 _DIGIT, _SHORT_FORM = 0.637, 9
 
@@ -60,6 +61,10 @@ class Plot:
     viewport: Box
     uneven: bool = field(default=False, kw_only=True)
     """Whether each number is fitted by itself, since a user's may differ wildly in length."""
+    haze: float = field(default=0.0, kw_only=True)
+    """How far the balls of a tetrahedron recede, from 0 to 1, behind those that stand out."""
+    in_front: tuple[Cell, ...] = field(default=(), kw_only=True)
+    """The cells that stand out, and so are the first to answer to the pointer."""
 
     @cached_property
     def rows(self) -> Indices:
@@ -71,7 +76,7 @@ class Plot:
 
     @property
     def radius(self) -> float:
-        return self.layout.pitch * lerp(0.45, 0.31, self.layout.solidity)
+        return self.layout.pitch * lerp(0.45, 0.24, self.layout.solidity)
 
     @property
     def tones(self) -> Tones:
@@ -106,6 +111,10 @@ class Plot:
 
     def index_at(self, x: float, y: float) -> int | None:
         """Find the cell that the eye sees at a place."""
+        if self._solid and self.in_front:
+            nearest = min(self.in_front, key=lambda cell: dist(self.at(cell), (x, y)))
+            if dist(self.at(nearest), (x, y)) <= 0.36 * self.layout.pitch:
+                return self.array.position(nearest)
         xs, ys = self.places
         away = np.hypot(xs - x, ys - y)
         near = np.flatnonzero(away <= (self.radius if self._solid else 0.6 * self.layout.pitch))
@@ -120,17 +129,24 @@ class Plot:
     ) -> None:
         """Draw the array; or, half-way through its sums, other tones and values in its place."""
         if tones is None:
-            scene.add(_settled(self, scene.theme, False))
+            scene.add(_settled(self, scene.theme, scene.smallest, False))
         else:
             scene.add(
-                self.shape(scene.theme, tones, self.array.values if values is None else values)
+                self.shape(
+                    scene.theme,
+                    scene.smallest,
+                    tones,
+                    self.array.values if values is None else values,
+                )
             )
 
     def draw_pending(self, scene: Scene) -> None:
-        scene.add(_settled(self, scene.theme, True))
+        scene.add(_settled(self, scene.theme, scene.smallest, True))
 
-    def shape(self, theme: Theme, tones: Tones, values: Integers) -> Beads | Mosaic:
-        return self._tiles(theme, tones) if self._mosaic else self._discs(theme, tones, values)
+    def shape(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Beads | Mosaic:
+        if self._mosaic:
+            return self._tiles(theme, tones)
+        return self._discs(theme, smallest, tones, values)
 
     def __hash__(self) -> int:
         return hash((id(self.array), self.layout))
@@ -139,8 +155,8 @@ class Plot:
         return (
             isinstance(other, Plot)
             and self.array is other.array
-            and (self.layout, self.peak, self.viewport)
-            == (other.layout, other.peak, other.viewport)
+            and (self.layout, self.peak, self.viewport, self.haze, self.rows.shape)
+            == (other.layout, other.peak, other.viewport, other.haze, other.rows.shape)
         )
 
     @property
@@ -160,22 +176,31 @@ class Plot:
             2500 if self._solid else 6000
         )
 
-    def _discs(self, theme: Theme, tones: Tones, values: Integers) -> Beads:
+    def _discs(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Beads:
         shown = self._visible
         r = round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
         if self._solid and r < 3:
             shown = shown[tones[shown] > ZERO]
+        depths = np.zeros(len(shown), np.intp)
         if not isinstance(self.layout, Flat) and self.layout.solidity:
-            shown = shown[np.argsort(self.layout.nearness(self.rows[:, shown]), kind="stable")]
-        blank = _blank_looks(theme, r, self._solid)
-        looks = [blank[tone] for tone in tones[shown].tolist()]
-        largest = min(max(0.95 * r, min(1.3 * r, 12)), 26)
+            nearness = self.layout.nearness(self.rows[:, shown])
+            from_the_back = np.argsort(nearness, kind="stable")
+            shown, depths = shown[from_the_back], depth_steps(nearness[from_the_back])
+        if self._solid:
+            balls = ball_looks(theme, palette(theme), r, self.haze)
+            looks = [
+                balls[d][t] for d, t in zip(depths.tolist(), tones[shown].tolist(), strict=True)
+            ]
+        else:
+            blank = _blank_looks(theme, r)
+            looks = [blank[tone] for tone in tones[shown].tolist()]
+        largest = min(max(0.95 * r, min(1.3 * r, 12)), 34) if self.haze < 1 else 0
         sizes = np.minimum(
             1.88 * r / (_DIGIT * np.minimum(self.widths(shown), _SHORT_FORM)), largest
         ).astype(int)
-        legible = (sizes >= fonts.SMALLEST) & (tones[shown] > (ZERO if self._solid else PENDING))
+        legible = (sizes >= smallest) & (tones[shown] > (ZERO if self._solid else PENDING))
         for k in np.flatnonzero(legible).tolist():
-            looks[k] = _numbered(looks[k], values[shown[k]], int(sizes[k]), theme)
+            looks[k] = _numbered(looks[k], values[shown[k]], int(sizes[k]), theme, smallest)
         xs, ys = self.places
         return Beads(xs[shown].tolist(), ys[shown].tolist(), looks)
 
@@ -199,32 +224,30 @@ class Plot:
 
 
 @lru_cache(maxsize=28)
-def _settled(plot: Plot, theme: Theme, pending: bool) -> Group:
+def _settled(plot: Plot, theme: Theme, smallest: int, pending: bool) -> Group:
     """Most arrays stand still from one frame to the next."""
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
     xs, ys = plot.places
     bounds = Box(xs.min(), ys.min(), np.ptp(xs), np.ptp(ys)).inset(-plot.layout.pitch - 2)
-    return Group([plot.shape(theme, tones, plot.array.values)], bounds=bounds.within(plot.viewport))
+    return Group(
+        [plot.shape(theme, smallest, tones, plot.array.values)], bounds=bounds.within(plot.viewport)
+    )
 
 
 @lru_cache(maxsize=2048)
-def _numbered(blank: Look, value: int, size: int, theme: Theme) -> Look:
+def _numbered(blank: Look, value: int, size: int, theme: Theme, smallest: int) -> Look:
     ink = ink_on(blank.fill or theme.panel) if value else mix(theme.card, theme.muted, 0.8)
     text = short_number(value, max(int(1.88 * blank.r / (_DIGIT * min(size, 12))), _SHORT_FORM))
-    size = min(size, max(int(1.88 * blank.r / fonts.width(text, 1)), fonts.SMALLEST))
+    size = min(size, int(1.95 * blank.r / fonts.width(text, 1)), max(int(1.5 * blank.r), smallest))
+    if size < smallest:
+        return blank
     return Look(blank.r, blank.fill, blank.rim, Run(text, ink), size)
 
 
 @lru_cache(maxsize=32)
-def _blank_looks(theme: Theme, r: float, solid: bool) -> list[Look]:
+def _blank_looks(theme: Theme, r: float) -> list[Look]:
     colours = palette(theme)
-    if solid:
-        # Empty cells shrink, so that the eye can see into the tetrahedron.
-        speck = Look(round(max(0.2 * r, 0.8), 1), theme.line)
-        balls = [
-            Look(r, c, mix(c, theme.ink, 0.35) if r > 2.5 else None, shine=r > 4) for c in colours
-        ]
-        return [speck] * (ZERO + 1) + balls[ZERO + 1 :]
     looks = [Look(r, colour) for colour in colours]
+    looks[ABSENT] = Look(r, None)
     looks[PENDING] = Look(r, None, mix(theme.panel, theme.line, 0.7))
     return looks

@@ -10,8 +10,9 @@ from explorer.core.notation.writing import bracketed, lowered, short_number
 from explorer.core.simplex import Simplex
 from explorer.figures.arrays.card import action, equation, written_sum
 from explorer.figures.arrays.layouts import Flat
+from explorer.figures.arrays.marks import light_cell, ring
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.sums import draw_sums, light_cell, ring
+from explorer.figures.arrays.sums import draw_sums
 from explorer.figures.arrays.triangles import label_triangle
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box
@@ -31,6 +32,16 @@ def _triangles(text: str) -> tuple[list[list[int]], list[Simplex]]:
     return h, seidel_sequence(h)
 
 
+def _rooms(world: Box) -> list[Box]:
+    """Give room for the two terms and their sum: in one row, or with the sum beneath."""
+    if world.w > 1.9 * world.h:
+        rooms = world.grid(3)
+    else:
+        upper, lower = world.grid(1, 2)
+        rooms = [*upper.grid(2), lower.inset(lower.w / 4, 0)]
+    return [room.trim(6, 6, 6, 30) for room in rooms]
+
+
 def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
     try:
@@ -39,16 +50,14 @@ def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
         prose.notice(scene, box, str(error))
         return
     n, phase = min(state.step, len(h)), state.phase
-    viewport, card = box.cut_bottom(84, 6)
+    viewport, card = prose.room_for_card(scene, box, 84)
     new, added, shift = triangles[n - 1], _spread(tuple(h[n - 1])), SHIFT.eased(phase)
     peak = max(array.largest for array in (added, *triangles[max(n - 2, 0) : n]))
     with scene.through(state.camera, viewport) as world:
-        upper, lower = (row.trim(6, 6, 6, 30) for row in world.grid(1, 2))
-        left, right = (half.inset(6, 0) for half in upper.grid(2))
-        middle = lower.inset(lower.w / 4 + 6, 0)
+        left, right, middle = _rooms(world)
 
         def plot(name: str, array: Simplex, room: Box, side: float) -> Plot:
-            layout = Flat.fit(room, array.degree + 1, side, min(world.w, world.h) / 8)
+            layout = Flat.fit(room, array.degree + 1, side, min(room.w, room.h) / 3.5)
             return Plot(name, array, layout, peak, viewport, uneven=True)
 
         after, extra = {"A": plot("A", new, middle, n)}, plot("T", added, right, n)
@@ -60,7 +69,7 @@ def draw_seidel(scene: Scene, box: Box, frame: Frame) -> None:
         with scene.group(ENTER.progress(phase)):
             extra.draw(scene)
             label_triangle(scene, extra, f"T{lowered(n)}(H)", False, left.w)
-            label_triangle(scene, after["A"], f"A{lowered(n)}", phase >= SWEEP.end, world.w)
+            label_triangle(scene, after["A"], f"A{lowered(n)}", phase >= SWEEP.end, middle.w)
         for old in before.values():
             label_triangle(scene, old, f"A{lowered(n - 1)}", True, left.w)
         draw_sums(scene, before, after, {"A": (_TERM,)}, phase)

@@ -1,4 +1,4 @@
-"""The sums of one step: how they sweep through the arrays, and which cells make which.
+"""The sums of one step: how they sweep through the arrays.
 
 A cell whose coordinate a is s has s summands in Φ(a,b,c). So one front, moving through the values
 of s, fills the new array while it passes over the cells being added up.
@@ -10,17 +10,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.core.classes import Address
 from explorer.core.enumeration.recurrences import Rules, Term
 from explorer.core.phi import Phi
 from explorer.core.simplex import Indices, Simplex
 from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Plot, Tones, heat
-from explorer.figures.drawing.geometry import XY, Box
+from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Segments
+from explorer.figures.drawing.shapes import Segments
 from explorer.figures.drawing.theme import Colour, faded
-from explorer.model.step_timing import ENTER, MARK, SWEEP
-from explorer.model.targets import ArrayCell
+from explorer.model.step_timing import ENTER, SWEEP
 
 Plots = Mapping[str, Plot]
 
@@ -43,12 +41,13 @@ def sweep_at(rules: Rules, targets: Sequence[str], phase: float) -> Sweep | None
 
 
 def draw_sums(
-    scene: Scene, before: Plots, after: Plots, rules: Rules, phase: float
+    scene: Scene, before: Plots, after: Plots, rules: Rules, phase: float, both: bool = True
 ) -> Sweep | None:
-    """Draw the old arrays and the new ones, as far as they are filled at this phase."""
+    """Draw the new arrays as far as they are filled at this phase, and if `both`, the old ones."""
     names = list(after)
     sweep = sweep_at(rules, names, phase) if before else None
-    for name, plot in before.items():
+    old = before if both else {}
+    for name, plot in old.items():
         if sweep and name == sweep.term.source:
             _draw_source(scene, plot, sweep)
         else:
@@ -65,7 +64,7 @@ def draw_sums(
                 _draw_target(scene, plot, before, rules[sweep.target], sweep)
             else:
                 plot.draw_pending(scene)
-    scene.fields += [*before.values(), *after.values()]
+    scene.fields += [*old.values(), *after.values()]
     return sweep
 
 
@@ -73,54 +72,6 @@ def pen(scene: Scene, plot: Plot, ends: Sequence[tuple[XY, XY]], colour: Colour)
     """Go over lines of cells as a highlighter pen would."""
     if ends:
         scene.add(Segments(ends, faded(colour, 0.36), max(1.45 * plot.radius, 3)))
-
-
-def ring(scene: Scene, cell: Box, colour: Colour) -> None:
-    at, r = (cell.cx, cell.cy), max(cell.w / 2 + 1, 5)
-    width = min(max(r / 5, 2.2), 4)
-    # The rim of the pane's colour keeps a ring distinct from the darkest cell.
-    scene.add(
-        Disc(*at, r - 0.7, None, scene.theme.panel, width + 1.8), Disc(*at, r, None, colour, width)
-    )
-
-
-def light_summands(scene: Scene, plot: Plot, cells: Indices, colour: Colour) -> None:
-    if not cells.shape[1]:
-        return
-    xs, ys = plot.layout.place(cells)
-    if plot.radius >= 5:
-        for at in zip(xs.tolist(), ys.tolist(), strict=True):
-            ring(scene, Box.around(*at, plot.radius), colour)
-    else:
-        look = Look(round(max(plot.radius + 0.5, 2.8), 1), colour, scene.theme.panel)
-        scene.add(Beads(xs.tolist(), ys.tolist(), [look] * len(xs)))
-
-
-def light_cell(scene: Scene, before: Plots, after: Plots, rules: Rules, place: Address) -> None:
-    """Ring a cell on show, and its summands if they are on show too."""
-    for plots in (before, after):
-        plot = plots.get(place.array)
-        if plot and plot.index_of(ArrayCell(place)) is not None:
-            for term, colour in zip(rules.get(place.array, ()), scene.theme.terms, strict=False):
-                if plots is after and term.source in before:
-                    light_summands(
-                        scene, before[term.source], term.phi.summand_rows(place.cell), colour
-                    )
-            ring(scene, plot.box_of(place.cell), scene.theme.ink)
-
-
-def mark_order(scene: Scene, start: Box | None, end: Box | None, phase: float) -> None:
-    """Carry the gold ring from the summand that held the order to its new cell (Figure 8)."""
-    gold, t = scene.theme.gold, MARK.eased(phase)
-    if start and end and t:
-        old, box = start, start.towards(end, t)
-        if t < 1:
-            scene.add(Path(((old.cx, old.cy), (box.cx, box.cy)), gold, 2, dashed=True))
-        scene.add(Disc(old.cx, old.cy, max(old.w / 2 + 1, 5) + 4, None, gold, 2, dashed=True))
-        ring(scene, box, gold)
-    elif shown := end if t else start:
-        with scene.group(t or 1):
-            ring(scene, shown, gold)
 
 
 def front_of(sweep: Sweep, degree: int) -> float:

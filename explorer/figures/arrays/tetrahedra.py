@@ -1,129 +1,131 @@
-"""The Tetrahedra tab: six arrays in three dimensions, or one of them enlarged or peeled."""
-
-from functools import partial
-from itertools import combinations
-from math import copysign
+"""The Tetrahedra tab: one array large beside those that feed it, or all six at one size."""
 
 from explorer.core import limits
-from explorer.core.classes import COORDINATES
 from explorer.core.enumeration.recurrences import R
-from explorer.core.enumeration.stages import Stage
 from explorer.core.notation.writing import class_label, short_number
-from explorer.figures.arrays.before_and_after import HEADER, draw_stages, missing
-from explorer.figures.arrays.layouts import RISE, Layout, Peeled, Solid
+from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
+from explorer.figures.arrays.layouts import Layout, Peeled, Solid, roomiest_grid
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.sums import Plots
+from explorer.figures.arrays.scaffold import draw_scaffold, name_corners, name_layers
 from explorer.figures.drawing import prose
-from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Scene, Spot
-from explorer.figures.drawing.shapes import Rect, Run, Segments, Text
-from explorer.figures.drawing.theme import faded
+from explorer.figures.drawing.shapes import Rect, Run, Text
+from explorer.figures.drawing.theme import Colour, faded
 from explorer.model import targets
+from explorer.model.focus import hides_sums
 from explorer.model.frame import Frame
 from explorer.model.views.arrays import TetrahedraOptions
 
-_LABEL = 20
+_LABEL, _NAMED_FROM = 19, 110
 
 
 def draw_tetrahedra(scene: Scene, box: Box, frame: Frame) -> None:
     if excuse := missing(frame, R, limits.TETRAHEDRA):
         prose.notice(scene, box, excuse)
         return
-    split = min((box.w / 6 + HEADER + _LABEL) / (0.77 * box.h), 0.36)
     scene.turnable = not frame.state.options(TetrahedraOptions).peeled
-    draw_stages(
-        scene,
-        box,
-        frame,
-        R,
-        split,
-        partial(_arrange, frame, split),
-        partial(_label, scene, frame, split),
-    )
+    draw_stages(scene, box, frame, _Tetrahedra(scene, frame))
 
 
-def _boxes(frame: Frame, split: float, world: Box, height: float) -> dict[str, Box]:
-    upper, lower = (row.trim(top=HEADER) for row in world.cut_top(split * world.h))
-    small = dict(zip(R.arrays, upper.grid(6), strict=True))
-    if enlarged := frame.state.options(TetrahedraOptions).enlarged:
-        return (small if height else {}) | {enlarged: lower.towards(small[enlarged], height)}
-    large = lower.grid(6) if lower.w > 4 * lower.h else lower.grid(3, 2)
-    return {
-        name: box.towards(small[name], height) for name, box in zip(R.arrays, large, strict=True)
-    }
+def large_array(frame: Frame, back: int = 0) -> str | None:
+    """Name the tetrahedron that is large, if one is. The pointer has no say, so nothing jumps."""
+    options, browsed = frame.state.options(TetrahedraOptions), frame.state.scope.place
+    if options.enlarged:
+        return options.enlarged
+    if options.all_six or frame.quiz == "cell" or hides_sums(frame):
+        return None
+    if browsed and browsed.array in R.arrays and browsed.points == frame.state.step - back:
+        return browsed.array
+    mine = frame.address(R, back)
+    return mine.array if mine else None
 
 
-def _arrange(
-    frame: Frame, split: float, world: Box, stage: Stage, height: float
-) -> dict[str, Layout]:
-    state, degree = frame.state, len(stage.word) - 2
-    options = state.options(TetrahedraOptions)
-    peeling = float(options.peeled) if frame.peeling is None else frame.peeling
-    layouts: dict[str, Layout] = {}
-    for name, box in _boxes(frame, split, world, height).items():
-        margin = 14 - 11 * height if name == options.enlarged else 7 - 4 * height
-        room = box.trim(bottom=_LABEL).inset(margin)
-        solid = layouts[name] = Solid.fit(
-            room, degree, degree, options.turn, min(room.w, room.h) / 2.6
-        )
-        if name == options.enlarged and peeling * (1 - height):
-            lower = _boxes(frame, split, world, 0)[name].trim(bottom=_LABEL)
-            layouts[name] = Peeled.fit(
-                solid, lower, degree, peeling * (1 - height), state.camera.zoom
-            )
-    return layouts
+class _Tetrahedra:
+    level = R
 
+    def __init__(self, scene: Scene, frame: Frame) -> None:
+        self._scene, self._frame = scene, frame
+        self._options = frame.state.options(TetrahedraOptions)
+        self._peeling = float(self._options.peeled) if frame.peeling is None else frame.peeling
+        self._large = large_array(frame)
+        self._thumbnails: set[Box] = set()
+        self._whole_room = scene.box
 
-def _label(
-    scene: Scene,
-    frame: Frame,
-    split: float,
-    world: Box,
-    plots: Plots,
-    height: float,
-    finished: bool,
-) -> None:
-    theme, boxes = scene.theme, _boxes(frame, split, world, height)
-    enlarged = frame.state.options(TetrahedraOptions).enlarged
-    for name, plot in plots.items():
-        line = boxes[name].cut_bottom(_LABEL)[1]
-        total = f"  {short_number(plot.array.total, int(line.w / 8.5) - 6)}"
-        runs = (
-            Run(class_label(name), theme.ink, True),
-            Run(total if finished and not height else "", theme.ink),
-        )
-        text = Text(line.cx, line.cy, runs, 13)
-        button = text.box.inset(-8, -4)
-        if frame.hover == targets.Solid(name) or (height and name == enlarged):
-            scene.add(Rect(button, faded(theme.ink, 0.1), radius=6))
+    def old_share(self, world: Box, beside: bool) -> float:
+        if self._large:
+            return 0.5 if beside else 0.42
+        return 0.38 if beside else min((world.w / 6 + 44) / world.h, 0.36)
+
+    def places(self, old: Box, new: Box, back: int) -> Places:
+        self._whole_room = new
+        large = large_array(self._frame, back)
+        if not large:
+            return Places(_shared(old, R.arrays), _shared(new, R.arrays))
+        if new.w > 1.15 * new.h:
+            main, rest = new.cut_left(new.w - clamp(new.w - 1.2 * new.h, 0.2 * new.w, 0.36 * new.w))
+        else:
+            main, rest = new.cut_bottom(min(new.w / 5 + _LABEL, 0.24 * new.h))
+        others = () if self._peeling else tuple(name for name in R.arrays if name != large)
+        thumbnails = _shared(rest, others)
+        self._thumbnails.update(thumbnails.values())
+        # The old arrays that a rule reads are part of the answer to a task about sums.
+        sources = R.arrays if hides_sums(self._frame) else self._sources(large, back)
+        return Places(_shared(old, sources), {large: main}, thumbnails)
+
+    def fit(self, name: str, box: Box, degree: int, age: float) -> Layout:
+        room = box.trim(bottom=_LABEL).inset(0.02 * min(box.w, box.h) + 1)
+        solid = Solid.fit(room, degree, degree, self._options.turn, min(room.w, room.h) / 2.6)
+        if peeling := self._peeled(name, age):
+            flat = self._whole_room.trim(bottom=_LABEL)
+            return Peeled.fit(solid, flat, degree, peeling, self._frame.state.camera.zoom)
+        return solid
+
+    def label(self, plot: Plot, box: Box, age: float, finished: bool) -> None:
+        scene, name = self._scene, plot.name
+        box = box.towards(self._whole_room, self._peeled(name, age))
+        text = self._name(plot, box, age, finished)
+        if not age:
+            button = box.inset(1) if box in self._thumbnails else text.box.inset(-8, -4)
+            scene.spots.append(Spot(targets.Solid(name), button))
+            if self._frame.hover == targets.Solid(name):
+                scene.add(Rect(button, faded(scene.theme.ink, 0.1), radius=6))
         scene.add(text)
-        scene.spots.append(Spot(targets.Solid(name), button))
         with scene.group(plot.layout.solidity):
-            _draw_edges(scene, plot, named=not height and name == (enlarged or "R1"))
+            draw_scaffold(scene, plot)
+            if min(box.w, box.h) >= _NAMED_FROM and box not in self._thumbnails:
+                name_corners(scene, plot, box.trim(bottom=_LABEL))
         if isinstance(plot.layout, Peeled):
             name_layers(scene, plot.layout)
 
+    def _peeled(self, name: str, age: float) -> float:
+        return self._peeling * (1 - age) if name == self._options.enlarged else 0
 
-def _draw_edges(scene: Scene, plot: Plot, named: bool) -> None:
-    degree = plot.array.degree
-    if not degree:
-        return
-    corners = [plot.at(tuple(degree if v == k else 0 for v in range(4))) for k in range(4)]
-    scene.add(Segments(list(combinations(corners, 2)), scene.theme.line))
-    middle = sum(complex(*corner) for corner in corners) / 4
-    for letter, corner in zip(COORDINATES, corners, strict=True):
-        out = complex(*corner) - middle
-        if named and abs(out) > 0.3 * degree * plot.layout.pitch:
-            # Above and below there are other labels, so a letter stands to one side.
-            out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
-            at = complex(*corner) + out / abs(out) * (plot.radius + 8)
-            scene.text(at.real, at.imag, letter, 13, scene.theme.muted, bold=True)
+    def _sources(self, name: str, back: int = 0) -> tuple[str, ...]:
+        word = self._frame.state.word[: self._frame.state.step - 2 - back]
+        return tuple(term.source for term in R.rules(word)[name]) if word else ()
+
+    def _colour(self, name: str, age: float) -> Colour:
+        """An array that feeds the large one is named in the colour of its term."""
+        theme = self._scene.theme
+        if age and self._large and self._scene.shows("marks") and not hides_sums(self._frame):
+            return dict(zip(self._sources(self._large), theme.terms, strict=False))[name]
+        return theme.ink
+
+    def _name(self, plot: Plot, box: Box, age: float, finished: bool) -> Text:
+        theme, small = self._scene.theme, box in self._thumbnails
+        size = 12 if small else 15 if self._large else 13
+        # The name keeps close under a tetrahedron that does not fill its box.
+        solid_bottom = box.cy + (min(box.w, box.h - _LABEL) - _LABEL) / 2
+        y = box.bottom - _LABEL if isinstance(plot.layout, Peeled) else solid_bottom
+        name = Run(class_label(plot.name), self._colour(plot.name, age), True)
+        total = short_number(plot.array.total, int(box.w / 10) - 9)
+        words = f" {total}" if small or not self._large else f"  sum {total}"
+        text = Text(box.cx, y + _LABEL / 2, (name, Run(words, theme.muted)), size)
+        if finished and not age and text.box.w <= box.w - 4:
+            return text
+        return text._replace(runs=(name,))
 
 
-def name_layers(scene: Scene, layout: Peeled) -> None:
-    pitch, degree = layout.layer_pitch, len(layout.tops) - 1
-    with scene.group(layout.progress**4 if pitch >= 6 else 0):
-        for i, (x, y) in enumerate(layout.tops):
-            scene.text(
-                x, y + (RISE * (degree - i) + 0.5) * pitch + 9, f"i = {i}", 12, scene.theme.muted
-            )
+def _shared(room: Box, names: tuple[str, ...]) -> dict[str, Box]:
+    return dict(zip(names, roomiest_grid(room, len(names), 0.88), strict=True)) if names else {}

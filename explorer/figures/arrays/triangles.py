@@ -1,66 +1,76 @@
 """The Triangles tab: the pair T⁺, T⁻ turning into the next pair (Theorem 3.2, Figure 3)."""
 
-from functools import partial
-
 from explorer.core import limits
 from explorer.core.enumeration.recurrences import Q
-from explorer.core.enumeration.stages import Stage
 from explorer.core.notation.writing import raised, short_number
-from explorer.figures.arrays.before_and_after import HEADER, draw_stages, missing
-from explorer.figures.arrays.layouts import RISE, Flat
+from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
+from explorer.figures.arrays.layouts import RISE, Flat, roomiest_grid
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.sums import Plots
-from explorer.figures.drawing import prose
+from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import Box, lerp
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import CENTRE, LEFT, RIGHT, Run, Text
+from explorer.figures.drawing.shapes import LEFT, RIGHT, Run, Text
 from explorer.model.frame import Frame
 
-_SPLIT, _LABEL = 0.47, 28
+_NAME, _SIDE_NAME, _SIDE_SIZE = 26, 17, 12
 
 
 def draw_triangles(scene: Scene, box: Box, frame: Frame) -> None:
     if excuse := missing(frame, Q, limits.LISTING["Q"]):
         prose.notice(scene, box, excuse)
     else:
-        draw_stages(scene, box, frame, Q, _SPLIT, _arrange, partial(_label, scene))
+        draw_stages(scene, box, frame, _Triangles(scene))
 
 
-def _arrange(world: Box, stage: Stage, height: float) -> dict[str, Flat]:
-    upper, lower = world.cut_top(_SPLIT * world.h)
-    row, side = lower.towards(upper, height), len(stage.word)
-    most = min(world.w, world.h) / 7
-    return {
-        name: Flat.fit(_room(half), side, lerp(side, side + 1, height), most)
-        for name, half in zip(Q.arrays, row.grid(2), strict=True)
-    }
+class _Triangles:
+    level = Q
+
+    def __init__(self, scene: Scene) -> None:
+        self._scene = scene
+
+    def old_share(self, world: Box, beside: bool) -> float:
+        return 0.45
+
+    def places(self, old: Box, new: Box, back: int) -> Places:
+        pairs = (dict(zip(Q.arrays, roomiest_grid(room, 2), strict=True)) for room in (old, new))
+        return Places(next(pairs), next(pairs))
+
+    def fit(self, name: str, box: Box, degree: int, age: float) -> Flat:
+        room = box.trim(6, 4, 6, _NAME + _SIDE_NAME * (1 - age))
+        most = min(room.w, room.h) / 2.6
+        flat = Flat.fit(room, degree + 1, degree + 1 + 0.5 * age, most)
+        spare = room.h - (RISE * degree + 1) * flat.pitch
+        return Flat(flat.x, flat.y - spare / 2, flat.pitch, flat.rise)
+
+    def label(self, plot: Plot, box: Box, age: float, finished: bool) -> None:
+        below = _SIDE_NAME * (1 - age) if plot.array.degree else 0
+        label_triangle(self._scene, plot, "T" + raised(plot.name[1]), finished, box.w, below)
+        if not age and plot.array.degree:
+            _name_sides(self._scene, plot, box)
 
 
-def _room(half: Box) -> Box:
-    room = half.trim(5, HEADER, 5, _LABEL)
-    return room.inset(0, max(room.h - RISE * room.w - 24, 0) / 2)
+def label_triangle(
+    scene: Scene, plot: Plot, name: str, finished: bool, room: float, below: float = 0
+) -> None:
+    degree, ink = plot.array.degree, scene.theme.ink
+    x, y = plot.at((degree, 0, 0))[0], plot.at((0, degree, 0))[1] + plot.layout.pitch / 2
+    total = short_number(plot.array.total, int(room / 9) - 10)
+    for words in (f"  sum {total}", f"  {total}", "") if finished else ("",):
+        text = Text(x, y + below + 13, (Run(name, ink, True), Run(words, ink)), 14)
+        if text.box.w <= room - 4 or not words:
+            scene.add(text)
+            return
 
 
-def _label(scene: Scene, world: Box, plots: Plots, height: float, finished: bool) -> None:
-    for name, plot in plots.items():
-        label_triangle(scene, plot, "T" + raised(name[1]), finished, world.w / 2)
-    if plots and not height:
-        _name_sides(scene, plots["Q+"])
-
-
-def label_triangle(scene: Scene, plot: Plot, name: str, finished: bool, room: float) -> None:
-    degree = plot.array.degree
-    x, y = plot.at((degree, 0, 0))[0], plot.at((0, degree, 0))[1] + plot.layout.pitch / 2 + 14
-    total = f"  sum {short_number(plot.array.total, int(room / 9) - 10)}" if finished else ""
-    scene.add(
-        Text(x, y, (Run(name, scene.theme.ink, True), Run(total, scene.theme.ink)), 14, CENTRE)
-    )
-
-
-def _name_sides(scene: Scene, plot: Plot) -> None:
-    d, away = plot.array.degree, 0.62 * plot.layout.pitch + 6
-    if d > 1 and d * plot.layout.pitch > 130:
-        (x, y), (left, bottom) = plot.at((d, 0, 0)), plot.at((0, d, 0))
-        half, y = (x - left) * 0.42, lerp(y, bottom, 0.42) - 6
-        scene.text(x - half - away, y, "k = 0", 12, scene.theme.muted, RIGHT)
-        scene.text(x + half + away, y, "j = 0", 12, scene.theme.muted, LEFT)
+def _name_sides(scene: Scene, plot: Plot, box: Box) -> None:
+    """Name each side by the coordinate that is 0 on it. A name moves up its side to find room."""
+    degree, muted = plot.array.degree, scene.theme.muted
+    (x, top), (left, bottom) = plot.at((degree, 0, 0)), plot.at((0, degree, 0))
+    scene.text(x, bottom + plot.layout.pitch / 2 + 9, "i = 0", _SIDE_SIZE, muted)
+    away = 0.56 * plot.layout.pitch + 9
+    spare = box.w / 2 - away - fonts.width("k = 0", max(_SIDE_SIZE, scene.smallest)) - 3
+    if spare >= 0:
+        down = min(0.42, spare / (x - left))
+        out, y = down * (x - left) + away, lerp(top, bottom, down) - 2
+        scene.text(x - out, y, "k = 0", _SIDE_SIZE, muted, RIGHT)
+        scene.text(x + out, y, "j = 0", _SIDE_SIZE, muted, LEFT)

@@ -10,17 +10,32 @@ from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
 from explorer.figures.drawing.theme import faded, ink_on, mix
 from explorer.figures.orders.gaps import draw_gaps
 from explorer.figures.orders.reference_points import MARGIN, draw_references
-from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly
+from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly, move_on
+from explorer.figures.orders.seats import draw_seats
 from explorer.figures.statistics.marks import mark_circle
+from explorer.model.focus import focus_of, shows_seats, with_arrays
 from explorer.model.frame import Frame
 from explorer.model.step_timing import CLEARING, script
 from explorer.model.targets import Move, Point, PointMove
+from explorer.model.views.catalogue import TAB_LEVELS
 from explorer.model.views.orders import BijectionOptions
 
 _LINE, _BARE_MARGIN = 25, 12
 
 
 def draw_circle(scene: Scene, box: Box, frame: Frame) -> None:
+    """Draw the order; or, if seats are on and nothing else is asked of it, the chosen cell."""
+    level = TAB_LEVELS.get(frame.state.right)
+    busy = frame.held or len(frame.partners.points) > 1 or len(frame.state.selection) > 1
+    if level and shows_seats(frame) and not busy:
+        summed = frame if scene.live else with_arrays(frame, level)
+        if (focus := focus_of(summed, level)) and focus.place.points > level.variables:
+            draw_seats(scene, box, summed, focus)
+            return
+    _draw_order(scene, box, frame)
+
+
+def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
     state, m = frame.state, frame.state.step
     lines = _lines_beneath(scene, frame)
     room, below = scene.heading(box, "Cyclic order Z").cut_bottom(lines * _LINE)
@@ -166,7 +181,7 @@ def _draw_points(
         scene.add(Beads(xs, ys, [Look(round(max(r * 0.8, 1.2), 1), theme.muted)] * len(xs)))
         _name_some(scene, ring, places, {1, 2, m - 2, m - 1, m, *lit} & places.keys(), m)
     for point, (x, y) in places.items():
-        drag = partial(_move, ring, point)
+        drag = partial(move_on, ring, point)
         scene.spots.append(Spot(Point(point), Box.around(x, y, max(r, 6)), drag))
 
 
@@ -186,7 +201,3 @@ def _name_some(scene: Scene, ring: Ring, places: dict[int, XY], named: set[int],
             Disc(x, y, r, fill, theme.ink, 1.2),
         )
         scene.text(x, y, str(point), size, ink_on(fill), bold=True)
-
-
-def _move(ring: Ring, point: int, x: float, y: float) -> Move:
-    return PointMove(point, ring.turn_at(x, y))

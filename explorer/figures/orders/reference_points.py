@@ -1,18 +1,55 @@
 """The reference points of the open array, and the arcs i, j, k and ℓ between them."""
 
-from math import tau
+from collections.abc import Sequence
+from math import sin, tau
+from typing import NamedTuple
 
 from explorer.core.classes import COORDINATES, arcs
 from explorer.core.notation.writing import class_label
-from explorer.figures.drawing.geometry import spread
+from explorer.figures.drawing import fonts
+from explorer.figures.drawing.geometry import clamp, spread
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Run, Segments
-from explorer.figures.drawing.theme import faded
+from explorer.figures.drawing.theme import Colour, faded
 from explorer.figures.orders.ring import Ring
 from explorer.model.frame import Frame
 from explorer.model.views.catalogue import TAB_LEVELS
 
 MARGIN = 27
+_SIZE = 14
+
+
+class Bracket(NamedTuple):
+    """An arc between two places of a ring. If they are the same, it is the whole circle."""
+
+    start: int
+    end: int
+    name: str
+    colour: Colour
+    width: float = 1
+
+
+def draw_brackets(scene: Scene, ring: Ring, brackets: Sequence[Bracket]) -> None:
+    out = ring.bead + 7
+    around = tau * (ring.radius + out)
+    starts = [ring.turns[bracket.start] for bracket in brackets]
+    sweeps = [ring.sweep(bracket.start, bracket.end) or 1 for bracket in brackets]
+    widths = [fonts.width(bracket.name, _SIZE, True) for bracket in brackets]
+    halfway = [start + sweep / 2 for start, sweep in zip(starts, sweeps, strict=True)]
+    middles = spread(halfway, (max(widths) + 6) / around)
+    ticks = [(ring.along(start, ring.bead + 1), ring.along(start, out + 5)) for start in starts]
+    scene.add(Segments(ticks, scene.theme.ink, 2))
+    for bracket, start, sweep, middle, width in zip(
+        brackets, starts, sweeps, middles, widths, strict=True
+    ):
+        if sweep > 10 / around:
+            line = faded(bracket.colour, 0.7), bracket.width
+            turns = start + 5 / around, sweep - 10 / around
+            scene.add(Arc(ring.x, ring.y, ring.radius + out, *turns, *line))
+        x, y = ring.along(middle, out + 11)
+        # A wide name moves sideways, so as to keep clear of its arc.
+        x -= max(width / 2 - 5, 0) * clamp(2 * sin(tau * middle), -1, 1)
+        scene.text(x, y, bracket.name, _SIZE, bracket.colour, bold=True)
 
 
 def draw_references(scene: Scene, ring: Ring, frame: Frame, arrival: float) -> list[Run]:
@@ -23,17 +60,9 @@ def draw_references(scene: Scene, ring: Ring, frame: Frame, arrival: float) -> l
         return []
     colour, opacity = scene.theme.muted, abs(2 * arrival - 1)
     ends = arcs(place.array, place.points)
-    out = ring.bead + 7
-    around = tau * (ring.radius + out)
-    middles = spread([ring.middle(*pair) for pair in ends], 15 / around)
     with scene.group(opacity):
-        ticks = [(ring.at(start, ring.bead + 1), ring.at(start, out + 5)) for start, _ in ends]
-        scene.add(Segments(ticks, scene.theme.ink, 2))
-        for name, (start, end), middle in zip(COORDINATES, ends, middles, strict=False):
-            if (sweep := ring.sweep(start, end) - 10 / around) > 0:
-                turn = ring.turns[start] + 5 / around
-                scene.add(Arc(ring.x, ring.y, ring.radius + out, turn, sweep, faded(colour, 0.7)))
-            scene.text(*ring.along(middle, out + 11), name, 14, colour, bold=True)
+        named = zip(COORDINATES, ends, strict=False)
+        draw_brackets(scene, ring, [Bracket(*pair, name, colour) for name, pair in named])
     if frame.quiz in ("cell", "slice"):
         return []
     held = ",  ".join(f"{name} = {k}" for name, k in zip(COORDINATES, place.cell, strict=False))

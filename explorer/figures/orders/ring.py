@@ -10,6 +10,7 @@ from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, pol
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Disc, Path, Segments
 from explorer.figures.drawing.theme import Colour, faded
+from explorer.model.targets import Move, PointMove
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,11 @@ class Ring:
             min(max(1.05 * self.bead, min(1.45 * self.bead, smallest)), 1.68 * self.bead / widest)
         )
         return size if size >= smallest else 0
+
+
+def move_on(ring: Ring, point: int, x: float, y: float) -> Move:
+    """Give the move that holding a point at a place makes."""
+    return PointMove(point, ring.turn_at(x, y))
 
 
 def evenly(points: Sequence[int]) -> dict[int, float]:

@@ -23,12 +23,19 @@ def upgrade_from_version_1(data: dict[str, Any]) -> None:
     for holder in (data, *slides):
         for key, upgrade in _IN_A_STATE.items():
             _rewrite(holder.get("state"), key, upgrade)
+        _keep_all_six(holder.get("state"))
     for slide in slides:
         match slide.get("task"):
             case {"kind": "word" | "insert"} as task:
                 _rewrite(task, "goal", version_1.upgrade_word)
             case {"kind": "permutation"} as task:
                 _rewrite(task, "goal", version_1.upgrade_permutation)
+
+
+def _keep_all_six(state: object) -> None:
+    """Version 1 showed the six tetrahedra at one size, unless one was enlarged."""
+    if isinstance(state, dict) and state.get("right") == "tetrahedra" and not state.get("enlarged"):
+        state.setdefault("all_six", True)
 
 
 def _rewrite(holder: object, key: str, upgrade: Callable[[str], str]) -> None:

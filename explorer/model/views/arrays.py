@@ -5,10 +5,11 @@ from math import pi
 from typing import Any, Self
 
 from explorer.core import limits
-from explorer.core.enumeration.recurrences import P, Q, R
+from explorer.core.enumeration.recurrences import Level, P, Q, R
 from explorer.model.camera import Turn
 from explorer.model.json_values import Fields, list_of, number, one_of
 from explorer.model.options import Options, saved
+from explorer.model.state import State
 from explorer.model.views.view import Tab, View, from_points
 
 
@@ -21,11 +22,38 @@ class TetrahedraOptions(Options):
     turn: Turn = saved(Turn(), read_turn, lambda turn: [turn.yaw, turn.pitch])
     enlarged: str | None = saved(None, one_of(R.arrays))
     peeled: bool = saved(False)
+    all_six: bool = saved(False)
+    """Whether, with none enlarged, all have one size. Otherwise the order's is large."""
 
     @classmethod
     def from_json(cls, data: Fields) -> Self:
         given = super().from_json(data)
         return replace(given, peeled=given.peeled and given.enlarged is not None)
+
+
+@dataclass(frozen=True)
+class SeatsOptions(Options):
+    seats: bool = saved(False)
+    """Whether the circle shows the seats of n − 2, one for each summand of the chosen cell."""
+
+
+def _require_tetrahedra(state: State) -> None:
+    limits.TETRAHEDRA.check(state.step - 2)
+
+
+def _require_open_arrays(state: State) -> None:
+    if state.right == "tetrahedra":
+        _require_tetrahedra(state)
+    else:
+        limits.LISTING[_level_for_seats(state).name].check(state.step - 2)
+
+
+def _level_for_seats(state: State) -> Level:
+    return {"boustrophedon": P, "tetrahedra": R}.get(state.right, Q)
+
+
+def _last_step(state: State) -> tuple[int, int]:
+    return max(len(state.order) - 1, 2), len(state.order)
 
 
 _TAB = Tab("right", page="explorer.ui.tabs.arrays:ArraysTab")
@@ -58,6 +86,15 @@ VIEWS = [
         options=(TetrahedraOptions,),
         moments=from_points(4),
         level=R,
-        require=lambda state: limits.TETRAHEDRA.check(state.step - 2),
+        require=_require_tetrahedra,
+    ),
+    View(
+        "seats",
+        "Summands are seats",
+        "explorer.figures.arrays.with_seats:draw_with_seats",
+        (1040, 580),
+        options=(SeatsOptions,),
+        moments=_last_step,
+        require=_require_open_arrays,
     ),
 ]

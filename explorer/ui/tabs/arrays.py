@@ -1,19 +1,23 @@
 """The Boustrophedon, Triangles and Tetrahedra tabs."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from explorer.core.enumeration.recurrences import R
 from explorer.core.notation.writing import class_label
+from explorer.figures.arrays.tetrahedra import large_array
 from explorer.figures.draw_view import figure_of
 from explorer.model import edits
 from explorer.model.camera import Camera, Turn
-from explorer.model.views.arrays import TetrahedraOptions
+from explorer.model.views.arrays import SeatsOptions, TetrahedraOptions
 from explorer.model.views.catalogue import TAB_LEVELS, VIEWS
 from explorer.ui.context import Context
-from explorer.ui.widgets.controls import Button, Choice, IconButton, Label, column, row, strip
+from explorer.ui.widgets.controls import Button, Choice, IconButton, column, row, strip
 from explorer.ui.widgets.keyboard_view import KeyboardView
+from explorer.ui.widgets.more_button import MoreButton
 
-_ENLARGED = {None: "All six"} | {name: class_label(name) for name in R.arrays}
+_ALL_SIX, _FEW_LETTERS = "all six", 7
+_LARGE = {None: "The order’s", _ALL_SIX: "All six"} | {name: class_label(name) for name in R.arrays}
 
 
 class ArraysTab(QWidget):
@@ -21,24 +25,26 @@ class ArraysTab(QWidget):
         super().__init__()
         self._context, look = context, context.appearance
         self.view = KeyboardView(context, "Triangles", figure_of(VIEWS["triangles"]))
-        self.enlarged = Choice("Enlarge one tetrahedron", _ENLARGED, self._enlarge)
+        self.enlarged = Choice("Which tetrahedron is large", _LARGE, self._enlarge)
         self.peel = Button("Peel", "Peel a tetrahedron into its layers", self._peel)
         self.peel.setCheckable(True)
-        self.hint = Label(role="muted", wrap=True)
-        self.closer = IconButton(look, "more", "Zoom in (mouse wheel)", lambda: self.view.zoom(1.5))
+        self.more = MoreButton(
+            context, "The order’s cell", "Mark its cell and the summands", "marks"
+        )
+        self.seats = QCheckBox("Seats")
+        self.seats.setToolTip("Show why a cell is that sum: each summand is a seat on the circle")
+        self.seats.setAccessibleName("Show the summands as seats")
+        self.seats.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.seats.clicked.connect(self._show_seats)
+        self.closer = IconButton(
+            look, "more", "Zoom in (mouse wheel; then drag to pan)", lambda: self.view.zoom(1.5)
+        )
         self.farther = IconButton(look, "less", "Zoom out", lambda: self.view.zoom(1 / 1.5))
         self.fit = IconButton(look, "fit", "Fit the pane", self._fit)
-        tools = row(
-            self.enlarged,
-            self.peel,
-            self.hint,
-            self.farther,
-            self.closer,
-            self.fit,
-            margin=4,
-            grow=self.hint,
-        )
+        looks = (self.enlarged, self.peel, self.farther, self.closer, self.fit)
+        tools = row(self.more, self.seats, None, *looks, margin=4)
         self.setLayout(column(self.view, strip(tools), spacing=0, grow=self.view))
+        context.player.changed.connect(self._follow)
         context.model.changed.connect(self._follow)
         self._follow()
 
@@ -46,14 +52,20 @@ class ArraysTab(QWidget):
         self._context.show(camera=Camera())
         self._context.show_options(TetrahedraOptions, turn=Turn())
 
-    def _enlarge(self, name: str | None) -> None:
-        self._context.model.show(edits.enlarge(self._context.state, name))
+    def _show_seats(self) -> None:
+        self._context.model.show(edits.show_seats(self._context.state, self.seats.isChecked()))
+
+    def _enlarge(self, choice: str | None) -> None:
+        state = self._context.state
+        if choice not in R.arrays:
+            state, choice = state.with_options(TetrahedraOptions, all_six=bool(choice)), None
+        self._context.model.show(edits.enlarge(state, choice))
 
     def _peel(self) -> None:
-        state, mine = self._context.state, self._context.model.frame.address(R)
-        options = state.options(TetrahedraOptions)
-        name = options.enlarged or (mine.array if mine else R.arrays[0])
-        self._context.model.show(edits.enlarge(state, name, not options.peeled))
+        frame = self._context.model.frame
+        mine, peeled = frame.address(R), frame.state.options(TetrahedraOptions).peeled
+        name = large_array(frame) or (mine.array if mine else R.arrays[0])
+        self._context.model.show(edits.enlarge(frame.state, name, not peeled))
 
     def _follow(self) -> None:
         state = self._context.state
@@ -62,11 +74,16 @@ class ArraysTab(QWidget):
             self.view.set_figure(VIEWS[state.right].title, figure_of(VIEWS[state.right]))
         solid = state.right == "tetrahedra"
         self.enlarged.setVisible(solid)
-        self.enlarged.select(options.enlarged)
+        self.enlarged.select(options.enlarged or (_ALL_SIX if options.all_six else None))
         self.peel.setVisible(solid)
         self.peel.setChecked(options.peeled)
-        if solid and not options.peeled:
-            moving = "Shift and drag to pan." if state.camera.zoom > 1 else "Drag to rotate."
-        else:
-            moving = "Drag to pan." if state.camera.zoom > 1 else "Scroll to zoom."
-        self.hint.setText(f"Click a cell for its orders. {moving}")
+        free, seats = self._context.player.lesson is None, state.options(SeatsOptions).seats
+        self.more.setVisible(free)
+        self.seats.setVisible(free and (self.more.is_open or seats))
+        self.seats.setChecked(seats)
+        # The first picture has nothing to zoom into, so its strip stays bare.
+        zooms = (
+            self.more.is_open or solid or state.camera.zoom > 1 or len(state.word) > _FEW_LETTERS
+        )
+        for button in (self.farther, self.closer, self.fit):
+            button.setVisible(zooms)

@@ -1,0 +1,48 @@
+"""The balls of a tetrahedron: the far ones are smaller and paler, as things are in a mist."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from explorer.core.simplex import Indices
+from explorer.figures.drawing.geometry import lerp
+from explorer.figures.drawing.scene import Floats
+from explorer.figures.drawing.shapes import Look
+from explorer.figures.drawing.theme import Colour, Theme, mix
+
+_STEPS = 5
+"""A screen draws each look once, so there are only a few distances."""
+_EMPTY_TONES = 3
+
+
+def depth_steps(nearness: Floats) -> Indices:
+    """Number the distances from 0, the nearest."""
+    if not len(nearness) or not np.ptp(nearness):
+        return np.zeros(len(nearness), np.intp)
+    far = (nearness.max() - nearness) / np.ptp(nearness)
+    return np.array(far * (_STEPS - 1) + 0.5, np.intp)
+
+
+@lru_cache(maxsize=48)
+def ball_looks(
+    theme: Theme, colours: tuple[Colour, ...], r: float, haze: float
+) -> list[list[Look]]:
+    """Give a look for each step of depth and each tone."""
+    looks = []
+    for step in range(_STEPS):
+        far = step / (_STEPS - 1)
+        size = round(r * lerp(1.08, 0.76, far) * lerp(1, 0.6, haze**2), 1)
+        mist = lerp(0.5 * far, 1, 0.55 * haze)
+        # Empty cells shrink, so that the eye can see into the tetrahedron.
+        speck = Look(round(max(0.17 * r * lerp(1.1, 0.7, far), 0.8), 1), theme.line)
+        balls = [
+            Look(
+                size,
+                mix(colour, theme.panel, mist),
+                mix(mix(colour, theme.ink, 0.4), theme.panel, mist) if r > 2.5 else None,
+                shine=r > 4 and not haze,
+            )
+            for colour in colours[_EMPTY_TONES:]
+        ]
+        looks.append([speck] * _EMPTY_TONES + balls)
+    return looks

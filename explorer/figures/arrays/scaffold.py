@@ -1,0 +1,73 @@
+"""What a tetrahedron's cells stand in: its floor and edges, with names of corners and layers."""
+
+from itertools import combinations
+from math import copysign
+
+import numpy as np
+
+from explorer.core.classes import COORDINATES
+from explorer.figures.arrays.layouts import RISE, Flat, Peeled
+from explorer.figures.arrays.plot import Plot
+from explorer.figures.drawing.geometry import XY, Box, between
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Path, Segments
+from explorer.figures.drawing.theme import faded, mix
+
+_FLOORS_PITCH = 26
+
+
+def draw_scaffold(scene: Scene, plot: Plot) -> None:
+    """Shade the floor, and in a large one each layer above it. An edge at the back is dashed."""
+    theme, degree, layout = scene.theme, plot.array.degree, plot.layout
+    if not degree or isinstance(layout, Flat):
+        return
+    corners = _corners(plot)
+    top, base = corners[0], corners[1:]
+    for i in range(degree if layout.pitch >= _FLOORS_PITCH else 1):
+        layer = [between(corner, top, i / degree) for corner in base]
+        scene.add(Path(layer, None, fill=faded(theme.heat[1], 0.09 if i else 0.17)))
+    nearness = layout.nearness(np.eye(4))
+    colour = mix(theme.line, theme.muted, 0.45 if layout.pitch >= _FLOORS_PITCH else 0.15)
+    front = []
+    for a, b in combinations(range(4), 2):
+        if _is_hidden(corners, nearness.tolist(), a, b):
+            scene.add(Path((corners[a], corners[b]), colour, dashed=True))
+        else:
+            front.append((corners[a], corners[b]))
+    scene.add(Segments(front, colour, 1.2))
+
+
+def name_corners(scene: Scene, plot: Plot, room: Box) -> None:
+    """Write each coordinate at the corner where it is largest."""
+    degree, corners = plot.array.degree, _corners(plot)
+    middle = sum(complex(*corner) for corner in corners) / 4
+    for letter, corner in zip(COORDINATES, corners, strict=True):
+        out = complex(*corner) - middle
+        if degree and abs(out) > max(0.3 * degree * plot.layout.pitch, 22):
+            # Above and below there are other labels, so a letter stands to one side.
+            out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
+            at = complex(*corner) + out / abs(out) * (0.36 * plot.layout.pitch + 10)
+            if room.inset(3).holds(at.real, at.imag):
+                scene.text(at.real, at.imag, letter, 13, scene.theme.muted, bold=True)
+
+
+def name_layers(scene: Scene, layout: Peeled) -> None:
+    pitch, degree = layout.layer_pitch, len(layout.tops) - 1
+    with scene.group(layout.progress**4 if pitch >= 6 else 0):
+        for i, (x, y) in enumerate(layout.tops):
+            scene.text(
+                x, y + (RISE * (degree - i) + 0.5) * pitch + 9, f"i = {i}", 12, scene.theme.muted
+            )
+
+
+def _corners(plot: Plot) -> list[XY]:
+    degree = plot.array.degree
+    return [plot.at(tuple(degree if v == k else 0 for v in range(4))) for k in range(4)]
+
+
+def _is_hidden(corners: list[XY], nearness: list[float], a: int, b: int) -> bool:
+    """An edge is at the back if it is not on the outline, and is farther than the centre."""
+    start, along = complex(*corners[a]), complex(*corners[b]) - complex(*corners[a])
+    others = (complex(*corners[k]) - start for k in range(4) if k not in (a, b))
+    left, right = ((other * along.conjugate()).imag for other in others)
+    return left * right < 0 and nearness[a] + nearness[b] < sum(nearness) / 2

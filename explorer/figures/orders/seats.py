@@ -1,0 +1,230 @@
+"""The circle of one cell: its reference points, and a seat of point n − 2 for each summand."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from explorer.core.classes import COORDINATES, Address, arcs
+from explorer.core.notation.writing import bracketed, class_label, short_number
+from explorer.core.seats import Seat, allowed_arc, reference_seats
+from explorer.figures.drawing import fonts, prose
+from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, lerp
+from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Rect
+from explorer.figures.drawing.theme import Colour, ink_on, mix
+from explorer.figures.orders.reference_points import Bracket, draw_brackets
+from explorer.figures.orders.ring import Ring, move_on
+from explorer.figures.orders.seat_words import tell_seats
+from explorer.model.focus import Focus, marks_order
+from explorer.model.frame import Frame
+from explorer.model.step_timing import SEAT_LEAVE, SEAT_RETURN, SHIFT
+from explorer.model.targets import ArrayCell, Point
+
+_CARD, _ROOMY = 66, 250
+
+
+def draw_seats(scene: Scene, box: Box, frame: Frame, focus: Focus) -> None:
+    """The other points are left blank: a cell counts every way to number them."""
+    place, n = focus.place, focus.place.points
+    cell = f"{class_label(place.array)} cell {bracketed(place.cell)}"
+    room = scene.heading(box, f"Seats for {n - 2} in {cell}")
+    card = clamp(0.17 * box.h, _CARD, 92) if scene.shows("cards") else 0
+    room, below = room.cut_bottom(card)
+    phase = frame.state.phase if n == frame.state.step else 1
+    taken = reference_seats(place)
+    roomy = min(room.w, room.h) >= _ROOMY
+    # The labels of the arcs are wider than they are high.
+    ring = Ring.fit(
+        room.inset((26 if n < 13 else 36) if roomy else 0, 0), _turns(frame, taken, phase), n, 26
+    )
+    away = SEAT_LEAVE.eased(phase) - SEAT_RETURN.eased(phase)
+    if focus.slid is None and focus.active:
+        away = 1
+
+    _draw_track(scene, ring, frame, taken)
+    with scene.group(SHIFT.progress(phase) ** 2):
+        _draw_arcs(scene, ring, focus, taken, away, roomy)
+        _draw_seats(scene, ring, frame, focus, taken)
+    _draw_references(scene, ring, frame, focus, taken, away, SHIFT.eased(phase))
+    _draw_sitter(scene, ring, focus)
+    _draw_total(scene, ring, frame, focus)
+    if card:
+        top = min(below.y, ring.y + ring.radius + ring.bead + 34)
+        words = tell_seats(scene.theme, frame, focus, away > 0)
+        size = int(clamp(min(box.w / 28, card / 4.4), 14, 19))
+        prose.write(scene, Box(below.x + 6, top + 4, below.w - 12, card - 4), words, size, CENTRE)
+
+
+def _turns(frame: Frame, taken: Mapping[int, int], phase: float) -> dict[int, float]:
+    """Place the seats, by their positions from n. The order's own cell keeps the order's places."""
+    n = max(taken)
+    top = taken.get(1)
+    if top is None:
+        top = (taken[n - 1] - frame.state.order.restrict(n).position(n - 1)) % n
+    newest, arrival = -top % n, SHIFT.eased(phase)
+    turns = {}
+    for position in range(n):
+        slot = (position - top) % n
+        before = slot - 0.5 if slot == newest else slot - (slot > newest)
+        turns[position] = lerp(before / (n - 1), slot / n, arrival)
+    return turns
+
+
+def _draw_track(scene: Scene, ring: Ring, frame: Frame, taken: Mapping[int, int]) -> None:
+    n = max(taken)
+    letter = frame.state.word[n - 3]
+    start, end = allowed_arc(n, letter)
+    scene.add(
+        Disc(ring.x, ring.y, ring.radius, None, scene.theme.line, 2),
+        ring.arc(taken[start], taken[end], scene.theme.sign(letter), max(0.3 * ring.bead, 4)),
+    )
+    if ring.spacing > 2 * ring.bead + 22:
+        # An arrowhead just past the start of the arc tells its direction.
+        turn, half = ring.middle(taken[start], (taken[start] + 1) % n), 1.2 / ring.radius
+        tip = head(ring.along(turn - half), ring.along(turn + half), max(0.8 * ring.bead, 14))
+        scene.add(Path(tip, None, fill=scene.theme.sign(letter)))
+
+
+def _draw_arcs(
+    scene: Scene, ring: Ring, focus: Focus, taken: Mapping[int, int], away: float, roomy: bool
+) -> None:
+    """Bracket the cell's arcs; then the same without n; and then those of a summand."""
+    theme, place, n = scene.theme, focus.place, focus.place.points
+    new = _brackets(place, taken, theme.muted, roomy)
+    with scene.group(max(1 - 2 * away, 0)):
+        draw_brackets(scene, ring, new)
+    with scene.group(max(2 * away - 1, 0)):
+        if seat := focus.active:
+            seated = {**taken, n - 2: seat.position}
+            draw_brackets(
+                scene, ring, _brackets(seat.summand, seated, theme.terms[seat.term], roomy)
+            )
+        elif focus.slid is not None:
+            into = next(bracket for bracket in new if bracket.end == 0)
+            out = next(bracket for bracket in new if bracket.start == 0)
+            name = " + ".join(sorted((into.name[0], out.name[0])))
+            merged = Bracket(into.start, out.end, name if roomy else "", theme.ink, 3)
+            draw_brackets(scene, ring, [merged, *(b for b in new if b not in (into, out))])
+
+
+def _brackets(
+    place: Address, seats: Mapping[int, int], colour: Colour, roomy: bool
+) -> list[Bracket]:
+    held = zip(COORDINATES, place.cell, arcs(place.array, place.points), strict=False)
+    return [
+        Bracket(
+            seats[start], seats[end], f"{name} = {k}" if roomy and k < 100 else name, colour, 1.5
+        )
+        for name, k, (start, end) in held
+    ]
+
+
+def _draw_seats(
+    scene: Scene, ring: Ring, frame: Frame, focus: Focus, taken: Mapping[int, int]
+) -> None:
+    theme, n, r = scene.theme, focus.place.points, ring.bead
+    barred = ring.turns.keys() - taken.values() - {seat.position for seat in focus.seats}
+    if barred:
+        xs, ys = zip(*map(ring.at, sorted(barred)), strict=True)
+        look = Look(round(max(0.5 * r, 1.2), 1), theme.line)
+        scene.add(Beads(xs, ys, [look] * len(xs)))
+    size = ring.label_size([str(n)], scene.smallest)
+    for seat in focus.seats:
+        at, colour = ring.at(seat.position), theme.terms[seat.term]
+        tint = mix(theme.panel, colour, 0.14 if size else 1)
+        scene.add(Disc(*at, r if size else max(0.8 * r, 1.8), tint, colour, min(r / 6, 3.5)))
+        if size and not (focus.active or focus.slid):
+            scene.text(*at, str(n - 2), size, mix(tint, colour, 0.75))
+        scene.spots.append(Spot(ArrayCell(seat.summand), Box.around(*at, max(r, 6))))
+    _draw_counts(scene, ring, frame, focus)
+    if focus.own and marks_order(frame) and focus.slid is None:
+        position = frame.state.order.restrict(n).content(n, n - 2) + 1
+        scene.add(Disc(*ring.at(position), max(r, 4) + 5, None, theme.gold, 2.5, dashed=True))
+
+
+def _draw_counts(scene: Scene, ring: Ring, frame: Frame, focus: Focus) -> None:
+    """Tag each seat with its summand. A tag is square, so that it is not read as a point."""
+    values = {seat: frame.tables.value(seat.summand) for seat in focus.seats}
+    texts = {seat: short_number(value) for seat, value in values.items() if value is not None}
+    if not texts:
+        return
+    widest = max(fonts.width(text, 1, True) for text in texts.values())
+    for size in range(int(clamp(0.85 * ring.bead, 13, 24)), scene.smallest - 1, -1):
+        w, h = (widest + 0.7) * size, 1.45 * size
+        inwards = ring.bead + 8 + max(w, h) / 2
+        between_tags = ring.spacing * (1 - inwards / ring.radius)
+        if between_tags >= max(w, h) + 3 and inwards < 0.62 * ring.radius:
+            break
+    else:
+        return
+    for seat in focus.counted:
+        (x, y), colour = ring.at(seat.position, -inwards), scene.theme.terms[seat.term]
+        tag = Box(x - w / 2, y - h / 2, w, h)
+        scene.add(Rect(tag, colour, radius=size / 4))
+        scene.text(x, y, texts[seat], size, ink_on(colour), bold=True)
+        scene.spots.append(Spot(ArrayCell(seat.summand), tag))
+
+
+def _draw_references(
+    scene: Scene,
+    ring: Ring,
+    frame: Frame,
+    focus: Focus,
+    taken: Mapping[int, int],
+    away: float,
+    arrival: float,
+) -> None:
+    theme, n = scene.theme, focus.place.points
+    for point, position in taken.items():
+        at = ring.at(position)
+        if point in frame.partners.points:
+            scene.halo(*at, ring.bead)
+        if point < n:
+            _draw_point(scene, ring, at, point, n, theme.panel)
+        else:
+            if away:
+                scene.add(Disc(*at, 0.6 * ring.bead, theme.panel, theme.line, 1.5, dashed=True))
+            inside = between((ring.x, ring.y), at, arrival * (1 - 0.6 * away))
+            with scene.group(min(4 * arrival, 1 - away**2)):
+                _draw_point(scene, ring, inside, n, n, theme.ink)
+        if focus.own and n == frame.state.step:
+            box = Box.around(*at, max(ring.bead, 6))
+            scene.spots.append(Spot(Point(point), box, partial(move_on, ring, point)))
+
+
+def _draw_sitter(scene: Scene, ring: Ring, focus: Focus) -> None:
+    """Draw n − 2 on the seat that is pointed at, or on its way from one seat to the next."""
+    n, seat, opacity = focus.place.points, focus.active, 1.0
+    turn = ring.turns[seat.position] if seat else 0
+    if focus.slid is not None and focus.slid % 1:
+        coming: Seat = focus.seats[int(focus.slid)]
+        part = focus.slid % 1
+        if seat:
+            way = (coming.position - seat.position) / n
+            turn += way * part * part * (3 - 2 * part)
+        else:
+            seat, turn, opacity = coming, ring.turns[coming.position], part
+    if seat:
+        with scene.group(opacity):
+            if focus.slid is None:
+                scene.halo(*ring.along(turn), ring.bead)
+            _draw_point(scene, ring, ring.along(turn), n - 2, n, scene.theme.terms[seat.term])
+
+
+def _draw_point(scene: Scene, ring: Ring, at: XY, point: int, n: int, fill: Colour) -> None:
+    """On a crowded circle, the few numbered points are drawn larger than the seats."""
+    size = ring.label_size([str(n)], scene.smallest)
+    r = ring.bead if size else 0.6 * fonts.width(str(n), scene.smallest, True) + 2
+    scene.add(Disc(*at, r, fill, scene.theme.ink, min(r / 8, 2.5)))
+    scene.text(*at, str(point), size or scene.smallest, ink_on(fill), bold=True)
+
+
+def _draw_total(scene: Scene, ring: Ring, frame: Frame, focus: Focus) -> None:
+    if frame.tables.value(focus.place) is None or (focus.slid is not None and not focus.counted):
+        return
+    total = sum(frame.tables.value(seat.summand) or 0 for seat in focus.counted)
+    text, room = short_number(total), 0.62 * ring.radius
+    size = min(0.24 * ring.radius, room / fonts.width(text, 1, True))
+    if size >= max(scene.smallest, 14):
+        scene.text(ring.x, ring.y - 5, text, size, bold=True)
+        word = "in all" if focus.counted == focus.seats else "so far"
+        scene.text(ring.x, ring.y + 0.5 * size + 5, word, max(0.4 * size, 11), scene.theme.muted)
