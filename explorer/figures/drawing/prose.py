@@ -108,6 +108,31 @@ def height_of(paragraphs: Sequence[Paragraph], width: float, size: int) -> int:
     return ceil(_fit(tuple(map(tuple, paragraphs)), int(width), 10**6, size, size)[2])
 
 
+def split(
+    paragraphs: Sequence[Paragraph], width: float, height: float, size: int
+) -> tuple[Sequence[Paragraph], Sequence[Paragraph]]:
+    """Give what fits a box at this size, which is a line at the least, and what is left over."""
+    taken: list[Paragraph] = []
+    for k, paragraph in enumerate(paragraphs):
+        if height_of([*taken, paragraph], width, size) <= height:
+            taken.append(paragraph)
+            continue
+        lines = list(_broken(_narrowed(tuple(paragraph), int(width) / size), int(width), size))
+        count = 0 if taken else 1
+        while count < len(lines):
+            if height_of([*taken, _joined(lines[: count + 1])], width, size) > height:
+                break
+            count += 1
+        first, rest = _joined(lines[:count]), _joined(lines[count:])
+        return [*taken, *filter(None, [first])], [*filter(None, [rest]), *paragraphs[k + 1 :]]
+    return taken, []
+
+
+def _joined(lines: Sequence[Line]) -> Line:
+    spaced = [run for line in lines for run in (*line, Run(" ", line[-1].colour))]
+    return tuple(spaced[:-1])
+
+
 def cut_card(box: Box, height: float) -> tuple[Box, Box]:
     """Give room for a picture, and for its card: beneath it, or in a wide box beside it."""
     if box.w > 1.65 * box.h and box.w > 800:

@@ -84,6 +84,8 @@ class Scene:
         self.live = live
         self.hidden: frozenset[str] = frozenset()
         """The layers that figures leave out."""
+        self.asked: set[str] = set()
+        """The layers about which figures have asked, which are those that matter to them."""
         self.smallest = fonts.SMALLEST
         """The smallest type. A label that has no room at this size is left out by its figure."""
         self.unfinished = False
@@ -96,6 +98,7 @@ class Scene:
         self.paging: Paging | None = None
 
     def shows(self, layer: str) -> bool:
+        self.asked.add(layer)
         return layer not in self.hidden
 
     def add(self, *shapes: Shape) -> None:

@@ -2,9 +2,12 @@
 
 from typing import Any
 
-from explorer.core.progress import Progress, silent
+from explorer.core import limits
+from explorer.core.enumeration.recurrences import LEVELS, P
+from explorer.core.enumeration.stages import last_stage
+from explorer.core.progress import Progress, portion, silent
 from explorer.model.frame import Frame
-from explorer.model.jobs.tables import Needs, complete
+from explorer.model.jobs.tables import Needs, Tables, complete
 from explorer.model.jobs.view_work import Findings, Outcome
 from explorer.model.scope import extent, refusal
 from explorer.model.state import State
@@ -28,3 +31,14 @@ def finished_frame(
         outcomes[work] = found or Outcome(work.answer(*question, Reporter(progress)))
     findings = Findings(outcomes, map_label=source.label)
     return Frame(state, complete(Needs(state.word, tuple(levels), False), progress), findings)
+
+
+def counted_frame(state: State, progress: Progress = silent) -> Frame:
+    """Compute the counts that the left pane shows."""
+    counts: dict[str, int] = {}
+    letters = len(state.word)
+    for level in LEVELS.values():
+        is_shown = state.shows("classes") and (level is P or state.shows("finer"))
+        if is_shown and level.first_length <= letters <= limits.COUNTING[level.name].most:
+            counts |= last_stage(level, state.word, portion(progress, 0, 0)).counts
+    return Frame(state, Tables(state.word, counts=counts))
