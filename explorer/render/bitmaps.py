@@ -1,8 +1,6 @@
 """Writing images as PNG, and runs of images as GIF or MP4."""
 
-import sys
 from collections.abc import Callable
-from importlib.util import find_spec
 from math import dist
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QImage
 
-from explorer.core.errors import InputError
 from explorer.core.progress import Progress
 
 if TYPE_CHECKING:
@@ -65,14 +62,6 @@ def _palette(sample: "Image") -> "Image":
     palette = Image.new("P", (1, 1))
     palette.putpalette([channel for colour in kept for channel in colour])
     return palette
-
-
-def require_mp4() -> None:
-    if not find_spec("av"):
-        raise InputError(
-            "MP4 needs the package av, which is the optional extra “mp4”. Export a GIF, or install "
-            f"it with: {sys.executable} -m pip install av"
-        )
 
 
 def write_mp4(path: Path, film: Film, frames: int, progress: Progress) -> None:

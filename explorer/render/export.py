@@ -1,25 +1,25 @@
 """Writing a view to a file, in the format that the file's ending names."""
 
 from dataclasses import replace
+from math import ceil
 from pathlib import Path
 from pkgutil import resolve_name
 
 from explorer.core.progress import Progress, silent
-from explorer.figures import draw_view
-from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.theme import THEMES
 from explorer.model.frame import Frame
-from explorer.model.jobs.finished_frame import finished_frame
 from explorer.model.views.catalogue import VIEWS
 from explorer.render.bitmaps import FRAMES_A_SECOND, write_gif, write_mp4, write_png
+from explorer.render.finished import frame_of, scene_of, still_of
+from explorer.render.fits import POINTS_AN_INCH
 from explorer.render.painting import picture
-from explorer.render.pdf import pdf_pages
+from explorer.render.pdf import SCREEN_POINTS, pdf_pages
 from explorer.render.qt_startup import start_without_display
 from explorer.render.request import FILMS, TITLES, Request
 from explorer.render.svg import to_svg
 from explorer.render.tikz import to_tikz
 
 _SECONDS_A_STEP, _MOST_FRAMES = 3, 480
+_METRES_AN_INCH = 0.0254
 
 
 def export(request: Request, draft: Path, name: str, progress: Progress = silent) -> None:
@@ -27,37 +27,44 @@ def export(request: Request, draft: Path, name: str, progress: Progress = silent
     ending = draft.suffix.lower()
     if ending not in (".svg", ".tex"):
         start_without_display()
-    # A size that was asked for is in pixels. Otherwise pictures are sharp on a fine screen.
-    scale = 1.0 if request.size or ending == ".gif" else 2.0
+    scale = pixels_of(request, ending)
     if request.size and ending in (".png", *FILMS):
-        # In a large picture the type grows with the figure.
-        (width, height), usual = request.size, VIEWS[request.view].size
-        scale = max(min(width / usual[0], height / usual[1]), 1)
-        request = replace(request, size=(width / scale, height / scale))
+        request = replace(request, size=(request.size[0] / scale, request.size[1] / scale))
     frame = frame_of(request, progress)
     if ending in FILMS:
         frames = _film(request, frame)
         write = write_gif if ending == ".gif" else write_mp4
         write(draft, lambda k: picture(scene_of(request, frames[k]), scale), len(frames), progress)
         return
-    scene = scene_of(request, frame)
+    scene, points = still_of(request, frame), request.points
     if ending == ".png":
-        write_png(draft, picture(scene, scale))
+        image = picture(scene, scale)
+        if points:
+            # LaTeX takes a picture's size from its resolution.
+            dots = ceil(scale / points * POINTS_AN_INCH / _METRES_AN_INCH)
+            image.setDotsPerMeterX(dots)
+            image.setDotsPerMeterY(dots)
+        write_png(draft, image)
     elif ending == ".pdf":
-        with pdf_pages(draft, scene.box.w, scene.box.h, TITLES[request.view]) as pages:
+        length = points * 72 / POINTS_AN_INCH if points else SCREEN_POINTS
+        with pdf_pages(draft, scene.box.w, scene.box.h, TITLES[request.view], length) as pages:
             pages.add(scene)
+    elif ending == ".svg":
+        draft.write_bytes(to_svg(scene, points).encode(errors="replace"))
     else:
-        text = to_svg(scene) if ending == ".svg" else to_tikz(scene, request.command(name))
-        draft.write_bytes(text.encode(errors="replace"))
+        draft.write_bytes(to_tikz(scene, request.command(name), points).encode(errors="replace"))
 
 
-def frame_of(request: Request, progress: Progress = silent) -> Frame:
-    state = replace(request.state, moment=request.moments[1])
-    return finished_frame(state, VIEWS[request.view], progress, request.found)
-
-
-def scene_of(request: Request, frame: Frame) -> Scene:
-    return draw_view.scene_of(VIEWS[request.view], frame, request.size, THEMES[request.theme])
+def pixels_of(request: Request, ending: str) -> float:
+    """Give the pixels of a picture or a film that go to one of its scene's."""
+    if request.size:
+        # In a large picture the type grows with the figure.
+        (width, height), usual = request.size, VIEWS[request.view].size
+        return float(max(min(width / usual[0], height / usual[1]), 1))
+    if ending == ".gif":
+        return 1
+    # Sharp in print, or else on a fine screen.
+    return 3 if request.fit and ending == ".png" else 2
 
 
 def _film(request: Request, frame: Frame) -> list[Frame]:
@@ -67,4 +74,8 @@ def _film(request: Request, frame: Frame) -> list[Frame]:
     first, last = request.moments
     steps = min(round(max(last - first, 0) * _SECONDS_A_STEP * FRAMES_A_SECOND), _MOST_FRAMES)
     moments = [first + (last - first) * k / steps for k in range(steps)] + [last]
-    return [replace(frame, state=replace(frame.state, moment=moment)) for moment in moments]
+    # Marks that show only at rest would flash at every whole step.
+    return [
+        replace(frame, state=replace(frame.state, moment=moment), playing=k < steps)
+        for k, moment in enumerate(moments)
+    ]

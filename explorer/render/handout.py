@@ -1,60 +1,135 @@
-"""A lesson as a PDF, a page a slide."""
+"""A lesson on paper, with one, two or four slides to a page."""
 
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from explorer.core.errors import InputError
-from explorer.core.notation.writing import short_word
 from explorer.core.progress import Progress, portion, silent
-from explorer.figures.draw_view import figure_of
+from explorer.figures.draw_view import draw
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import LEFT, RIGHT
+from explorer.figures.drawing.shapes import CENTRE, LEFT, Rect
 from explorer.figures.drawing.theme import THEMES
-from explorer.model.jobs.finished_frame import finished_frame
+from explorer.figures.word.word_card import draw_word_card
+from explorer.model.frame import Frame
+from explorer.model.jobs.finished_frame import counted_frame, finished_frame
 from explorer.model.lessons.player import opening
 from explorer.model.lessons.slides import Lesson, Slide
-from explorer.model.state import State
-from explorer.model.views.catalogue import TABS, VIEWS
-from explorer.render.pdf import pdf_pages
-from explorer.render.qt_startup import start_without_display
+from explorer.model.views.catalogue import VIEWS, view_on_show
+from explorer.model.views.view import View
+from explorer.render.pages import Layout, Sheets
 
-_PAGE = (1280, 800)
+LAYOUTS = {
+    1: Layout(1, 1, landscape=True, points=0.7),
+    2: Layout(1, 2, landscape=False, points=0.55),
+    4: Layout(2, 2, landscape=True, points=0.46),
+}
+_SHARES = {"left": 0.21, "centre": 0.43, "right": 0.36}
+# A caption's sizes in pixels. It shrinks to keep within its share, and then takes more.
+_CAPTION, _LEAST_CAPTION, _TEXT_ALONE = 18, 15, 28
+_USUAL_SHARE, _MOST_SHARE = 0.25, 0.4
+_NUMBER_ROOM, _GAP = 44, 14
 
 
-def write_handout(lesson: Lesson, theme: str, draft: Path, progress: Progress = silent) -> None:
-    start_without_display()
+@dataclass(frozen=True)
+class Handout:
+    lesson: Lesson
+    paper: str = "a4"
+    per_page: int = 1
+    theme: str = "light"
+
+
+def write_handout(handout: Handout, draft: Path, progress: Progress = silent) -> None:
+    sheets_of(handout, portion(progress, 0, 0.8)).write(draft)
+
+
+def sheets_of(handout: Handout, progress: Progress = silent) -> Sheets:
+    lesson, layout = handout.lesson, LAYOUTS[handout.per_page]
+    sheets = Sheets(lesson.title, handout.paper, layout, THEMES[handout.theme])
     total = len(lesson.slides)
-    with pdf_pages(draft, *_PAGE, lesson.title) as pages:
-        for number, slide in enumerate(lesson.slides, 1):
-            scene, state = Scene(*_PAGE, THEMES[theme]), opening(slide)
-            top, rest = scene.box.inset(24, 16).cut_top(30, 6)
-            figures, words = rest.cut_bottom(128, 10)
-            scene.text(top.x, top.cy, lesson.title, 18, align=LEFT, bold=True, room=top.w / 2)
-            place = f"w = {short_word(state.word)}      {number} / {total}"
-            scene.text(top.right, top.cy, place, 15, scene.theme.muted, RIGHT)
-            prose.write(scene, words, prose.caption(scene, slide.caption), 20, middle=True)
-            share = portion(progress, (number - 1) / total, number / total)
-            _draw_figures(scene, figures, slide, state, share)
-            pages.add(scene)
+    for number, slide in enumerate(lesson.slides, 1):
+        share = portion(progress, (number - 1) / total, number / total)
+        share(0)
+        _print_slide(sheets, slide, number, share)
+    return sheets
 
 
-def _draw_figures(scene: Scene, box: Box, slide: Slide, state: State, progress: Progress) -> None:
-    """Draw the slide's tool, or else its two panes."""
-    progress(0)
-    scene.hidden = state.hidden
-    if view := VIEWS.get(slide.tool or ""):
+def _print_slide(sheets: Sheets, slide: Slide, number: int, progress: Progress) -> None:
+    scene, box = _framed_cell(sheets)
+    text = prose.caption(scene, slide.caption)
+    if slide.state.panes or slide.tool:
+        width = box.w - _NUMBER_ROOM
+        size = _size_for(text, width, _USUAL_SHARE * box.h, _CAPTION)
+        first, rest = prose.split(text, width, _MOST_SHARE * box.h, size)
+        height = max(prose.height_of(first, width, size), 1.4 * size)
+        figures, words = box.cut_bottom(height, _GAP)
+        _draw_figures(scene, figures, slide, progress)
+        _write_number(scene, words, str(number))
+        prose.write(scene, words.trim(left=_NUMBER_ROOM), first, size)
+    else:
+        words = box.inset(_NUMBER_ROOM, 0)
+        size = _size_for(text, words.w, words.h, _TEXT_ALONE)
+        first, rest = prose.split(text, words.w, words.h, size)
+        is_short = prose.height_of(first, words.w, size) < 6 * size
+        _write_number(scene, box.cut_bottom(1.4 * _CAPTION)[1], str(number))
+        prose.write(scene, words, first, size, CENTRE if is_short else LEFT, middle=True)
+    while rest:
+        scene, box = _framed_cell(sheets)
+        head, words = box.cut_top(1.4 * _CAPTION, 6)
+        _write_number(scene, head, f"{number}, continued")
+        words = words.trim(left=_NUMBER_ROOM)
+        first, rest = prose.split(rest, words.w, words.h, size)
+        prose.write(scene, words, first, size)
+
+
+def _framed_cell(sheets: Sheets) -> tuple[Scene, Box]:
+    scene, cell = sheets.next_cell()
+    scene.add(Rect(cell, None, scene.theme.line, radius=8))
+    return scene, cell.inset(16, 14)
+
+
+def _write_number(scene: Scene, box: Box, words: str) -> None:
+    scene.text(box.x, box.y + 12, words, _LEAST_CAPTION, scene.theme.muted, LEFT, bold=True)
+
+
+def _size_for(text: Sequence[prose.Paragraph], width: float, height: float, largest: int) -> int:
+    sizes = range(largest, _LEAST_CAPTION, -1)
+    return next((s for s in sizes if prose.height_of(text, width, s) <= height), _LEAST_CAPTION)
+
+
+def _draw_figures(scene: Scene, box: Box, slide: Slide, progress: Progress) -> None:
+    """Draw the slide's tool, or else its open panes side by side."""
+    state = opening(slide)
+    if tool := VIEWS.get(slide.tool or ""):
         with suppress(InputError):
-            state = replace(state, moment=view.moments(state)[1]) if view.moments else state
-        figure_of(view)(scene, box.inset(0.18 * box.w, 0), finished_frame(state, view))
+            state = replace(state, moment=tool.moments(state)[1]) if tool.moments else state
+        room = box.inset(max(box.w - 1.7 * box.h, 0) / 2, 0)
+        _draw_view(scene, room, tool, replace(slide, state=state, task=None), progress)
         return
-    quiz = slide.task.kind if slide.task else ""
-    for tab, half in zip((state.centre, state.right), box.cut_left(0.54 * box.w, 20), strict=True):
-        try:
-            frame = finished_frame(state, TABS[tab], progress)
-        except InputError as error:
-            prose.notice(scene, half, str(error))
-        else:
-            figure_of(TABS[tab])(scene, half, replace(frame, hover=slide.highlight, quiz=quiz))
+    width = box.w - _GAP * (len(state.panes) - 1)
+    whole = sum(_SHARES[pane] for pane in state.panes)
+    for pane in state.panes:
+        room, box = box.cut_left(width * _SHARES[pane] / whole, _GAP)
+        with scene.group(clip=room.inset(-_GAP / 2)):
+            if pane == "left":
+                scene.hidden = state.hidden
+                draw_word_card(scene, room, _as_on(slide, counted_frame(state, progress)))
+            else:
+                _draw_view(scene, room, view_on_show(state, pane), slide, progress)
+
+
+def _draw_view(scene: Scene, box: Box, view: View, slide: Slide, progress: Progress) -> None:
+    try:
+        frame = finished_frame(opening(slide), view, progress)
+    except InputError as error:
+        prose.notice(scene, box, str(error))
+    else:
+        draw(scene, box, view, _as_on(slide, frame))
+
+
+def _as_on(slide: Slide, frame: Frame) -> Frame:
+    """Point at what the slide points at, and keep its task's answer back."""
+    return replace(frame, hover=slide.highlight, quiz=slide.task.kind if slide.task else "")

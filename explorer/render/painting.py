@@ -227,6 +227,7 @@ def picture(scene: Scene, scale: float = 1) -> QImage:
     image.fill(colour(scene.theme.panel))
     with QPainter(image) as painter:
         painter.scale(scale, scale)
+        painter.translate(-scene.box.x, -scene.box.y)
         Painting(painter).paint(scene.shapes)
     return image
 

@@ -12,22 +12,31 @@ from explorer.render.cropping import cropped
 from explorer.render.painting import Painting, colour
 from explorer.version import NAME
 
+SCREEN_POINTS = 0.75
+"""The length of a screen's pixel."""
+
 
 class Pages:
-    def __init__(self, writer: QPdfWriter, painter: QPainter) -> None:
-        self._writer, self.painter = writer, painter
+    def __init__(self, writer: QPdfWriter, painter: QPainter, scale: float) -> None:
+        self._writer, self.painter, self._scale = writer, painter, scale
         self._begun = False
 
     def add(self, scene: Scene) -> None:
         if self._begun:
             self._writer.newPage()
         self._begun = True
-        self.painter.fillRect(QRectF(*scene.box.inset(-2)), colour(scene.theme.panel))
+        self.painter.resetTransform()
+        self.painter.scale(self._scale, self._scale)
+        self.painter.translate(-scene.box.x, -scene.box.y)
+        self.painter.fillRect(QRectF(*scene.box.inset(-3)), colour(scene.theme.panel))
         Painting(self.painter, vector=True).paint(cropped(scene.shapes))
 
 
 @contextmanager
-def pdf_pages(path: Path, width: float, height: float, title: str) -> Iterator[Pages]:
+def pdf_pages(
+    path: Path, width: float, height: float, title: str, points: float = SCREEN_POINTS
+) -> Iterator[Pages]:
+    """Open pages of a size in pixels, each of which is so many points long."""
     # Qt would say nothing of a full disk, so the file is written from memory afterwards.
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -35,11 +44,11 @@ def pdf_pages(path: Path, width: float, height: float, title: str) -> Iterator[P
     writer.setCreator(NAME)
     writer.setTitle(title)
     writer.setResolution(96)
-    size = QSizeF(width * 0.75, height * 0.75)
+    size = QSizeF(width * points, height * points)
     writer.setPageSize(
         QPageSize(size, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
     )
     writer.setPageMargins(QMarginsF())
     with QPainter(writer) as painter:
-        yield Pages(writer, painter)
+        yield Pages(writer, painter, points / SCREEN_POINTS)
     path.write_bytes(buffer.data().data())

@@ -23,14 +23,18 @@ from explorer.figures.drawing.shapes import (
 from explorer.figures.drawing.theme import Colour, channels
 from explorer.render.coordinates import short
 from explorer.render.cropping import cropped
+from explorer.render.fits import POINTS_AN_INCH
 
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def to_svg(scene: Scene) -> str:
-    w, h = short(scene.box.w), short(scene.box.h)
+def to_svg(scene: Scene, points: float | None = None) -> str:
+    """`points` is the length of a pixel in TeX's points, if the picture has a size in print."""
+    sides = (scene.box.w, scene.box.h)
+    w, h = (short(s * points * 72 / POINTS_AN_INCH) + "pt" if points else short(s) for s in sides)
     head = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" viewBox="0 0 {w} {h}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{w}" height="{h}" '
+        f'viewBox="{_numbers(*scene.box)}" '
         f'font-family="{fonts.FAMILY}, Verdana, sans-serif" xml:space="preserve" '
         'stroke-linecap="round" stroke-linejoin="round">'
     )

@@ -6,6 +6,7 @@ from functools import partial
 
 from explorer.figures.drawing.formulas import Outline
 from explorer.figures.drawing.geometry import XY, Box, between, polar
+from explorer.figures.drawing.lettering import can_letter, lettered
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import (
     LEFT,
@@ -25,17 +26,17 @@ from explorer.figures.drawing.shapes import (
 from explorer.figures.drawing.theme import LIGHT, Colour, Theme, channels
 from explorer.render.coordinates import short
 from explorer.render.cropping import cropped
-from explorer.render.tikz_escaping import needs_only_the_kernel, to_latex
+from explorer.render.fits import FITS
+from explorer.render.tikz_escaping import lacks_a_character, needs_only_the_kernel, to_latex
 
-# An article's line, less the indent of a paragraph.
-_WIDEST_PT = 328
+_USUAL = FITS["article"]
 # Computer Modern at 10 pt is about as large to the eye as DejaVu Sans at 9.
 _TYPE = 0.108
 
 
-def to_tikz(scene: Scene, command: str) -> str:
-    """`command` redraws the figure, and goes in the first line."""
-    writer = _Writer(scene.theme, min(_WIDEST_PT / scene.box.w, 0.6))
+def to_tikz(scene: Scene, command: str, points: float | None = None) -> str:
+    """`command` redraws the figure, and goes in the first line. `points` is a pixel's length."""
+    writer = _Writer(scene.theme, points or min(_USUAL.width / scene.box.w, _USUAL.points))
     backing = [] if scene.theme is LIGHT else [Rect(scene.box, scene.theme.panel)]
     body = list(writer.lines([*backing, *cropped(scene.shapes)], 1))
     colours = (
@@ -129,8 +130,8 @@ class _Writer:
 
     def _run_by_run(self, text: Text, opacity: float) -> Iterator[str]:
         for x, y, run in text.placed():
-            if run.outline:
-                way = _traced(run.outline, x, y, text.size)
+            if run.outline or not _for_latex(run):
+                way = _traced(run.outline or lettered(run.text, run.bold), x, y, text.size)
                 yield self._path(opacity, way, run.colour, None, 0)
             elif run.text.strip():
                 middle = x + run.width(text.size) / 2
@@ -163,9 +164,10 @@ class _Writer:
 
 
 def _for_latex(run: Run) -> bool:
-    """Say whether LaTeX may set this. Any other formula is drawn, so that it can do no harm."""
-    outline = run.outline
-    return not outline or (not outline.typed and needs_only_the_kernel(outline.source))
+    """Say whether LaTeX may set this. All else is drawn, and so can do no harm."""
+    if run.outline:
+        return not run.outline.typed and needs_only_the_kernel(run.outline.source)
+    return not (lacks_a_character(run.text) and can_letter(run.text, run.bold))
 
 
 def _traced(outline: Outline, x: float, y: float, size: float) -> str:

@@ -11,11 +11,15 @@ _SPECIAL = {
     "<": "$<$", ">": "$>$", "|": "$|$", '"': r"\texttt{\char34}", "`": r"\`{}", "-": "{-}",
     "\u00a0": "~", "“": "``", "”": "''", "‘": "`", "’": "'", "–": "--", "—": "---",
     "…": r"\dots{}", "ß": r"\ss{}", "ø": r"\o{}", "Ø": r"\O{}", "æ": r"\ae{}", "Æ": r"\AE{}",
-    "œ": r"\oe{}", "ł": r"\l{}", "Ł": r"\L{}",
+    "œ": r"\oe{}", "╌": r"{-}\,{-}", "\u2009": r"\,", "\u202f": r"\,", "ł": r"\l{}", "Ł": r"\L{}",
 }  # fmt: skip
 _MATHS = {
     "+": "{+}", "−": "{-}", "=": "{=}", "×": r"{\times}", "·": r"\cdot", "→": r"\to", "ℓ": r"\ell",
     "≺": r"\prec", "∂": r"\partial", "✓": r"\surd", "✗": r"\times", "≤": r"\leq", "≥": r"\geq",
+    "≈": r"\approx", "≠": r"\neq", "∞": r"\infty", "∈": r"\in", "±": r"\pm", "←": r"\leftarrow",
+    "↔": r"\leftrightarrow", "↦": r"\mapsto", "↑": r"\uparrow", "↓": r"\downarrow", "∑": r"\sum",
+    "≡": r"\equiv", "•": r"\bullet", "°": r"{}^\circ", "∘": r"\circ", "′": "{}'", "⋯": r"\cdots",
+    "∅": r"\emptyset", "√": r"\surd", "½": r"\frac12", "⇒": r"\Rightarrow",
 }  # fmt: skip
 _GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
 _ACCENTS = dict(
@@ -25,7 +29,7 @@ _ACCENTS = dict(
         strict=True,
     )
 )
-_SCRIPTS = {"^": "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾", "_": "₀₁₂₃₄₅₆₇₈₉"}
+_SCRIPTS = {"^": "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱ", "_": "₀₁₂₃₄₅₆₇₈₉₊₋ₙₘₖᵢⱼ"}
 _KERNEL = re.compile(
     r"\\(?:frac|sum|prod|mathrm|mathcal|[lc]dots?|times|[lg]eq?|to|in|ell|partial|left|right"
     r"|alpha|beta|pi|sigma|Phi|Psi|Delta)(?![a-zA-Z])|\\[,;!{}]"
@@ -34,6 +38,10 @@ _KERNEL = re.compile(
 
 def needs_only_the_kernel(formula: str) -> bool:
     return bool(re.fullmatch(r"[\w +\-=<>()\[\]{}^,.'|/!:]*", _KERNEL.sub("", formula), re.ASCII))
+
+
+def lacks_a_character(text: str) -> bool:
+    return "[U+" in to_latex(text)
 
 
 def to_latex(text: str) -> str:

@@ -1,6 +1,7 @@
 """Write a view as a picture, as TikZ or as a film."""
 
 from argparse import Namespace
+from dataclasses import replace
 from pathlib import Path
 
 from explorer.cli.arguments import Parser
@@ -9,13 +10,23 @@ from explorer.cli.state_options import (
     add_state_options,
     chosen_document,
     chosen_size,
+    chosen_slide,
     chosen_state,
     chosen_step,
+    listed,
 )
 from explorer.core.enumeration.densities import require_pattern
 from explorer.core.errors import InputError
+from explorer.model import edits
+from explorer.model.layers import read_layers
+from explorer.model.state import State
+from explorer.model.storage.document import Document, parse_json
+from explorer.model.storage.highlight_json import highlight_from_json
+from explorer.model.targets import Target
 from explorer.model.views.catalogue import VIEWS
 from explorer.model.views.densities import DensitiesOptions
+from explorer.render.fits import FITS
+from explorer.render.papers import PAPERS
 from explorer.system.files import replacing
 
 
@@ -26,33 +37,66 @@ def add_options(parser: Parser) -> None:
     parser.option(
         "--from", metavar="FILE", dest="file", help="saved work or a lesson to start from"
     )
+    parser.option("--fit", choices=FITS, help="size it for an article's text, or a beamer frame")
+    parser.option("--highlight", metavar="JSON", help='what to point at, such as {"point": 3}')
+    parser.option("--paper", choices=PAPERS, type=str.lower, help="for a lesson; default: a4")
+    parser.option(
+        "--per-page", choices=("1", "2", "4"), help="the slides on a page of a lesson; default: 1"
+    )
 
 
 def run(options: Namespace) -> None:
+    out, name, found = Path(options.out), options.view.lower(), chosen_document(options)
+    if name == "lesson":
+        _export_lesson(options, found, out)
+    else:
+        _export_view(options, found, out, name)
+    print(f"Wrote {out}")
+
+
+def _export_lesson(options: Namespace, found: Document, out: Path) -> None:
+    from explorer.render.handout import Handout, write_handout
+
+    if out.suffix.lower() != ".pdf" or not found.lesson.slides:
+        raise InputError("A lesson is exported to a .pdf, with --from and a file that has slides.")
+    if options.fit or options.highlight:
+        raise InputError("--fit and --highlight are for a view. A lesson takes --paper.")
+    hidden = read_layers(listed(options.hide))
+    slides = tuple(replace(s, state=edits.conceal(s.state, *hidden)) for s in found.lesson.slides)
+    lesson = replace(found.lesson, slides=slides)
+    handout = Handout(lesson, options.paper or "a4", int(options.per_page or 1), options.theme)
+    with replacing(out) as draft, progress_bar("Drawing") as progress:
+        write_handout(handout, draft, progress)
+
+
+def _export_view(options: Namespace, found: Document, out: Path, name: str) -> None:
     from explorer.render.export import export
-    from explorer.render.handout import write_handout
     from explorer.render.request import Request
 
-    out, name = Path(options.out), options.view.lower()
-    found = chosen_document(options)
-    if name == "lesson":
-        if out.suffix.lower() != ".pdf" or not found.lesson.slides:
-            raise InputError(
-                "A lesson is exported to a .pdf, with --from and a file that has slides."
-            )
-        with replacing(out) as draft, progress_bar("Drawing") as progress:
-            write_handout(found.lesson, options.theme, draft, progress)
-    else:
-        state = chosen_state(options, found)
-        step = chosen_step(options)
-        view = VIEWS.get(name)
-        if step is None and state.moment < len(state.order) and not (view and view.own_clock):
-            step = state.moment
-        if name == "densities" and (options.word, options.order) != (None, None):
-            require_pattern(state.word)
-            state = state.with_options(DensitiesOptions, pattern=state.word)
-        request = Request(name, state, options.theme, chosen_size(options, (240, 240)), step)
-        request.check(out)
-        with replacing(out) as draft, progress_bar("Drawing") as progress:
-            export(request, draft, out.name, progress)
-    print(f"Wrote {out}")
+    if options.paper or options.per_page:
+        raise InputError("--paper and --per-page are for a lesson. A view takes --fit or --size.")
+    state, step, view = chosen_state(options, found), chosen_step(options), VIEWS.get(name)
+    if step is None and state.moment < len(state.order) and not (view and view.own_clock):
+        step = state.moment
+    if name == "densities" and (options.word, options.order) != (None, None):
+        require_pattern(state.word)
+        state = state.with_options(DensitiesOptions, pattern=state.word)
+    size, highlight = chosen_size(options, (240, 240)), _highlight(options, found, state)
+    request = Request(
+        name, state, options.theme, size, step, fit=options.fit or "", highlight=highlight
+    )
+    request.check(out)
+    with replacing(out) as draft, progress_bar("Drawing") as progress:
+        export(request, draft, out.name, progress)
+
+
+def _highlight(options: Namespace, found: Document, state: State) -> Target | None:
+    """Give the highlight asked for, or else the slide's, as long as the order is the slide's."""
+    if options.highlight is not None:
+        try:
+            return highlight_from_json(parse_json(options.highlight), state)
+        except InputError as error:
+            raise InputError(f"--highlight: {error}") from None
+    index = chosen_slide(options, found)
+    slide = None if index is None else found.lesson.slides[index]
+    return slide.highlight if slide and slide.state.order == state.order else None

@@ -1,52 +1,97 @@
-"""The dialog that asks which view to export, and how."""
+"""The dialog that asks which view to export, and how, and shows what will come of it."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
 
-from PySide6.QtWidgets import QDialog, QFormLayout
+from PySide6.QtWidgets import QCheckBox
 
-from explorer.model.views.catalogue import TABS
-from explorer.render.request import FORMATS, TITLES, formats_of
+from explorer.model.jobs.job import Worker
+from explorer.model.layers import LAYERS
+from explorer.render.export import pixels_of
+from explorer.render.finished import frame_of, layers_of, scene_of, still_of
+from explorer.render.fits import FITS, POINTS_AN_INCH
+from explorer.render.request import FILMS, FORMATS, TITLES, Request, formats_of
 from explorer.ui.context import Context
-from explorer.ui.widgets.controls import Button, Choice, column, row, set_role
+from explorer.ui.files.preview import Proof
+from explorer.ui.files.preview_dialog import PreviewDialog
+from explorer.ui.widgets.controls import Choice, Label, column
+
+_SIZES = {"": "The usual size"} | {name: fit.title for name, fit in FITS.items()}
 
 
-class ExportDialog(QDialog):
-    def __init__(self, context: Context, export: Callable[[str, str, str], None]) -> None:
-        super().__init__(context.window)
-        self._context, self._export_view = context, export
-        self.setWindowTitle("Export a view")
+class ExportDialog(PreviewDialog):
+    def __init__(
+        self,
+        context: Context,
+        as_on_screen: Callable[[str], Request],
+        export: Callable[[Request, str], None],
+    ) -> None:
+        super().__init__(context, "Export a view")
+        self._as_on_screen = as_on_screen
         self.view = Choice("View", TITLES, self._offer_formats)
-        self.ending = Choice("Format", FORMATS, str)
-        self.theme = Choice("Theme", {"light": "Light", "dark": "Dark"}, str)
-        self.go = Button("Export…", "Choose the file, and export", self._export)
-        self.go.setDefault(True)
-        set_role(self.go, "main")
-        form = QFormLayout()
-        for name, choice in (
-            ("&View", self.view),
-            ("&Format", self.ending),
-            ("&Theme", self.theme),
-        ):
-            form.addRow(name, choice)
-        self.setLayout(
-            column(
-                form,
-                row(None, Button("Cancel", "Cancel", self.reject), self.go),
-                margin=16,
-                spacing=14,
-            )
-        )
+        self.ending = Choice("Format", FORMATS, self._draw)
+        self.fit = Choice("Size", _SIZES, self._draw)
+        self.theme = Choice("Theme", {"light": "Light", "dark": "Dark"}, self._draw)
+        self.layers = {name: QCheckBox(title) for name, title in LAYERS.items()}
+        self._heading = Label("Show", "heading")
+        for box in self.layers.values():
+            box.clicked.connect(self._draw)
+        choices = {"&View": self.view, "&Format": self.ending, "&Size": self.fit}
+        layers = column(self._heading, *self.layers.values(), spacing=7)
+        layers.setContentsMargins(0, 10, 0, 0)
+        self._lay_out(choices | {"&Theme": self.theme}, layers)
+        self.preview.changed.connect(self._describe)
+        self.accepted.connect(lambda: export(self.request, str(self.ending.value)))
 
-    def ask(self, view: str | None = None) -> None:
-        self.view.select(view or TABS[self._context.state.centre].name)
-        self._offer_formats(str(self.view.value))
+    @property
+    def request(self) -> Request:
+        request = self._as_on_screen(str(self.view.value))
+        hidden = frozenset(name for name, box in self.layers.items() if not box.isChecked())
+        state = replace(request.state, hidden=hidden)
+        return replace(request, state=state, theme=str(self.theme.value), fit=str(self.fit.value))
+
+    def ask(self, view: str) -> None:
+        for name, box in self.layers.items():
+            box.setChecked(self._context.state.shows(name))
+        self.view.select(view)
+        self._offer_formats(view)
+        self._describe()
         self.open()
 
     def _offer_formats(self, view: str) -> None:
         chosen = self.ending.value
         self.ending.offer({ending: f"{FORMATS[ending]} ({ending})" for ending in formats_of(view)})
         self.ending.select(chosen)
+        self._draw()
 
-    def _export(self) -> None:
-        self.accept()
-        self._export_view(str(self.view.value), str(self.ending.value), str(self.theme.value))
+    def _draw(self, _choice: object = None) -> None:
+        self.go.setEnabled(True)
+        self.preview.draw(object(), partial(_proof, self.request, self.ending.value in FILMS))
+
+    def _describe(self) -> None:
+        proof = self.preview.proof
+        layers = proof.layers if proof else ()
+        self._heading.setVisible(bool(layers))
+        for name, box in self.layers.items():
+            box.setVisible(name in layers)
+        self.go.setEnabled(not self.preview.job.error)
+        self.note.setText(self._size_in_words(proof) if proof else "")
+
+    def _size_in_words(self, proof: Proof) -> str:
+        box, ending, fit = proof.scene.box, str(self.ending.value), FITS.get(str(self.fit.value))
+        if fit and ending not in FILMS:
+            centimetres = fit.points / POINTS_AN_INCH * 2.54
+            return f"{box.w * centimetres:.1f} × {box.h * centimetres:.1f} cm"
+        if ending in (".png", *FILMS):
+            scale = pixels_of(self.request, ending)
+            return f"{round(box.w * scale)} × {round(box.h * scale)} pixels"
+        return ""
+
+
+def _proof(request: Request, is_film: bool, worker: Worker) -> Proof:
+    request = replace(request, step=None) if is_film else request
+    request.check()
+    frame = frame_of(request, worker)
+    scene = scene_of(request, frame) if is_film else still_of(request, frame)
+    return Proof(scene, tuple(layers_of(request, frame)))

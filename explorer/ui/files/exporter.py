@@ -10,9 +10,11 @@ from PySide6.QtWidgets import QProgressBar, QProgressDialog
 
 from explorer.model.camera import Camera
 from explorer.model.jobs.job import Job, Worker
-from explorer.model.views.catalogue import TABS, VIEWS
-from explorer.render.export import export, frame_of, scene_of
-from explorer.render.handout import write_handout
+from explorer.model.lessons.slides import Lesson
+from explorer.model.views.catalogue import VIEWS, view_on_show
+from explorer.render.export import export
+from explorer.render.finished import finished_scene
+from explorer.render.handout import Handout, write_handout
 from explorer.render.painting import picture
 from explorer.render.request import FILMS, FORMATS, Request
 from explorer.render.tikz import to_tikz
@@ -20,6 +22,7 @@ from explorer.system.files import replacing
 from explorer.system.processes import run_isolated
 from explorer.ui.context import Context
 from explorer.ui.files.export_dialog import ExportDialog
+from explorer.ui.files.handout_dialog import HandoutDialog
 from explorer.ui.tools.toolbox import Toolbox
 from explorer.ui.widgets import dialogs
 from explorer.version import NAME
@@ -31,23 +34,43 @@ class Exporter(QObject):
         self._context, self._toolbox = context, toolbox
         self.job, self.copying = Job(self), Job(self)
         self.dialog: ExportDialog | None = None
+        self.handout_dialog: HandoutDialog | None = None
         self.progress: QProgressDialog | None = None
         self.job.progressed.connect(self._advance)
         self.job.changed.connect(self._finish)
         self.copying.changed.connect(self._copied)
 
     def ask(self) -> None:
-        self.dialog = self.dialog or ExportDialog(self._context, self.export_view)
-        self.dialog.ask()
+        self.dialog = self.dialog or ExportDialog(self._context, self.request, self.export)
+        self.dialog.ask(self._foremost_view())
+
+    def ask_about_lesson(self) -> None:
+        if lesson := self._lesson():
+            dialog = self.handout_dialog or HandoutDialog(self._context, self.export_lesson)
+            self.handout_dialog = dialog
+            dialog.ask(lesson)
 
     def views_on_show(self) -> list[str]:
         state = self._context.state
-        tools = [name for name, tool in self._toolbox.windows.items() if tool.isVisible()]
-        shown = ["circle", "dots", TABS[state.centre].name, TABS[state.right].name, *tools]
-        return [name for name in shown if name in VIEWS]
+        tabs = [view_on_show(state, pane).name for pane in ("centre", "right")]
+        return [name for name in ["circle", "dots", *tabs, *self._open_tools()] if name in VIEWS]
 
-    def request(self, view: str, theme: str = "light", film: bool = False) -> Request:
-        """Describe a view as the window shows it now; a film runs to the end."""
+    def _open_tools(self) -> list[str]:
+        return [name for name, tool in self._toolbox.windows.items() if tool.isVisible()]
+
+    def _foremost_view(self) -> str:
+        state, slide = self._context.state, self._context.player.slide
+        for name in self._open_tools():
+            is_meant = self._toolbox.windows[name].isActiveWindow() or (
+                slide and slide.tool == name
+            )
+            if name in VIEWS and is_meant:
+                return name
+        only_right = state.shows("right") and not state.shows("centre")
+        return view_on_show(state, "right" if only_right else "centre").name
+
+    def request(self, view: str, theme: str = "light") -> Request:
+        """Describe a view as the window shows it now."""
         state, background = self._context.state, self._context.model.background
         step: float | None = state.moment if state.moment < len(state.order) else None
         if VIEWS[view].own_clock:
@@ -55,45 +78,57 @@ class Exporter(QObject):
             step = tool.clock.moment if tool and tool.clock else None
         work = VIEWS[view].work
         found = background.findings.of(work) if work and background.user_map else None
-        seen = state if view == state.right else replace(state, camera=Camera())
+        is_right = view == view_on_show(state, "right").name
+        seen = state if is_right else replace(state, camera=Camera())
         return Request(
             view,
             seen,
             theme,
-            step=None if film else step,
+            step=step,
+            highlight=self._context.model.highlight,
             found=found if found and found.value and not found.excuse else None,
         )
 
     def export_view(self, view: str, ending: str, theme: str) -> None:
-        request, suggested = self.request(view, theme, ending in FILMS), Path(view + ending)
-        if self._context.attempt(lambda: request.check(suggested), loudly=True):
-            path = dialogs.pick_new_file(self._context.window, "Export", suggested, FORMATS[ending])
-            if path and self._context.attempt(lambda: request.check(path), loudly=True):
-                self._start(
-                    path,
-                    lambda draft, w: run_isolated(export, request, draft, path.name, progress=w),
-                )
+        self.export(self.request(view, theme), ending)
 
-    def export_lesson(self) -> None:
-        lesson = self._context.player.lesson or self._context.model.deck
-        if not lesson.slides:
-            self._context.complain(
-                "There is no lesson to export. Open one, or add slides of your own."
-            )
-        elif path := dialogs.pick_new_file(
-            self._context.window, "Export the lesson", Path("lesson.pdf"), "PDF"
-        ):
+    def export(self, request: Request, ending: str) -> None:
+        """Ask for a file and write it. A name with the ending of another format gets that one."""
+        context, suggested = self._context, Path(request.view + ending)
+        if not context.attempt(lambda: _for_file(request, suggested).check(suggested), loudly=True):
+            return
+        path = dialogs.pick_new_file(context.window, "Export", suggested, FORMATS[ending], FORMATS)
+        if path is None:
+            return
+        final = _for_file(request, path)
+        if context.attempt(lambda: final.check(path), loudly=True):
             self._start(
-                path,
-                lambda draft, w: run_isolated(write_handout, lesson, "light", draft, progress=w),
+                path, lambda draft, w: run_isolated(export, final, draft, path.name, progress=w)
             )
+
+    def export_lesson(self, paper: str = "a4", per_page: int = 1) -> None:
+        lesson, window = self._lesson(), self._context.window
+        if lesson is None:
+            return
+        handout = Handout(lesson, paper, per_page)
+        if path := dialogs.pick_new_file(window, "Export the lesson", Path("lesson.pdf"), "PDF"):
+            self._start(
+                path, lambda draft, w: run_isolated(write_handout, handout, draft, progress=w)
+            )
+
+    def _lesson(self) -> Lesson | None:
+        """Give the lesson on show, or else the user's slides, or else say that there are none."""
+        lesson = self._context.player.lesson or self._context.model.deck
+        if lesson.slides:
+            return lesson
+        self._context.complain("There is no lesson to export. Open one, or add slides of your own.")
+        return None
 
     def copy(self, view: str, as_tikz: bool) -> None:
         request = self.request(view)
 
         def work(worker: Worker) -> object:
-            request.check(Path("figure.tex"))
-            scene = scene_of(request, frame_of(request, worker))
+            scene = finished_scene(request, worker)
             return to_tikz(scene, request.command()) if as_tikz else scene
 
         self.copying.run(object(), work)
@@ -146,3 +181,8 @@ class Exporter(QObject):
             self.progress.reset()
             self.progress.deleteLater()
             self.progress = None
+
+
+def _for_file(request: Request, path: Path) -> Request:
+    """A film runs to the end, wherever the window has stopped."""
+    return replace(request, step=None) if path.suffix.lower() in FILMS else request

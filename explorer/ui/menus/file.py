@@ -23,7 +23,7 @@ def file_menu(context: Context, files: OpenAndSave, settings: Settings, exporter
             Action("Save &as…", files.save_as, "Ctrl+Shift+S"),
             None,
             Action("&Export a view…", exporter.ask, "Ctrl+E"),
-            Action("Export the &lesson as a PDF…", exporter.export_lesson),
+            Action("Export the &lesson as a PDF…", exporter.ask_about_lesson),
             None,
             Action("&Quit", context.window.close, "Ctrl+Q"),
         ],

@@ -2,18 +2,27 @@
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from enum import Enum
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QDialog, QFileDialog, QMessageBox, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QFileDialog,
+    QMessageBox,
+    QPlainTextEdit,
+    QToolButton,
+    QWidget,
+)
 
 from explorer.ui.widgets.controls import Button, Label, column, row
+from explorer.ui.widgets.icons import icon
 from explorer.version import NAME
 
 _Role = QMessageBox.ButtonRole
+_ARROWS = {"backButton": "previous", "forwardButton": "next", "toParentButton": "up"}
 
 
 class Answer(Enum):
@@ -86,15 +95,18 @@ class TextDialog(QDialog):
 
 
 def pick_file(parent: QWidget, title: str, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, title, _folder(parent), kinds)
-    return _remembered(parent, name)
+    dialog = QFileDialog(parent, title, _folder(parent), kinds)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _picked(parent, dialog)
 
 
-def pick_new_file(parent: QWidget, title: str, suggested: Path, kind: str) -> Path | None:
-    """Ask where to write. The name gets the ending of the suggested one, unless it has it."""
+def pick_new_file(
+    parent: QWidget, title: str, suggested: Path, kind: str, others: Collection[str] = ()
+) -> Path | None:
+    """Ask where to write. The name gets the suggested ending, unless it has that or `others`."""
     start = _folder(parent) / suggested
     while typed := _ask_for_name(parent, title, start, f"{kind} (*{suggested.suffix})"):
-        path = with_suffix(typed, suggested.suffix)
+        path = typed if typed.suffix.lower() in others else with_suffix(typed, suggested.suffix)
         # The dialog of macOS cannot be kept from asking about the name as typed.
         asked = sys.platform == "darwin" and path == typed
         if asked or not os.path.lexists(path):
@@ -118,6 +130,15 @@ def _ask_for_name(parent: QWidget, title: str, start: Path, kinds: str) -> Path 
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     # The dialog would ask about the name without its ending, which is another file.
     dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
+    return _picked(parent, dialog)
+
+
+def _picked(parent: QWidget, dialog: QFileDialog) -> Path | None:
+    # Where the system has no dialog, Qt's own has black arrows, whatever the theme.
+    ink = QGuiApplication.palette().windowText().color().name()
+    for button in dialog.findChildren(QToolButton):
+        if picture := _ARROWS.get(button.objectName()):
+            button.setIcon(icon(picture, ink))
     name = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()
     return _remembered(parent, name)

@@ -1,0 +1,55 @@
+"""The finished scene of a request. Nothing here needs Qt."""
+
+from dataclasses import replace
+
+from explorer.core.progress import Progress, silent
+from explorer.figures.draw_view import draw
+from explorer.figures.drawing.bounds import bounds
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.theme import THEMES
+from explorer.model.frame import Frame
+from explorer.model.jobs.finished_frame import finished_frame
+from explorer.model.layers import LAYERS
+from explorer.model.views.catalogue import VIEWS
+from explorer.render.fits import FITS
+from explorer.render.request import Request
+
+_INSET, _MARGIN = 8, 4
+
+
+def finished_scene(request: Request, progress: Progress = silent) -> Scene:
+    """Check a request, do its work, and draw it. `to_svg` and its kin then write the scene."""
+    request.check()
+    return still_of(request, frame_of(request, progress))
+
+
+def frame_of(request: Request, progress: Progress = silent) -> Frame:
+    state = replace(request.state, moment=request.moments[1])
+    frame = finished_frame(state, VIEWS[request.view], progress, request.found)
+    return replace(frame, hover=request.highlight)
+
+
+def still_of(request: Request, frame: Frame) -> Scene:
+    """Draw a frame, and crop it to the drawing unless a size was asked for."""
+    scene = scene_of(request, frame)
+    if not request.size and (drawn := bounds(scene.shapes, _MARGIN)):
+        scene.box = drawn.within(scene.box)
+    return scene
+
+
+def scene_of(request: Request, frame: Frame) -> Scene:
+    """Draw a frame in its whole box, which is the same for all frames of a film."""
+    view, fit = VIEWS[request.view], FITS.get(request.fit)
+    width, height = fit.canvas(view.size) if fit else request.size or view.size
+    scene = Scene(width, height, THEMES[request.theme])
+    if fit:
+        scene.smallest = fit.smallest
+    draw(scene, scene.box.inset(_MARGIN if fit else _INSET), view, frame)
+    return scene
+
+
+def layers_of(request: Request, frame: Frame) -> list[str]:
+    """Name the layers that matter to a view: those about which its figure asks."""
+    whole = replace(frame, state=replace(frame.state, hidden=frozenset()))
+    asked = scene_of(request, whole).asked
+    return [layer for layer in LAYERS if layer in asked]
