@@ -4,16 +4,19 @@ import operator
 import os
 import warnings
 from collections.abc import Iterable
+from decimal import Decimal
 from pathlib import Path
 from random import Random
 from typing import Any, SupportsIndex
 
-from explorer.core import bijection, limits, words
+from explorer.core import bijection, words
+from explorer.core.asymptotics.shares import limit_shares
 from explorer.core.classes import classes_of
 from explorer.core.enumeration import counting
 from explorer.core.enumeration.ranking import Ranking, ranking
 from explorer.core.enumeration.stages import last_stage
 from explorer.core.extensions import Extensions
+from explorer.core.limits import COUNTING
 from explorer.core.notation.objects import (
     as_order,
     as_partial_order,
@@ -103,6 +106,15 @@ def counts(w: WordLike) -> dict[str, int]:
     return counting.counts(word(w))
 
 
+def limits(pattern: WordLike = "+", digits: SupportsIndex = 12) -> dict[int, dict[str, Decimal]]:
+    """Give the limit of each class's share of P, for each length modulo the repeated pattern's.
+
+    >>> limits("++-", digits=6)[0]["Q+"]
+    Decimal('0.282531')
+    """
+    return limit_shares(word(pattern), operator.index(digits))
+
+
 def arrays(w: WordLike, level: str = "Q") -> dict[str, Simplex]:
     """Give the row (P), the two triangles (Q) or the six tetrahedra (R) of a word.
 
@@ -110,7 +122,7 @@ def arrays(w: WordLike, level: str = "Q") -> dict[str, Simplex]:
     2
     """
     letters, family = word(w), read_level(level)
-    limits.COUNTING[family.name].check(len(letters))
+    COUNTING[family.name].check(len(letters))
     return dict(last_stage(family, letters).arrays)
 
 

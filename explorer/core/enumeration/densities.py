@@ -1,13 +1,14 @@
 """Counts against length for a repeated pattern, and the densities of Conjecture 6.1."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any
 
 from explorer.core import limits
+from explorer.core.asymptotics.patterns import require_pattern as require_pattern
 from explorer.core.classes import arrays_of, fewest_letters
 from explorer.core.enumeration.recurrences import LEVELS, level_of
 from explorer.core.enumeration.stages import evolve
-from explorer.core.errors import InputError
 from explorer.core.progress import Progress, silent
 from explorer.core.words import Word, repeat
 
@@ -25,6 +26,12 @@ CONJECTURED = {
     "Q+": ("2/π", 0, 2),
     "R++": ("1/2", 1, 0),
 }
+_ALL_PLUSES = CONJECTURED | {
+    "Q-": ("1 − 2/π", 2, -2),
+    "R+-": CONJECTURED["R3"],
+    "R-+": CONJECTURED["R4"],
+    "R--": ("3/2 − 4/π", 3, -4),
+}
 
 
 def is_conjectured(pattern: Word) -> bool:
@@ -32,9 +39,14 @@ def is_conjectured(pattern: Word) -> bool:
     return "-" not in pattern
 
 
-def require_pattern(pattern: Word) -> None:
-    if not pattern:
-        raise InputError("A pattern needs at least one letter.")
+def standing(pattern: Word) -> str:
+    """Say whose a pattern's limits are, and how sure."""
+    if is_conjectured(pattern):
+        return (
+            "The limits are the paper’s Conjecture 6.1. "
+            "The proof is this project’s own, and unrefereed."
+        )
+    return "These limits are computed, not proved. The paper conjectures limits for + alone."
 
 
 def sequence(
@@ -85,13 +97,18 @@ def rows(pattern: Word, length: int, progress: Progress = silent) -> Iterator[Ro
         yield row
 
 
+def closed_form(name: str) -> str:
+    """Write the limit of a class for all pluses."""
+    return _ALL_PLUSES[name][0]
+
+
 def limit(name: str) -> float:
     return float(_limit(name, _context(20)))
 
 
 def gap(row: Row, name: str) -> float:
     """Give |density − conjectured limit|, computed with more digits than the counts have."""
-    context = _context(20 + row["P"].bit_length() // 3)
+    context = _context(100 * (2 + row["P"].bit_length() // 300))
     return float(abs(context.mpf(row[name]) / row["P"] - _limit(name, context)))
 
 
@@ -100,6 +117,7 @@ def curve(table: Sequence[Row], name: str) -> dict[int, float]:
     return {k: row[name] / row["P"] for k, row in enumerate(table, 1) if name in row}
 
 
+@lru_cache(maxsize=64)
 def _context(digits: int) -> Any:
     from mpmath import mp
 
@@ -109,5 +127,5 @@ def _context(digits: int) -> Any:
 
 
 def _limit(name: str, context: Any) -> Any:
-    _, halves, multiple = CONJECTURED[name]
+    _, halves, multiple = _ALL_PLUSES[name]
     return context.mpf(halves) / 2 + multiple / context.pi

@@ -1,0 +1,1 @@
+"""Long words: the shapes on which the arrays settle, and the limits of the shares."""
