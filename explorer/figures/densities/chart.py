@@ -1,177 +1,123 @@
-"""The chart of densities and of their gaps from the conjectured limits, drawn by matplotlib."""
+"""The chart of the classes' shares and their limits: its layout, its headings and its card."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from decimal import ROUND_UP, Context
 
+from explorer.core import limits
+from explorer.core.asymptotics.patterns import root
+from explorer.core.asymptotics.shares import USUAL_DECIMALS
 from explorer.core.enumeration import densities
-from explorer.core.enumeration.densities import Row
-from explorer.core.enumeration.recurrences import R
-from explorer.core.notation.writing import class_label, raised, short_word
+from explorer.core.notation.writing import counted, raised, short_word
 from explorer.core.words import Word
-from explorer.figures.densities.plotter import DPI, Plotter
-from explorer.figures.drawing import fonts
-from explorer.figures.drawing.geometry import Box
+from explorer.figures.densities.panels import Panels, draw_panels
+from explorer.figures.densities.plotter import Plotter
+from explorer.figures.densities.series import Series, series_of
+from explorer.figures.drawing import prose
+from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.theme import Theme
+from explorer.figures.drawing.shapes import Run
 from explorer.model.frame import Frame
 from explorer.model.jobs.view_work import Findings, Outcome
-from explorer.model.views.densities import ROWS, DensitiesOptions
+from explorer.model.views.densities import ROWS, Counted, DensitiesOptions
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-    from matplotlib.figure import Figure
-
-_DASHED = ("R4", "R5", "R++")
 _MOST_FRAMES = 60
+_plotter = Plotter(draw_panels)
 
 
 def draw_densities(scene: Scene, box: Box, frame: Frame) -> None:
-    options, rows = frame.state.options(DensitiesOptions), frame.findings.of(ROWS).value or ()
-    _plotter.draw(scene, box, (options.pattern, options.length), rows)
+    options, outcome = frame.state.options(DensitiesOptions), frame.findings.of(ROWS)
+    found, pattern = outcome.value, root(options.pattern)
+    if found is None:
+        prose.notice(scene, box, outcome.excuse or ROWS.waiting)
+        return
+    series = series_of(pattern, options.classes, found, scene.theme)
+    card = _card(scene, pattern, series, found)
+    room, beneath = box, box
+    if scene.shows("cards"):
+        # The height does not depend on the words, which change as the counts arrive.
+        room, beneath = box.cut_bottom(58 if box.w > 620 else 78, 6)
+    shares, gaps = _share_out(
+        room, options.charts if densities.is_conjectured(pattern) else "shares"
+    )
+    if shares:
+        shares = scene.heading(
+            shares, f"Share of P, for {short_word(options.pattern, 12)} repeated"
+        )
+    if gaps:
+        gaps = scene.heading(gaps, "Gap from the limit in Conjecture 6.1")
+    size = max(int(clamp(min(room.w / 44, room.h / 26), 11, 16)), scene.smallest)
+    longest = max(limits.COUNTING[name[0]].most for name in options.classes)
+    panels = Panels(
+        series,
+        found.rows,
+        min(options.length, longest),
+        size,
+        max(scene.smallest, 10),
+        _from_corner(shares, room),
+        _from_corner(gaps, room),
+    )
+    _plotter.draw(scene, room, (options.pattern, options.length), panels)
+    prose.card(scene, beneath, card, max(size, 13))
 
 
 def lengthen(frame: Frame) -> list[Frame]:
     """Give a film in which the curves grow."""
-    rows = frame.findings.of(ROWS).value or ()
-    frames = min(len(rows), _MOST_FRAMES)
-    shown = (rows[: k * len(rows) // frames] for k in range(1, frames + 1))
-    return [replace(frame, findings=Findings({ROWS: Outcome(part)})) for part in shown]
+    found = frame.findings.of(ROWS).value or Counted()
+    frames = min(len(found.rows), _MOST_FRAMES)
+    lengths = (k * len(found.rows) // frames for k in range(1, frames + 1))
+    parts = (replace(found, rows=found.rows[:length]) for length in lengths)
+    return [replace(frame, findings=Findings({ROWS: Outcome(part)})) for part in parts]
 
 
-def _chart(
-    subject: tuple[Word, int], rows: Sequence[Row], size: tuple[float, float], theme: Theme
-) -> "Figure":
-    """Draw the rows known so far."""
-    from matplotlib.figure import Figure
-
-    pattern, length = subject
-    width, height = max(size[0], 260), max(size[1], 240)
-    figure = Figure((width / DPI, height / DPI), DPI, facecolor=theme.panel)
-    conjectured = densities.is_conjectured(pattern)
-    panels = list(figure.subplots(1 + conjectured, 1, squeeze=False)[:, 0])
-    right = 1 - (176 if conjectured else 60) / width
-    figure.subplots_adjust(58 / width, 44 / height, right, 1 - 34 / height, 0, 132 / (height - 140))
-    titles = (
-        f"Share of P, for w = {short_word(pattern, 12)} repeated",
-        "Gap from the limit in Conjecture 6.1",
-    )
-    for axes, title in zip(panels, titles, strict=False):
-        _dress(axes, fonts.fitted(title, 15, width - 64, bold=True), length, theme)
-    panels[-1].set_xlabel("letters", color=theme.muted, fontsize=9.5)
-    curves = {name: densities.curve(rows, name) for name in densities.CONJECTURED}
-    for name, curve in curves.items():
-        _plot(panels[0], name, curve, theme, joined=len(set(pattern)) == 1)
-    top = 0.7 if conjectured else 1.0
-    panels[0].set_ylim(-0.015, top + 0.015)
-    if conjectured:
-        _mark_limits(panels[0], theme)
-        _plot_gaps(panels[1], rows, theme)
-    ends = {
-        name: densities.limit(name) if conjectured else curve[max(curve)]
-        for name, curve in curves.items()
-        if curve or conjectured
-    }
-    _name_curves(
-        panels[0],
-        ends,
-        17 * top / (panels[0].get_position().height * height),
-        conjectured,
-        "—╌" if len(set(pattern)) == 1 else "•×",
-        theme,
-    )
-    return figure
+def _share_out(room: Box, charts: str) -> tuple[Box | None, Box | None]:
+    """Give the boxes of the shares and of the gaps. Where only one fits, it is the shares'."""
+    if charts == "gaps":
+        return None, room
+    if charts == "both" and room.w > max(1.5 * room.h, 620):
+        return room.cut_left(0.55 * room.w, 10)
+    if charts == "both" and room.h > 330:
+        return room.cut_top(0.53 * room.h, 2)
+    return room, None
 
 
-_plotter = Plotter(_chart)
+def _from_corner(box: Box | None, room: Box) -> Box | None:
+    return box and box._replace(x=box.x - room.x, y=box.y - room.y)
 
 
-def _colour(name: str, theme: Theme) -> str:
-    """Classes with the same conjectured limit share a colour, and differ in their dashes."""
-    purple, green, magenta = theme.terms
-    shared = {"R1": purple, "R2": green, "R5": green, "R3": magenta, "R4": magenta}
-    return shared.get(name, theme.muted if name == "R6" else theme.ink)
+def _card(
+    scene: Scene, pattern: Word, series: Sequence[Series], found: Counted
+) -> list[prose.Paragraph]:
+    ink, muted = scene.theme.ink, scene.theme.muted
+    if found.no_limits:
+        return [[Run(found.no_limits, ink)]]
+    words = ""
+    if len(pattern) > 1:
+        words = f"There is one limit for each length modulo {len(pattern)}. "
+    if all(curve.shares for curve in series):
+        ends = [(curve, max(curve.shares)) for curve in series]
+        if densities.is_conjectured(pattern):
+            worst = max(densities.gap(found.rows[k - 1], curve.name) for curve, k in ends)
+        else:
+            worst = max(abs(curve.shares[k] - (curve.limit or 0)) for curve, k in ends)
+            worst += 10**-USUAL_DECIMALS / 2
+        lengths = (max(k for curve, k in ends if curve.name == each.name) for each in series)
+        letters = counted(min(lengths), "letter")
+        words += f"By {letters}, the exact shares are within {_rounded_up(worst)} of their limits."
+    sure = "The conjecture is the paper’s; the proof is this project’s own, and unrefereed."
+    if not densities.is_conjectured(pattern):
+        sure = "These limits are computed, not proved."
+    return [[Run(f"{words} ".lstrip(), ink), Run(sure, muted)]]
 
 
-def _dress(axes: "Axes", title: tuple[str, int], length: int, theme: Theme) -> None:
-    axes.set_facecolor(theme.panel)
-    axes.set_title(
-        title[0],
-        color=theme.ink,
-        fontsize=title[1] * 72 / DPI,
-        fontweight="bold",
-        loc="left",
-        y=1.01,
-        parse_math=False,
-    )
-    axes.tick_params(colors=theme.muted, labelsize=9.5, length=3)
-    axes.locator_params("x", integer=True, nbins=6)
-    axes.set_xlim(0, max(length, 2))
-    for side, spine in axes.spines.items():
-        spine.set(color=theme.line, visible=side in ("left", "bottom"))
+def _rounded_up(gap: float) -> str:
+    """Write a bound with two digits.
 
-
-def _plot(
-    axes: "Axes", name: str, curve: dict[int, float], theme: Theme, joined: bool = True
-) -> None:
-    """A mixed pattern gives one limit for each place in it, so its points are left unjoined."""
-    # The six classes begin at two letters.
-    curve = {length: value for length, value in curve.items() if length > 1}
-    style, marker = "--" if name in _DASHED else "-", "." if len(curve) < 16 else ""
-    style, marker = (style, marker) if joined else ("", "x" if name in _DASHED else ".")
-    axes.plot(
-        list(curve),
-        list(curve.values()),
-        style + marker,
-        color=_colour(name, theme),
-        lw=1.5,
-        ms=4.5,
-        label=name,
-    )
-
-
-def _mark_limits(axes: "Axes", theme: Theme) -> None:
-    for limit in {densities.limit(name) for name in densities.CONJECTURED}:
-        axes.axhline(limit, color=theme.line, lw=1, zorder=0)
-
-
-def _plot_gaps(axes: "Axes", rows: Sequence[Row], theme: Theme) -> None:
-    axes.set_yscale("log")
-    for name in densities.CONJECTURED:
-        gaps = {k: densities.gap(row, name) for k, row in enumerate(rows, 1) if name in row}
-        _plot(axes, name, {k: gap for k, gap in gaps.items() if gap}, theme)
-    axes.minorticks_off()
-    axes.yaxis.set_major_formatter(lambda y, _: "10" + raised(str(int(f"{y:e}".split("e")[1]))))
-    axes.grid(axis="y", color=theme.line, lw=0.6)
-    axes.set_ylim(min(axes.get_ylim()[0], 1e-3) if rows else 1e-3, 1)
-    if len(rows) > 1 and (last := max(k for k, row in enumerate(rows, 1) if "R1" in row)):
-        worst = max(densities.gap(rows[last - 1], name) for name in R.arrays)
-        mantissa, exponent = f"{worst:.1e}".split("e")
-        words = f"At {last} letters, all\nsix are within\n{mantissa}×10{raised(str(int(exponent)))}"
-        axes.text(
-            1.03, 0.5, words, transform=axes.transAxes, color=theme.ink, fontsize=10, va="center"
-        )
-
-
-def _name_curves(
-    axes: "Axes", ends: dict[str, float], gap: float, limits: bool, marks: str, theme: Theme
-) -> None:
-    """Name each curve at its right end, pushing names apart where they would touch."""
-    size = 10 * min(axes.get_ylim()[1] / 10 / gap, 1)
-    gap *= size / 10
-    floor = -gap
-    for name in sorted(ends, key=ends.__getitem__):
-        drop = gap / 2 if limits and name in ("R2", "R3") else 0
-        floor = max(ends[name] - drop, floor + gap)
-        words = class_label(name) + (f" → {densities.CONJECTURED[name][0]}" if limits else "")
-        dash = marks[name in _DASHED] + " "
-        place = axes.get_yaxis_transform()
-        axes.text(
-            1.02,
-            floor,
-            dash + words,
-            transform=place,
-            color=_colour(name, theme),
-            fontsize=size,
-            va="center",
-        )
+    >>> _rounded_up(0.0312), _rounded_up(3.71e-6)
+    ('0.032', '3.8×10⁻⁶')
+    """
+    bound = Context(2, ROUND_UP).create_decimal(repr(gap))
+    if gap >= 0.001 or not gap:
+        return f"{bound:f}"
+    mantissa, exponent = f"{bound:e}".split("e")
+    return f"{mantissa}×10{raised(exponent)}"

@@ -16,7 +16,7 @@ from explorer.core.words import Word, shared_length
 from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.scope import Scope, extent, refusal
 from explorer.model.state import State
-from explorer.model.views.catalogue import TAB_LEVELS
+from explorer.model.views.catalogue import view_on_show
 from explorer.system.processes import run_isolated
 
 
@@ -99,7 +99,7 @@ class Needs:
 
     @classmethod
     def of(cls, state: State) -> "Needs":
-        wanted = [TAB_LEVELS.get(state.right)]
+        wanted = [view_on_show(state, "right").level]
         if not refusal(state.scope, state.word):
             wanted.append(extent(state.scope, state.word)[0])
         return cls(state.word, tuple(level for level in LEVELS.values() if level in wanted))

@@ -6,7 +6,7 @@ from explorer.model.views.view import View
 
 _TOPICS = (orders, arcs, checks, arrays, densities, statistics, tools)
 
-VIEWS = {view.name: view for topic in _TOPICS for view in topic.VIEWS}
+VIEWS: dict[str, View] = {view.name: view for topic in _TOPICS for view in topic.VIEWS}
 TABS = {view.tab_name: view for view in VIEWS.values() if view.tab}
 TAB_LEVELS = {name: view.level for name, view in TABS.items() if view.level}
 OPTIONS = tuple(dict.fromkeys(kind for view in VIEWS.values() for kind in view.options))

@@ -1,24 +1,37 @@
-"""The view of each class's share of P, as a pattern is repeated."""
+"""The views of long words: each class's share of P, and the shape on which a row settles."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from explorer.core import limits
+from explorer.core.asymptotics.patterns import require_pattern, root
+from explorer.core.asymptotics.shares import FINER_CLASSES, Limits, limit_shares
 from explorer.core.enumeration import densities
+from explorer.core.enumeration.recurrences import Q
+from explorer.core.errors import InputError
 from explorer.core.notation.words import read_word
+from explorer.core.progress import portion
 from explorer.core.words import Word
 from explorer.model.jobs.view_work import LETTERS_IN_A_THREAD, Work
-from explorer.model.json_values import number, of_kind
+from explorer.model.json_values import list_of, number, of_kind, one_of
 from explorer.model.options import Options, saved
 from explorer.model.state import State
-from explorer.model.views.view import Tab, View
+from explorer.model.views.view import Tab, View, from_points
 from explorer.system.processes import Reporter
+
+CHARTS = {"both": "Shares and gaps", "shares": "Shares alone", "gaps": "Gaps alone"}
+PROFILES = {"row": "The last row", "triangles": "The triangles"}
 
 
 def _read_pattern(value: Any) -> Word:
     pattern = read_word(of_kind(str)(value))
-    densities.require_pattern(pattern)
+    require_pattern(pattern)
     return pattern
+
+
+def _read_classes(value: Any) -> tuple[str, ...]:
+    given = list_of(one_of(FINER_CLASSES))(value)
+    return tuple(name for name in FINER_CLASSES if name in given)
 
 
 @dataclass(frozen=True)
@@ -27,6 +40,41 @@ class DensitiesOptions(Options):
     length: int = saved(50, number(1, limits.WORD.most, whole=True))
     table: bool = saved(False)
     """Whether the tab shows its table, and not its chart."""
+    shape: bool = saved(False)
+    """Whether it shows the limit shape, and neither of those."""
+    curves: tuple[str, ...] = saved((), _read_classes, list)
+    """The classes in the chart, if the user has picked any."""
+    charts: str = saved("both", one_of(CHARTS))
+    shares: bool = saved(False)
+    """Whether the table gives shares of P, and not counts."""
+
+    @property
+    def mode(self) -> str:
+        if self.shape:
+            return "shape"
+        return "table" if self.table else "chart"
+
+    @property
+    def classes(self) -> tuple[str, ...]:
+        """The classes in the chart. A mixed pattern has several curves for each, so fewer."""
+        usual = ("Q+", "R++", "R1") if len(root(self.pattern)) == 1 else ("Q+",)
+        return self.curves or usual
+
+
+@dataclass(frozen=True)
+class ProfileOptions(Options):
+    profile: str = saved("row", one_of(PROFILES))
+
+
+@dataclass(frozen=True)
+class Counted:
+    """The counts so far, and the limits of their shares."""
+
+    rows: tuple[densities.Row, ...] = ()
+    limits: Limits = field(default_factory=dict)
+    """For each length modulo that of the pattern's root."""
+    no_limits: str = ""
+    """Why there are none, if so."""
 
 
 def _question(state: State, _source: object) -> tuple[Word, int]:
@@ -34,12 +82,15 @@ def _question(state: State, _source: object) -> tuple[Word, int]:
     return options.pattern, options.length
 
 
-def _count(pattern: Word, length: int, reporter: Reporter) -> tuple[densities.Row, ...]:
-    rows: tuple[densities.Row, ...] = ()
+def _count(pattern: Word, length: int, reporter: Reporter) -> Counted:
+    try:
+        found = Counted(limits=limit_shares(root(pattern), progress=portion(reporter, 0, 0)))
+    except InputError as error:
+        found = Counted(no_limits=str(error))
     for row in densities.rows(pattern, length, reporter):
-        rows += (row,)
-        reporter.publish(rows)
-    return rows
+        found = replace(found, rows=(*found.rows, row))
+        reporter.publish(found)
+    return found
 
 
 ROWS = Work(_question, _count, needs_process=lambda _, length: length > LETTERS_IN_A_THREAD)
@@ -54,5 +105,15 @@ VIEWS = [
         options=(DensitiesOptions,),
         film="explorer.figures.densities.chart:lengthen",
         work=ROWS,
+        stand_in=lambda state: "profile" if state.options(DensitiesOptions).shape else None,
+    ),
+    View(
+        "profile",
+        "Limit shape",
+        "explorer.figures.densities.profile:draw_profile",
+        (640, 620),
+        options=(ProfileOptions,),
+        moments=from_points(3),
+        level=Q,
     ),
 ]

@@ -1,0 +1,216 @@
+"""The limit shape: a row, or the triangles' profile, as bars that settle on their limit curve."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from explorer.core.asymptotics.curves import PLACES, Curve, limit_curves
+from explorer.core.asymptotics.patterns import pattern_of
+from explorer.core.errors import InputError
+from explorer.core.notation.writing import counted, short_number
+from explorer.core.words import Word
+from explorer.figures.densities.bars import Bar, Counts, bars_of, counts_at, moving
+from explorer.figures.densities.profile_card import explain, shaded_area
+from explorer.figures.drawing import fonts, prose
+from explorer.figures.drawing.geometry import XY, Box, clamp, lerp
+from explorer.figures.drawing.scene import Floats, Scene, Spot
+from explorer.figures.drawing.shapes import LEFT, RIGHT, Path, Rect, Segments
+from explorer.figures.drawing.theme import Colour, faded, mix
+from explorer.model.frame import Frame
+from explorer.model.step_timing import Span
+from explorer.model.targets import Target
+from explorer.model.views.densities import ProfileOptions
+
+_SETTLE = Span(0.05, 0.85)
+_NUMBERS = Span(0.7, 0.95)
+
+
+@dataclass(frozen=True)
+class ProfileBar(Target):
+    content: int
+    orders: int
+
+    def tip(self) -> str:
+        points = counted(self.content, "point")
+        orders = short_number(self.orders, 40)
+        return f"Orders with {points} on the arc from n − 1 to n: {orders}. Gold marks Z’s bar."
+
+
+class _Plot(NamedTuple):
+    box: Box
+    top: float
+    """The value at the top of the box."""
+    size: int
+    """That of the type."""
+
+    def at(self, x: float, y: float) -> XY:
+        return self.box.x + x * self.box.w, self.box.bottom - y / self.top * self.box.h
+
+    def line(self, heights: Floats) -> list[XY]:
+        return [self.at(x, y) for x, y in zip(PLACES.tolist(), heights.tolist(), strict=True)]
+
+    def column(self, bar: Bar, low: float, high: float) -> Box:
+        (left, top), (right, bottom) = self.at(bar.left, high), self.at(bar.right, low)
+        gap = clamp(0.06 * (right - left), 0.6, 3) if right - left > 5 else 0
+        return Box(left + gap, top, right - left - 2 * gap, bottom - top)
+
+
+def draw_profile(scene: Scene, box: Box, frame: Frame) -> None:
+    state = frame.state
+    triangles = state.options(ProfileOptions).profile == "triangles"
+    steps = (max(state.step - 1, 2), state.step)
+    before, now = (counts_at(frame, points, triangles) for points in steps)
+    if before is None or now is None:
+        prose.notice(scene, box, "Computing…")
+        return
+    t = _SETTLE.eased(state.phase)
+    old, new = bars_of(before, triangles), bars_of(now, triangles)
+    curves = _curves(state.word)
+    was, curve = (curves[(points - 2) % len(curves)] if curves else None for points in steps)
+
+    room = _draw_card(scene, box, explain(state.word, now, curve, triangles, scene.theme))
+    subject = "The triangles’ profile" if triangles else "The boustrophedon’s row"
+    room = scene.heading(room, f"{subject} at {counted(state.step - 2, 'letter')}")
+    top = 1.0
+    if triangles:
+        tallest = lerp(max(bar.height for bar in old), max(bar.height for bar in new), t)
+        top = 1.04 * max([tallest, *(each.density.max() for each in curves.values())])
+    size = max(int(clamp(min(room.w / 38, room.h / 24), 11, 18)), scene.smallest)
+    plot = _Plot(room.trim(2.9 * size, 1.7 * size, size, 3.4 * size), top, size)
+
+    _draw_axes(scene, plot, triangles)
+    bars = moving(old, new, t)
+    _draw_bars(scene, plot, bars, triangles)
+    if was and curve:
+        whole = (1 - t) * _heights(was, triangles) + t * _heights(curve, triangles)
+        _draw_curve(scene, plot, whole, triangles)
+        # The names belong to a curve at rest.
+        moves = was is not curve
+        with scene.group(abs(2 * t - 1) if moves else 1):
+            named = was if t < 0.5 else curve
+            _name_curve(scene, plot, named, triangles, "-" not in state.word)
+    _mark_bars(scene, plot, bars, now, frame)
+    if triangles:
+        _name_parts(scene, plot, rises=new[-1].height > new[0].height)
+    else:
+        with scene.group(_NUMBERS.eased(state.phase)):
+            _write_numbers(scene, plot, bars, now)
+
+
+def _draw_card(scene: Scene, box: Box, paragraphs: list[prose.Paragraph]) -> Box:
+    """Give the room that is left, which stays the same as the words change."""
+    lines, size = (4 if box.w > 560 else 5), max(14 if box.h > 400 else 12, scene.smallest)
+    room, card = prose.room_for_card(scene, box, 1.4 * size * lines + 22)
+    if card.h == box.h:
+        size = int(clamp(card.w / 18, size, 18))
+        spare = card.h - prose.height_of(paragraphs, card.w - 28, size) - 32
+        card = card.inset(0, max(spare, 0) / 2)
+    prose.card(scene, card, paragraphs, size)
+    return room
+
+
+def _curves(word: Word) -> dict[int, Curve]:
+    """Give the word's limit curves by residue. If it has none, the card says why."""
+    try:
+        return limit_curves(pattern_of(word) or "")
+    except InputError:
+        return {}
+
+
+def _heights(curve: Curve, triangles: bool) -> Floats:
+    return curve.density if triangles else curve.density / curve.density.max()
+
+
+def _shade(scene: Scene, triangles: bool) -> Colour:
+    return scene.theme.plus if triangles else scene.theme.terms[0]
+
+
+def _draw_axes(scene: Scene, plot: _Plot, triangles: bool) -> None:
+    theme, box, size = scene.theme, plot.box, plot.size
+    if triangles:
+        scene.add(Segments([(plot.at(0, 0), plot.at(0, plot.top))], theme.line))
+    else:
+        scene.add(Rect(box, None, theme.line))
+    steps = (0.5, 1, 2, 5, 10, 20, 50, 100, 200)
+    step = next((s for s in steps if s / plot.top * box.h > 2.5 * size), plot.top)
+    for level in (k * step for k in range(int(plot.top / step) + 1)):
+        x, y = plot.at(0, level)
+        scene.add(Segments([((x - 4, y), (x, y))], theme.muted))
+        scene.text(x - 8, y, f"{level:.3g}", size, theme.muted, RIGHT)
+    scene.add(Segments([(plot.at(0, 0), plot.at(1, 0))], theme.muted))
+    for place in (0, 0.5, 1):
+        scene.text(plot.at(place, 0)[0], box.bottom + 1.1 * size, f"{place:g}", size, theme.muted)
+    words = "x, the last arc’s part of the circle"
+    scene.text(box.cx, box.bottom + 2.5 * size, words, size, theme.muted, room=box.w)
+
+
+def _draw_bars(scene: Scene, plot: _Plot, bars: list[Bar], triangles: bool) -> None:
+    theme = scene.theme
+    strength = 0.48 if theme.name == "dark" else 0.34
+    lower = mix(theme.panel, _shade(scene, triangles), strength)
+    upper = mix(theme.panel, theme.minus, strength) if triangles else lower
+    for bar in bars:
+        for low, high, fill in ((0, bar.positive, lower), (bar.positive, bar.height, upper)):
+            if high > low and bar.right > bar.left:
+                scene.add(Rect(plot.column(bar, low, high), fill))
+
+
+def _draw_curve(scene: Scene, plot: _Plot, whole: Floats, triangles: bool) -> None:
+    shade, width = _shade(scene, triangles), plot.size / 5
+    edge = plot.line(whole * (1 - PLACES) if triangles else whole)
+    scene.add(Path([plot.at(0, 0), *edge, plot.at(1, 0)], None, fill=faded(shade, 0.16)))
+    if triangles:
+        scene.add(Path(plot.line(whole), scene.theme.ink, width))
+    scene.add(Path(edge, shade, width))
+
+
+def _name_curve(scene: Scene, plot: _Plot, curve: Curve, triangles: bool, pluses: bool) -> None:
+    """Write the shaded area at its centre of mass, and name the cosine in the corner above it."""
+    whole, size = _heights(curve, triangles), plot.size
+    edge = whole * (1 - PLACES) if triangles else whole
+    x, y = plot.at((PLACES @ edge) / edge.sum(), (edge @ edge) / edge.sum() / 2)
+    words = "area 2/π" if pluses else f"area {shaded_area(curve, triangles):.4f}"
+    large = int(size * (1.7 if pluses else 1.2))
+    half = fonts.width(words, large, bold=True) / 2
+    if (
+        plot.box.bottom - y > (1.3 if triangles else 2.4) * large
+        and plot.box.x < x - half < plot.box.right - 2 * half
+    ):
+        scene.text(x, y, words, large, bold=True)
+    if pluses:
+        name = "(π/2) cos(πx/2)" if triangles else "cos(πx/2)"
+        x, y = plot.at(PLACES[72], whole[72])
+        if x + 1.5 * size + fonts.width(name, size + 2) < plot.box.right:
+            colour = scene.theme.ink if triangles else _shade(scene, triangles)
+            scene.text(x + 1.5 * size, y - 1.5 * size, name, size + 2, colour, LEFT)
+
+
+def _name_parts(scene: Scene, plot: _Plot, rises: bool) -> None:
+    theme, size = scene.theme, plot.size
+    x = plot.box.x + size if rises else plot.box.right - 3.2 * size
+    for line, (name, colour) in enumerate((("Q⁻", theme.minus), ("Q⁺", theme.plus))):
+        y = plot.box.y + (1.5 * line - 0.7) * size
+        scene.add(Rect(Box.around(x, y, 0.45 * size), mix(theme.panel, colour, 0.4), colour, 1, 2))
+        scene.text(x + size, y, name, size, colour, LEFT, bold=True)
+
+
+def _write_numbers(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts) -> None:
+    """Write the row at the bars' feet, while its numbers are short enough."""
+    room = 0.8 * plot.box.w / len(bars)
+    size = int(min(plot.size + 1, room / fonts.width(str(max(counts.row)), 1)))
+    if size >= max(scene.smallest, 10):
+        for bar, number in zip(bars, counts.row, strict=True):
+            x, y = plot.at((bar.left + bar.right) / 2, 0)
+            scene.text(x, y - 9 - 0.7 * size, str(number), size)
+
+
+def _mark_bars(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts, frame: Frame) -> None:
+    """Let each bar be asked for its count, and gild the foot of the current order’s."""
+    for content, (bar, orders) in enumerate(zip(bars, counts.row, strict=True)):
+        target, box = ProfileBar(content, orders), plot.column(bar, 0, bar.height)
+        scene.spots.append(Spot(target, plot.column(bar, 0, max(bar.height, plot.top / 20))))
+        if frame.hover == target:
+            scene.add(Rect(box, faded(scene.theme.ink, 0.12), scene.theme.ink, 1.5))
+        if content == frame.now.step.beta and scene.shows("marks") and not frame.quiz:
+            foot = Box(box.x, plot.box.bottom - 7, max(box.w, 3), 7)
+            with scene.group(_SETTLE.eased(frame.state.phase)):
+                scene.add(Rect(foot, scene.theme.gold, scene.theme.gold_ink))
