@@ -6,7 +6,7 @@ from explorer.core.errors import InputError
 from explorer.core.limits import Limit
 from explorer.core.words import Word, repeat
 
-PATTERN = Limit("the limits of a repeated pattern", 40)
+PATTERN = Limit("finding where a pattern settles", 40)
 
 ALTERNATING = (
     "An alternating word has no limits: it has a single order at every length, "

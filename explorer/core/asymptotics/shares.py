@@ -20,7 +20,7 @@ from explorer.core.limits import Limit
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.words import Word
 
-DECIMALS = Limit("the digits of a limit", 50, "decimals")
+DECIMALS = Limit("precision", 50, "decimals")
 USUAL_DECIMALS = 12
 FINER_CLASSES = tuple(name for name in CLASSES if name != "P")
 
