@@ -106,6 +106,9 @@ class KeyboardView(FigureView):
         assert spot is not None
         start = (spot.box.cx, spot.box.cy)
         found = self.scene.spot_towards(start, direction)
+        if found and found.target == spot.target:
+            # A target may answer in two places, and the cursor must not stick between them.
+            found = self.scene.spot_towards((found.box.cx, found.box.cy), direction)
         if not found and direction[1] and self.scene.paging:
             self.scroll_rows(int(direction[1]))
             found = self.scene.spot_towards(start, (0, 0))
