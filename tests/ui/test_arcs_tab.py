@@ -111,3 +111,19 @@ def test_the_flip_is_one_motion(app, tab):
     app.wait(lambda: not app.model.frame.easing)
     assert (seen[0], seen[-1]) == (0, 1)
     assert seen == sorted(seen)
+
+
+def test_the_cursor_walks_from_a_point_across_the_circle(app, tab):
+    tab.view.target = FreePoint(1)
+    tab.view.setFocus()
+    app.key("Down")
+    assert tab.view.target == FreePoint(3)
+
+
+def test_the_points_glide_to_a_random_draw(app, tab):
+    app.model.clock.animated, before = True, app.state
+    starts = set()
+    app.model.redrawn.connect(lambda: starts.add((g := app.model.frame.glide) and g.start))
+    app.press(tab.random)
+    app.wait(lambda: not app.model.frame.glide)
+    assert starts == {before, None}

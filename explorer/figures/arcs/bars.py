@@ -73,7 +73,9 @@ def _draw_bar(
         seen = abs(upright) * track.h
         scene.add(Rect(track._replace(y=track.cy - seen / 2, h=seen), theme.card, radius=radius))
     # The bars step back as the diagram comes forward.
-    colour = mix(length.colour(theme), theme.panel, 0.72 if dimmed else round(0.55 * flip**4, 2))
+    colour = mix(length.colour(theme), theme.panel, round(0.5 * flip**4, 2))
+    if dimmed:
+        colour = mix(colour, theme.panel, 0.55)
     scene.add(Rect(track._replace(y=min(foot, end), h=abs(foot - end)), colour, radius=radius))
 
 

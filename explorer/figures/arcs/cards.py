@@ -62,7 +62,7 @@ def bars_card(theme: Theme, frame: Frame, shown: Shown) -> list[Paragraph]:
         return [[Run(rule + "A third point will bring the first letter.", theme.ink)]]
     rule += "A letter is + just when two neighbours fit in 1 together."
     asked = frame.partners.letter
-    k = asked if asked and 0 < asked < len(arcs) else len(arcs) - 1
+    k = len(arcs) - 1 if asked is None else min(max(asked, 1), len(arcs) - 1)
     verdict = _whole(f"letter {k} is {signs(frame.state.word[k - 1])}")
     name = f"x{lowered(k)} + x{lowered(k + 1)}"
     return [[Run(rule, theme.ink)], [_against_one(theme, name, arcs[k - 1], arcs[k], verdict)]]

@@ -40,19 +40,20 @@ def draw_pieces(scene: Scene, box: Box, frame: Frame, shown: Shown) -> None:
             _draw_cuts(scene, section, projection, one)
     with scene.group(1 - clamp(4 * apart, 0, 1)):
         draw_axes(scene, projection, shown.lengths[-3:], size)
-    on_top = _draw_through(scene, field, field.holding(mine).piece, scene.theme.gold)
+    gold = scene.theme.gold
+    on_top = _draw_through(scene, field, field.holding(mine).piece, gold, 3 if by_order else 1.2)
     if not by_order:
         # So small a piece would seem to lie in whichever word is in front of its own.
         _draw_cuts(scene, section, projection, on_top)
-        _draw_through(scene, field, mine, scene.theme.gold)
+        _draw_through(scene, field, mine, gold, 3)
     if hovered := field.place_of(frame.hover):
-        _draw_through(scene, field, section.piece_at(hovered), scene.theme.ink)
+        _draw_through(scene, field, section.piece_at(hovered), scene.theme.ink, 2)
     x, y, z = (*(length.value for length in shown.lengths[-3:]), 0.5, 0.5)[:3]
     point = projection.at((x, y, z), field.holding(mine).shift)
     label_pieces(scene, field, on_top, Box.around(*point, 0.7 * size), size)
     scene.add(
         Disc(*point, 0.55 * size + 2.5, LIGHT.panel),
-        Disc(*point, 0.55 * size, scene.theme.gold, LIGHT.ink, 1.8),
+        Disc(*point, 0.55 * size, gold, LIGHT.ink, 1.8),
     )
 
 
@@ -139,7 +140,9 @@ def _draw_cuts(scene: Scene, section: Section, projection: Projection, drawn: Dr
     scene.add(Segments(lines, faded(LIGHT.panel, clamp(spacing / 40, 0.25, 0.55)), 0.7))
 
 
-def _draw_through(scene: Scene, field: PieceField, piece: Piece, edge: Colour) -> Drawn:
+def _draw_through(
+    scene: Scene, field: PieceField, piece: Piece, edge: Colour, width: float
+) -> Drawn:
     """Show one order's piece through whatever is in front of it."""
     projection, shift = field.projection, field.holding(piece).shift
     outlines = [(face, _outline(projection, face, shift)) for face in piece.solid.faces]
@@ -148,5 +151,7 @@ def _draw_through(scene: Scene, field: PieceField, piece: Piece, edge: Colour) -
         scene.add(Path(outline, None, fill=faded(_fill(scene, projection, piece, face), 0.85)))
     for face, outline in sorted(outlines, key=lambda pair: projection.sees(pair[0])):
         near = projection.sees(face)
-        scene.add(Path([*outline, outline[0]], faded(edge, 1 if near else 0.3), 3 if near else 1.2))
+        scene.add(
+            Path([*outline, outline[0]], faded(edge, 1 if near else 0.3), width if near else 1)
+        )
     return Drawn(piece, shift, seen)

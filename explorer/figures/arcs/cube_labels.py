@@ -14,7 +14,7 @@ from explorer.figures.arcs.shown import Length
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, between
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Path, Rect
+from explorer.figures.drawing.shapes import Path, Rect, Text, flattened
 from explorer.figures.drawing.theme import LIGHT, Colour, Theme, faded, ink_on, mix
 
 
@@ -87,7 +87,7 @@ def draw_axes(scene: Scene, projection: Projection, lengths: Sequence[Length], s
         for label, t in (("0", 0.7 * clear), ("1", 1 - 0.7 * clear)):
             scene.text(*between(start, end, t), label, size - 1, colour)
         x, y = between(start, end, 0.5)
-        aside = max(half - size, 0)
+        aside = max(half + 3 - size, 0)
         scene.text(x + aside * out[0], y, length.name, size + 1, bold=True)
 
 
@@ -108,7 +108,8 @@ def label_pieces(scene: Scene, field: PieceField, on_top: Drawn, point: Box, siz
     faces = [(outline, drawn) for drawn in [on_top, *field.drawn] for _, outline in drawn.faces]
     faces.sort(key=lambda pair: (whole and pair[1] is not on_top, -area(pair[0])))
     size = max(size - 1, scene.smallest)
-    taken, done = [point], set()
+    written = [shape.box for shape in flattened(scene.shapes) if isinstance(shape, Text)]
+    taken, done = [point, *written], set()
     for outline, drawn in faces[:40]:
         piece = drawn.piece
         key = piece.slabs if whole else piece.ending

@@ -77,7 +77,7 @@ def _share(box: Box, stacked: bool, share: float) -> tuple[Box, Box]:
 
 
 def _type_size(scene: Scene, box: Box) -> int:
-    return max(int(clamp(min(box.w / 42, box.h / 38), 13, 17)), scene.smallest)
+    return max(int(clamp(min(box.w / 36, box.h / 39), 13, 17)), scene.smallest)
 
 
 def _card(scene: Scene, box: Box, words: list[prose.Paragraph]) -> Box:

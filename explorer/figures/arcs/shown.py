@@ -30,7 +30,7 @@ class Length(NamedTuple):
         return theme.heat[2] if self.dark else theme.heat[1]
 
     def faint(self, theme: Theme) -> Colour:
-        return mix(self.colour(theme), theme.panel, 0.72)
+        return mix(self.colour(theme), theme.panel, 0.55)
 
 
 class Shown(NamedTuple):

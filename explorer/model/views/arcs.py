@@ -59,6 +59,10 @@ def positions_in(state: State) -> Positions:
     return saved_positions or fit_positions(state.order)
 
 
+def _cube_if_chosen(state: State) -> str | None:
+    return "cube" if state.options(ArcsOptions).arcs_picture == "cube" else None
+
+
 VIEWS = [
     View(
         "arcs",
@@ -69,6 +73,7 @@ VIEWS = [
         options=(ArcsOptions,),
         moments=from_points(2),
         film="explorer.figures.arcs.films:film_of_arcs",
+        stand_in=_cube_if_chosen,
     ),
     View(
         "cube",
