@@ -44,23 +44,34 @@ def draw_partial(scene: Scene, box: Box, frame: Frame) -> None:
             ("Stated:", order.chains, theme.ink),
             ("The closure adds:" if added else "The closure adds nothing.", added, theme.muted),
         ]
-    rows = [
-        _rows(order, title, chains, box.w - 20, 3 if box.h > 360 else 2)
-        for title, chains, _ in lists
-    ]
-    picture, below = room.cut_bottom(sum(map(len, rows)) * _ROW + 16, 4)
-    picture, legend = picture.cut_bottom(0 if total else 34)
+    picture, below, rows = room, room, []
+    if scene.shows("cards"):
+        beside = room.w > 1.65 * room.h and room.w > 640
+        width = 0.45 * room.w if beside else room.w
+        most = 3 if box.h > 360 else 2
+        if beside:
+            most = max(int((room.h - 16) / _ROW / 2), 1)
+        size = max(12, scene.smallest)
+        rows = [_rows(order, title, chains, width - 20, most, size) for title, chains, _ in lists]
+        height = sum(map(len, rows)) * _ROW + 16
+        picture, below = room.cut_bottom(height, 4)
+        if beside:
+            picture, below = room.cut_left(room.w - width)
+            below = below.inset(0, (below.h - height) / 2)
+    explained = not total and scene.shows("cards")
+    picture, legend = picture.cut_bottom(36 if explained else 0)
     _draw_circle(scene, picture, frame, order, shown, lists[0][1])
-    if not total:
+    if explained:
         runs = [
             Run("In the order of the labels, as here, the chains in ", theme.muted),
             Run("vermilion", theme.minus, True),
             Run(", with thick lines, turn the wrong way.", theme.muted),
         ]
         prose.write(scene, legend, [runs], 12, CENTRE, middle=True)
-    scene.add(Rect(below, theme.card, radius=8))
+    if rows:
+        scene.add(Rect(below, theme.card, radius=8))
     y = below.y + 8
-    for (_, _, colour), lines in zip(lists, rows, strict=True):
+    for (_, _, colour), lines in zip(lists, rows, strict=False):
         for line in lines:
             _draw_row(scene, frame, Box(below.x + 10, y, below.w - 20, _ROW), line, colour)
             y += _ROW
@@ -115,14 +126,14 @@ _Item = tuple[str, float, tuple[int, ...]]
 
 
 def _rows(
-    order: PartialOrder, title: str, chains: Chains, room: float, most: int
+    order: PartialOrder, title: str, chains: Chains, room: float, most: int, size: int
 ) -> list[list[_Item]]:
-    rows: list[list[_Item]] = [[(title, fonts.width(title, 12, True) + 6, ())]]
+    rows: list[list[_Item]] = [[(title, fonts.width(title, size, True) + 6, ())]]
     for done, chain in enumerate(chains):
-        text, _ = fonts.fitted(order.spell(chain), 11, room - 110)
-        width = fonts.width(text, 12) + 16
+        text, _ = fonts.fitted(order.spell(chain), size, room - 110, least=size)
+        width = fonts.width(text, size) + 16
         last = len(rows) == most
-        reserved = 95 if last and done < len(chains) - 1 else 0
+        reserved = 8 * size if last and done < len(chains) - 1 else 0
         if sum(item[1] for item in rows[-1]) + width > room - reserved:
             if last:
                 rows[-1].append((f"and {len(chains) - done} more", 0, ()))
