@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from explorer.core import limits
 from explorer.core.classes import Address, address, arrays_of, classes_of
 from explorer.core.enumeration.recurrences import Level, level_of
+from explorer.core.errors import LimitError
 from explorer.core.notation.writing import bracketed, class_label
 from explorer.core.orders import CyclicOrder
 from explorer.core.simplex import Cell
@@ -48,3 +49,8 @@ def refusal(scope: Scope, word: Word) -> str:
     level, letters = extent(scope, word)
     limit = limits.LISTING[level.name]
     return "" if limit.allows(letters) else limit.refusal(letters)
+
+
+def require_listing(scope: Scope, word: Word) -> None:
+    if why := refusal(scope, word):
+        raise LimitError(why)

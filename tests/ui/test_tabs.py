@@ -32,12 +32,14 @@ def test_a_wrong_map_fails_and_its_smallest_counterexample_opens(app):
     page.points.setValue(5)
     app.choose(page.maps, MapSource("other-arc"))
     assert "wrong pattern" in scenes.words(app.centre.scene)
-    assert "Lemma 4.3 fails" in scenes.words(page.verdicts.scene)
+    app.press(page.modes["claims"])
+    app.settle()
+    assert "Lemma 4.3 fails" in scenes.words(app.centre.scene)
     app.press(page.smallest)
     assert (app.state.centre, len(app.state.order)) == ("bijection", 3)
     assert "not i(w)" in scenes.words(app.centre.scene)
     app.tab("check")
-    app.click(page.verdicts, Claim("Lemma 4.3"))
+    app.click(app.centre, Claim("Lemma 4.3"))
     assert app.state.centre == "bijection"
 
 
@@ -65,12 +67,15 @@ def test_a_users_map_loads_and_reloads(app, pick, tmp_path):
 def test_a_check_can_be_cancelled(app):
     page = app.tab("check")
     page.points.setValue(10)
-    app.press(page.run)
+    app.press(page.modes["claims"])
     app.wait(multiprocessing.active_children)
-    assert page.progress.isVisible()
-    app.press(page.run)
+    app.wait(page.work.progress.isVisible)
+    app.press(page.work.button)
     app.wait(lambda: not multiprocessing.active_children())
-    assert page.run.text() == "Check"
+    app.key("Left")
+    assert (page.work.button.text(), scenes.words(app.centre.scene)) == ("Start again", "Stopped.")
+    app.press(page.work.button)
+    app.wait(multiprocessing.active_children)
 
 
 def test_a_view_past_its_limit_says_so_while_the_others_work(app):

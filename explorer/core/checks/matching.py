@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from explorer.core import limits
 from explorer.core.bijection import to_permutation
@@ -42,6 +43,14 @@ class Matching:
     def perfect(self) -> bool:
         return not (self.collisions or self.missed or self.strays)
 
+    @cached_property
+    def likeness(self) -> str:
+        """Say whether the map is F on this word, and if not, where they first differ."""
+        for circle, row in sorted(zip(self.orders, self.images, strict=True)):
+            if found := difference_from_f(CyclicOrder(circle), self.permutations[row]):
+                return f"It is not F: {found.text}"
+        return "On this word it is F."
+
     def faulty(self, row: int) -> bool:
         """Say whether the edge from the order in this row is at fault."""
         return self.images[row] in self.collisions or self.images[row] in self.strays
@@ -68,6 +77,14 @@ def wrong_pattern(order: CyclicOrder, image: Permutation) -> Counterexample | No
         f"{order} goes to {spaced(image)}, whose descent pattern is {short_word(found)}, "
         f"not i(w) = {short_word(wanted)}."
     )
+    return Counterexample(text, order, image)
+
+
+def difference_from_f(order: CyclicOrder, image: Permutation) -> Counterexample | None:
+    truth = to_permutation(order)
+    if image == truth:
+        return None
+    text = f"{order} goes to {spaced(image)}, and under F to {spaced(truth)}."
     return Counterexample(text, order, image)
 
 

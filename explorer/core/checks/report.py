@@ -15,7 +15,13 @@ from explorer.core.checks.inverse_maps import (
     wrong_word,
 )
 from explorer.core.checks.maps import Map
-from explorer.core.checks.matching import Counterexample, collisions, orders_of, wrong_pattern
+from explorer.core.checks.matching import (
+    Counterexample,
+    collisions,
+    difference_from_f,
+    orders_of,
+    wrong_pattern,
+)
 from explorer.core.checks.parts_under_test import Claimed
 from explorer.core.enumeration.counting import count_p
 from explorer.core.notation.writing import spaced
@@ -63,11 +69,9 @@ def check_map(
 
     def watched(order: CyclicOrder) -> Permutation:
         image = function(order)
-        if function is not to_permutation and not differences:
-            truth = to_permutation(order)
-            if image != truth:
-                text = f"{order} goes to {spaced(image)}, and under F to {spaced(truth)}."
-                differences.append(Counterexample(text, order, image))
+        unsettled = function is not to_permutation and not differences
+        if unsettled and (found := difference_from_f(order, image)):
+            differences.append(found)
         return image
 
     if word is None:

@@ -26,6 +26,8 @@ _POINTS_A_BATCH = 200_000
 @dataclass(frozen=True, eq=False)
 class Distribution:
     name: str
+    meaning: str
+    """Empty for a user's own statistic."""
     population: int
     """The size of the class."""
     seed: str | None
@@ -101,6 +103,7 @@ def distribution(
         examples = examples or dict(zip(permutations_of(betas[:EXAMPLES]), values, strict=False))
     return Distribution(
         statistic.name,
+        statistic.meaning,
         ranking.total,
         None if exact else seed,
         ranks,

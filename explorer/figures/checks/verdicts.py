@@ -1,53 +1,76 @@
 """The paper's claims in the Check tab, each with what a run found."""
 
-from explorer.core.checks.claims import CLAIMS
-from explorer.figures.drawing import prose
-from explorer.figures.drawing.geometry import Box
+from dataclasses import replace
+
+from explorer.core.checks.claims import CLAIMS, Verdict, tried
+from explorer.core.checks.report import Report
+from explorer.figures.drawing import fonts, prose
+from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Scene, Spot
-from explorer.figures.drawing.shapes import LEFT, RIGHT, Rect, Run
+from explorer.figures.drawing.shapes import LEFT, RIGHT, Rect, Run, Segments
 from explorer.figures.drawing.theme import faded
 from explorer.model.frame import Frame
 from explorer.model.targets import Claim
+from explorer.model.views.checks import REPORT
+
+_NAME_EMS, _STATEMENT_EMS, _CASES_EMS = 9.5, 19.5, 8
 
 
 def draw_verdicts(scene: Scene, box: Box, frame: Frame) -> None:
-    theme, verdicts = scene.theme, frame.findings.verdicts.value or []
-    found = {verdict.name: verdict for verdict in verdicts}
-    table, words = box.cut_bottom(54, 4)
-    columns = 3 if table.w > 700 else 2
-    rows = -(-len(CLAIMS) // columns)
-    cells = table.grid(columns, rows)
-    for k, name in enumerate(CLAIMS):
-        cell, verdict = cells[k % rows * columns + k // rows].inset(3, 0), found.get(name)
-        if frame.hover == Claim(name):
-            scene.add(Rect(cell, faded(theme.ink, 0.08), radius=5))
-        mark, colour, cases = "·", theme.muted, ""
-        if verdict:
-            mark, colour = ("✓", theme.good) if verdict.ok else ("✗", theme.bad)
-            cases = f"{verdict.cases:,} cases" if verdict.ok else f"fails case {verdict.cases:,}"
-            if cell.w < 220:
-                cases = f"{verdict.cases:,}" if verdict.ok else "fails"
-        scene.text(cell.x + 11, cell.cy, mark, 13, colour, bold=True)
-        scene.text(cell.x + 24, cell.cy, name, 13, align=LEFT)
-        ink = theme.bad if verdict and not verdict.ok else theme.muted
-        scene.text(cell.right - 8, cell.cy, cases, 12, ink, RIGHT, room=cell.w - 124)
-        scene.spots.append(Spot(Claim(name), cell))
-    prose.card(scene, words, [_summary(scene, frame)], 13)
+    outcome = frame.findings.of(REPORT)
+    if not (report := outcome.value):
+        prose.notice(scene, box, outcome.excuse, scene.theme.bad if outcome.failed else None)
+        return
+    # The card is sized without the pointer, so that pointing moves nothing.
+    needed = prose.height_of(_summary(scene, replace(frame, hover=None), report), box.w - 28, 15)
+    table, card = prose.room_for_card(scene, box, clamp(needed + 20, 62, 0.35 * box.h))
+    table = scene.heading(table, tried(report.points, report.word))
+    lines = len(report.verdicts)
+    columns = 1 if table.h / lines >= 1.35 * scene.smallest + 2 else 2
+    rows = -(-lines // columns)
+    table = table._replace(h=min(table.h, 48 * rows))
+    fitting = table.w / columns / (_NAME_EMS + _STATEMENT_EMS + _CASES_EMS)
+    size = max(int(min(max(fitting, 12), 0.7 * table.h / rows, 20)), scene.smallest)
+    cells = table.inset(max(table.w - 46 * size * columns, 0) / 2, 0).grid(columns, rows)
+    for k, verdict in enumerate(report.verdicts):
+        cell = cells[k % rows * columns + k // rows].inset(3, 0)
+        if frame.hover == Claim(verdict.name):
+            scene.add(Rect(cell, faded(scene.theme.ink, 0.08), radius=5))
+        if k % rows:
+            scene.add(Segments([((cell.x, cell.y), (cell.right, cell.y))], scene.theme.card))
+        _draw_verdict(scene, cell, verdict, size)
+        scene.spots.append(Spot(Claim(verdict.name), cell))
+    if card.y > table.y:
+        card = card._replace(y=min(card.y, table.bottom + 8))
+    prose.card(scene, card, _summary(scene, frame, report), 15)
 
 
-def _summary(scene: Scene, frame: Frame) -> list[Run]:
-    theme, verdicts = scene.theme, frame.findings.verdicts.value or []
+def _draw_verdict(scene: Scene, cell: Box, verdict: Verdict, size: int) -> None:
+    theme = scene.theme
+    mark, colour = ("✓", theme.good) if verdict.ok else ("✗", theme.bad)
+    scene.text(cell.x + 0.8 * size, cell.cy, mark, size, colour, bold=True)
+    scene.text(cell.x + 1.8 * size, cell.cy, verdict.name, size, align=LEFT)
+    rest = cell.trim(left=_NAME_EMS * size, right=6)
+    cases = f"{verdict.cases:,} case{'s' if verdict.cases > 1 else ''}" if verdict.ok else "fails"
+    if fonts.width(cases, size) <= rest.w:
+        scene.text(rest.right, cell.cy, cases, size, theme.muted if verdict.ok else colour, RIGHT)
+    if rest.w >= (_STATEMENT_EMS + _CASES_EMS - 2) * size:
+        room = rest.w - fonts.width(cases, size) - 6
+        scene.text(rest.x, cell.cy, verdict.statement, size, theme.muted, LEFT, room=room)
+
+
+def _summary(scene: Scene, frame: Frame, report: Report) -> list[list[Run]]:
+    theme = scene.theme
+    notes = [[Run(note, theme.muted)] for note in report.notes]
     hovered = frame.hover.name if isinstance(frame.hover, Claim) else None
-    failed = [v for v in verdicts if v.counterexample]
-    for verdict in failed:
+    for verdict in report.verdicts:
         if verdict.counterexample and hovered in (None, verdict.name):
             text = verdict.counterexample.text
-            return [Run(f"{verdict.name} fails. ", theme.bad, True), Run(text, theme.ink)]
+            return [[Run(f"{verdict.name} fails. ", theme.bad, True), Run(text, theme.ink)], *notes]
     if hovered:
-        return [Run(f"{hovered}: ", theme.ink, True), Run(CLAIMS[hovered][0] + ".", theme.ink)]
-    if verdicts:
-        cases = sum(verdict.cases for verdict in verdicts)
-        return [Run(f"✓ Every claim holds, in all {cases:,} cases tried.", theme.good, True)]
-    idle = "Press Check to test each claim against the definitions. Point at one to read it."
-    excuse = frame.findings.verdicts.excuse
-    return [Run(excuse or idle, theme.ink if excuse else theme.muted)]
+        return [[Run(f"{hovered}: ", theme.ink, True), Run(CLAIMS[hovered][0] + ".", theme.ink)]]
+    cases = sum(verdict.cases for verdict in report.verdicts)
+    lines = [[Run(f"✓ Every claim holds, in all {cases:,} cases tried.", theme.good, True)]]
+    if frame.findings.users_map:
+        lines.append([Run(report.likeness, theme.ink)])
+    return lines + notes

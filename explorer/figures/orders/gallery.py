@@ -1,71 +1,134 @@
-"""The Gallery tab: one page of a class or a cell, each circle beside its dot diagram."""
+"""The Gallery tab: one page of a class, a cell or a bar, each circle beside its dot diagram."""
 
 from dataclasses import replace
 from functools import lru_cache
 from time import perf_counter
 
-from explorer.core.notation.writing import counted, short_number
+from explorer.core.notation.writing import short_number, spaced
 from explorer.core.orders import CyclicOrder
-from explorer.figures.drawing import prose
+from explorer.core.permutations import Permutation
+from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Paging, Scene, Spot
-from explorer.figures.drawing.shapes import LEFT, Beads, Disc, Group, Look, Rect, Run, Segments
+from explorer.figures.drawing.shapes import (
+    CENTRE,
+    LEFT,
+    Beads,
+    Disc,
+    Group,
+    Look,
+    Rect,
+    Run,
+    Segments,
+)
 from explorer.figures.drawing.theme import Theme, mix
 from explorer.figures.orders.dots import dot_radius, draw_diagram, even_places
+from explorer.figures.orders.gallery_layout import (
+    CIRCLE_SHARE,
+    Tiles,
+    largest_bead,
+    lay_out,
+    readable_bead,
+)
+from explorer.figures.orders.gallery_listing import Listing, listing
 from explorer.figures.orders.ring import Ring, evenly
 from explorer.model import edits
 from explorer.model.frame import Frame, instant
 from explorer.model.scope import refusal
 from explorer.model.targets import Thumbnail
+from explorer.model.views.statistic_targets import ShowAll
 
 _SECONDS_A_FRAME = 0.012
 _MOST_IN_A_FILM, _FRAMES_AN_ORDER = 24, 10
 
 
 def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
-    theme, state = scene.theme, frame.state
+    state = frame.state
     scope, browser = state.scope, frame.tables.browser(state.scope)
     if not browser or not browser.total:
         empty = f"{scope.label} is empty for this word."
         prose.notice(scene, box, empty if browser else refusal(scope, state.word) or "Counting…")
         return
-    top, grid = box.cut_top(30)
-    n = len(scope.part(state.order))
-    wide = clamp(110 + 11 * n, 170, 265)
-    across, rows = max(int(grid.w / wide), 1), max(int(grid.h / (0.53 * wide + 26)), 1)
-    while across > 2 and (across - 1) * max(rows * (across - 1) // across, 1) >= browser.total:
-        across, rows = across - 1, max(rows * (across - 1) // across, 1)
+    listed = listing(frame, browser.total, scene.live)
+    room = _draw_title(scene, box, frame, listed)
+    if not listed.total:
+        prose.notice(scene, room, listed.excuse)
+        return
+    slide = not scene.live or scene.smallest > fonts.SMALLEST
+    label = scene.smallest + 8 if scene.shows("cards") else 0
+    both = scene.shows("circle") == scene.shows("dots")
+    tiles = Tiles(len(scope.part(state.order)), both, label, scene.smallest)
+    page = lay_out(room, tiles, listed.total, slide)
+    if slide and page.across * page.rows < listed.total:
+        # The numbers under the tiles give way before any order does.
+        tiles = tiles._replace(label=0)
+        page = lay_out(room, tiles, listed.total, slide)
+    cut = slide and page.across * page.rows < listed.total
+    if cut:
+        room, footer = room.cut_bottom(scene.smallest + 14)
+        page = lay_out(room, tiles, listed.total, slide)
     current = frame.tables.rank(scope, state.order)
-    paging = scene.paging = Paging.of(state.first, current or 1, across, rows, browser.total)
-    title = f"{scope.label}: {counted(browser.total, 'order')}"
-    scene.text(top.x + 4, top.cy, title, 15, align=LEFT, bold=True, room=top.w - 8)
-
+    near = listed.item_near(current or 1)
+    paging = scene.paging = Paging.of(state.first, near, page.across, page.rows, listed.total)
     deadline = perf_counter() + _SECONDS_A_FRAME
-    for rank, cell in zip(paging.items, grid.grid(across, rows), strict=False):
-        tile = cell.inset(4)
-        fill = mix(theme.card, theme.line, 0.4) if frame.hover == Thumbnail(rank) else theme.card
-        scene.add(Rect(tile, fill, theme.gold if rank == current else None, 3, 8))
-        scene.spots.append(Spot(Thumbnail(rank), tile))
-        picture, label = tile.inset(6, 5).cut_bottom(17)
-        number = _numbered(rank, int(label.w / 7.5) - 5)
-        scene.text(label.cx, label.cy, number, 11, theme.muted, room=label.w)
+    for item, cell in zip(paging.items, page.box.grid(page.across, page.rows), strict=False):
+        rank = listed.rank(item)
+        picture = _draw_tile(scene, cell.inset(3), frame, rank, rank == current, tiles.label)
         if scene.live and not browser.knows(rank) and perf_counter() > deadline:
             scene.unfinished = True
         else:
-            scene.add(_thumbnail(picture, browser.unrank(rank), theme))
+            order = browser.unrank(rank)
+            scene.add(_thumbnail(picture, order, scene.theme, scene.hidden, scene.smallest))
+    if cut:
+        shown = len(paging.items)
+        text = f"{shown} shown, and {short_number(listed.total - shown)} left out"
+        scene.text(footer.cx, footer.cy, text, 14, scene.theme.muted, room=footer.w)
 
 
 def leaf_through(frame: Frame) -> list[Frame]:
     """Give a film that opens the orders one after another."""
     state, browser = frame.state, frame.tables.browser(frame.state.scope)
-    if not browser or not browser.total:
+    listed = browser and listing(frame, browser.total, False)
+    if not browser or not listed or not listed.total:
         return [frame]
-    start = frame.tables.rank(state.scope, state.order) or 1
+    start = listed.item_near(frame.tables.rank(state.scope, state.order) or 1)
     frames = []
-    for k in range(min(browser.total, _MOST_IN_A_FILM)):
-        order = browser.unrank((start - 1 + k) % browser.total + 1)
+    for k in range(min(listed.total, _MOST_IN_A_FILM)):
+        order = browser.unrank(listed.rank((start - 1 + k) % listed.total + 1))
         frames += [replace(frame, state=edits.set_beginning(state, order))] * _FRAMES_AN_ORDER
     return frames
+
+
+def _draw_title(scene: Scene, box: Box, frame: Frame, listed: Listing) -> Box:
+    """Write the heading, and the way back from a bar, and give the rest of the box."""
+    way_back = scene.live and listed.ranks is not None
+    if not (way_back or scene.shows("headings")):
+        return box
+    top, rest = box.cut_top(32)
+    if way_back:
+        text, theme = "✕ Show all", scene.theme
+        top, pill = top.cut_left(top.w - fonts.width(text, 13, True) - 26)
+        pill = pill.trim(top=2, right=4, bottom=4)
+        scene.add(Rect(pill, theme.muted if frame.hover == ShowAll() else theme.ink, radius=7))
+        scene.text(pill.cx, pill.cy, text, 13, theme.panel, bold=True)
+        scene.spots.append(Spot(ShowAll(), pill))
+    if scene.shows("headings"):
+        scene.text(top.x + 4, top.y + 15, listed.title, 15, align=LEFT, bold=True, room=top.w - 12)
+    return rest
+
+
+def _draw_tile(scene: Scene, tile: Box, frame: Frame, rank: int, mine: bool, label: float) -> Box:
+    """Draw a tile and its number, and give the room for its picture."""
+    theme = scene.theme
+    fill = mix(theme.card, theme.line, 0.4) if frame.hover == Thumbnail(rank) else theme.card
+    scene.add(Rect(tile, fill, theme.gold if mine else None, 3, 8))
+    scene.spots.append(Spot(Thumbnail(rank), tile))
+    picture, below = tile.inset(4, 3).cut_bottom(label)
+    if label:
+        size = max(11, scene.smallest)
+        number = _numbered(rank, max(int(below.w / (0.68 * size)) - 5, 7))
+        scene.text(below.cx, below.cy, number, size, theme.muted, room=tile.w)
+    return picture
 
 
 def _numbered(rank: int, room: int) -> str:
@@ -74,19 +137,39 @@ def _numbered(rank: int, room: int) -> str:
     return "no. " + (text if len(text) <= room else f"{text[:3]}…{text[5 - room :]}")
 
 
-@lru_cache(maxsize=64)
-def _thumbnail(box: Box, order: CyclicOrder, theme: Theme) -> Group:
+@lru_cache(maxsize=256)
+def _thumbnail(
+    box: Box, order: CyclicOrder, theme: Theme, hidden: frozenset[str], smallest: int
+) -> Group:
     scene = Scene(0, 0, theme)
+    scene.hidden, scene.smallest = hidden, smallest
     draw_thumbnail(scene, box, order)
     return Group(scene.shapes, bounds=box.inset(-4))
 
 
 def draw_thumbnail(scene: Scene, box: Box, order: CyclicOrder) -> None:
+    """With neither the circle nor the dots, the order and its permutation are written out."""
+    sigma = instant(order, len(order)).sigma
+    if scene.shows("circle") and scene.shows("dots"):
+        left, right = box.cut_left(CIRCLE_SHARE * box.w, 4)
+        draw_small_circle(scene, left, order)
+        draw_small_dots(scene, right.inset(0, max(right.h - left.w, 4) / 2), sigma)
+    elif scene.shows("circle"):
+        draw_small_circle(scene, box, order)
+    elif scene.shows("dots"):
+        draw_small_dots(scene, box.inset(max(box.w - 1.3 * box.h, 0) / 2, 2), sigma)
+    else:
+        lines = [[Run(str(order), scene.theme.ink)], [Run(spaced(sigma), scene.theme.muted)]]
+        prose.write(scene, box, lines, int(clamp(box.w / 11, 12, 22)), CENTRE, middle=True)
+
+
+def draw_small_circle(scene: Scene, box: Box, order: CyclicOrder) -> None:
     theme, n = scene.theme, len(order)
-    left, right = box.cut_left(0.56 * box.w, 6)
-    outer = min(left.w, left.h) / 2
-    bead = min(0.2 * outer, 3 * outer / (n + 3.1))
-    ring = Ring(left.cx, left.cy, outer - bead, round(bead, 1), evenly(order.points))
+    outer = min(box.w, box.h) / 2
+    readable, largest = readable_bead(n, scene.smallest), largest_bead(n)
+    outer -= 0.12 * clamp(outer - readable / largest, 0, outer / 2)  # A margin, if there is room.
+    bead = min(max(0.19 * outer, readable), largest * outer)
+    ring = Ring(box.cx, box.cy, outer - bead, round(bead, 1), evenly(order.points))
     scene.add(Disc(ring.x, ring.y, ring.radius, None, theme.line))
     places = {point: ring.at(point) for point in order}
     if size := ring.label_size([str(n)], scene.smallest):
@@ -99,5 +182,8 @@ def draw_thumbnail(scene: Scene, box: Box, order: CyclicOrder) -> None:
         looks = [Look(round(clamp(bead, 1, 2.5), 1), theme.ink)] * n
     xs, ys = zip(*places.values(), strict=True)
     scene.add(Beads(xs, ys, looks))
-    plot = right.inset(0, max(right.h - 2 * outer, 4) / 2)
-    draw_diagram(scene, even_places(plot, instant(order, n).sigma), dot_radius(plot, n - 1))
+
+
+def draw_small_dots(scene: Scene, box: Box, sigma: Permutation) -> None:
+    r = max(dot_radius(box, len(sigma)), min(box.w / 26, box.h / 26, box.w / len(sigma) / 4))
+    draw_diagram(scene, even_places(box, sigma), r)

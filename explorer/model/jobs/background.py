@@ -1,5 +1,7 @@
 """Keeps the background work in step with the state, computing only what is on show."""
 
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,12 +11,19 @@ from explorer.model.jobs.job import Job, Worker
 from explorer.model.jobs.memory import GradualFreer
 from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.jobs.tables import Needs, Tables, fill
-from explorer.model.jobs.view_work import LETTERS_IN_A_THREAD, Findings, Outcome, Work
+from explorer.model.jobs.view_work import (
+    LETTERS_IN_A_THREAD,
+    Findings,
+    Outcome,
+    OwnStatistics,
+    Work,
+)
 from explorer.model.state import State
-from explorer.model.views.catalogue import TABS
-from explorer.model.views.checks import CheckOptions
+from explorer.model.views.catalogue import VIEWS, view_on_show
+from explorer.model.views.checks import REPORT, CheckOptions
+from explorer.model.views.statistics import DISTRIBUTION, StatisticsOptions, gallery_shows_a_bar
 from explorer.system.processes import run_isolated
-from explorer.system.user_maps import MapSource, check_source
+from explorer.system.user_maps import MapSource, StatisticSource
 
 # So much is done at once, which covers 12 letters and spares short words any "computing…".
 _CELLS_AT_ONCE = 12_000
@@ -28,21 +37,32 @@ class Background(QObject):
         super().__init__(parent)
         self.tables = Tables("")
         self.user_map: MapSource | None = None
+        self.statistics = OwnStatistics()
         self._needs: Needs | None = None
         self._source = MapSource()
         self._cache = StageCache()
         self._freer = GradualFreer(self)
         self._arrays = Job(self)
-        self.check = Job(self)
-        self._jobs = {view.work: Job(self) for view in TABS.values() if view.work}
+        self._jobs = {view.work: Job(self) for view in VIEWS.values() if view.work}
+        self._questions: dict[Work[Any], tuple[Hashable, ...]] = {}
+        self.check = self._jobs[REPORT]
         self._arrays.changed.connect(self._take_tables)
-        for job in (self._arrays, self.check, *self._jobs.values()):
+        for job in (self._arrays, *self._jobs.values()):
             job.changed.connect(self.changed)
 
     @property
     def findings(self) -> Findings:
         outcomes = {work: _outcome(job, work.waiting) for work, job in self._jobs.items()}
-        return Findings(outcomes, _outcome(self.check, "Checking…"), self._source.label)
+        report = outcomes[REPORT]
+        verdicts = replace(report, value=report.value and report.value.verdicts)
+        return Findings(outcomes, verdicts, self._source.label, self.user_map is not None)
+
+    def job(self, work: Work[Any]) -> Job:
+        return self._jobs[work]
+
+    def runs_users_code(self, work: Work[Any]) -> bool:
+        """Say whether the outcome of some work is one that no export could find again."""
+        return any(_is_users(part) for part in self._questions[work])
 
     def follow(self, state: State) -> None:
         """Start what this state needs, and drop every result that belongs to another."""
@@ -51,35 +71,51 @@ class Background(QObject):
         built_in = state.options(CheckOptions).map
         if built_in != "F":
             self.user_map = None
-        if (source := self.user_map or MapSource(built_in)) != self._source:
-            self._source = source
-            self.check.forget()
-        on_show = (TABS[state.centre].work, TABS[state.right].work)
+        self._source = self.user_map or MapSource(built_in)
+        self.statistics = self.statistics.choosing(state.options(StatisticsOptions).own)
+        wanted = [view_on_show(state, pane).work for pane in ("centre", "right")]
+        if gallery_shows_a_bar(state):
+            wanted.append(DISTRIBUTION)
         for work, job in self._jobs.items():
-            question = work.question(state, source)
-            if work in on_show:
+            own = (self.statistics,) if work.takes_statistics else ()
+            question = self._questions[work] = work.question(state, self._source, *own)
+            # A long check goes on while the user looks at something else.
+            lasting = work is REPORT
+            if work in wanted:
                 job.run(question, partial(_answer, work, question))
-            elif job.running or job.key != question:
+            elif job.key != question or (job.running and not lasting):
                 job.forget()
 
-    def run_check(self, points: int) -> None:
-        self.check.forget()
-        source = self._source
-        self.check.run(
-            points, lambda w: run_isolated(check_source, points, None, source, progress=w).verdicts
-        )
+    def stop(self, work: Work[Any]) -> None:
+        self._jobs[work].stop()
         self.changed.emit()
 
-    def cancel_check(self) -> None:
-        self.check.forget()
-        self.changed.emit()
+    def restart(self, work: Work[Any]) -> None:
+        self._start(work, self._questions[work])
+
+    def run_check(self, points: int) -> None:
+        """Check the claims now, whichever view is on show."""
+        self._start(REPORT, (points, None, self._source))
 
     def use_map(self, source: MapSource | None) -> None:
         """Take a user's map, or none. It runs afresh even if its own file is unchanged."""
         self.user_map = source
-        for job in self._jobs.values():
-            if isinstance(job.key, tuple) and self._source in job.key:
+        for work, job in self._jobs.items():
+            if self._source in self._questions[work]:
                 job.forget()
+
+    def use_statistics(self, sources: Sequence[StatisticSource]) -> None:
+        """Take the statistics of a user's file, in place of any earlier ones."""
+        self.statistics = OwnStatistics(tuple(sources))
+        for work, job in self._jobs.items():
+            if work.takes_statistics and self.runs_users_code(work):
+                job.forget()
+
+    def _start(self, work: Work[Any], question: tuple[Hashable, ...]) -> None:
+        job = self._jobs[work]
+        job.forget()
+        job.run(self._questions[work], partial(_answer, work, question))
+        self.changed.emit()
 
     def _tabulate(self, needs: Needs) -> None:
         self._needs = needs
@@ -101,7 +137,15 @@ class Background(QObject):
         self.tables = self._arrays.result or self.tables
 
 
+def _is_users(part: object) -> bool:
+    if isinstance(part, tuple):
+        return any(map(_is_users, part))
+    return isinstance(part, MapSource | StatisticSource) and part.path != ""
+
+
 def _outcome(job: Job, waiting: str) -> Outcome[Any]:
+    if job.stopped:
+        return Outcome(None, "Stopped.")
     if job.error:
         return Outcome(None, job.error, failed=True)
     return Outcome(job.result, waiting if job.running else "")

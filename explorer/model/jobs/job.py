@@ -51,6 +51,7 @@ class Job(QObject):
         self.result: Any = None
         self.error = ""
         self.fraction = 0.0
+        self.stopped = False
         self._worker: Worker | None = None
         self._threads: list[threading.Thread] = []
         self._arrived.connect(self._receive, Qt.ConnectionType.QueuedConnection)
@@ -74,6 +75,13 @@ class Job(QObject):
         if self._worker:
             self._worker.cancelled = True
         self.key, self.result, self.error, self.fraction, self._worker = None, None, "", 0.0, None
+        self.stopped = False
+
+    def stop(self) -> None:
+        """Stop the work, but keep its question, so that asking again does not start it."""
+        key = self.key
+        self.forget()
+        self.key, self.stopped = key, True
 
     def close(self) -> None:
         """Stop, and wait until the threads have ended their processes and removed their files."""

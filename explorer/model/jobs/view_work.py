@@ -1,12 +1,11 @@
 """The slow work that a view needs, and how far that work has come."""
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Generic, TypeVar
 
 from explorer.core.checks.claims import Verdict
-from explorer.model.state import State
-from explorer.system.user_maps import MapSource
+from explorer.system.user_maps import StatisticSource
 
 Result = TypeVar("Result")
 
@@ -14,15 +13,36 @@ Result = TypeVar("Result")
 LETTERS_IN_A_THREAD = 30
 
 
+@dataclass(frozen=True)
+class OwnStatistics:
+    """The statistics in a user's file. None of them runs until it is chosen."""
+
+    offered: tuple[StatisticSource, ...] = ()
+    chosen: tuple[StatisticSource, ...] = ()
+    """The last one of orders and the last of permutations, which join a map's grid."""
+
+    def at(self, place: int | None) -> StatisticSource | None:
+        return self.offered[place] if place is not None and place < len(self.offered) else None
+
+    def choosing(self, place: int | None) -> "OwnStatistics":
+        source = self.at(place)
+        if source is None or source in self.chosen:
+            return self
+        others = (s for s in self.chosen if s.of_permutation != source.of_permutation)
+        return replace(self, chosen=(*others, source))
+
+
 @dataclass(frozen=True, eq=False)
 class Work(Generic[Result]):
-    question: Callable[[State, MapSource], tuple[Hashable, ...]]
-    """All that the result depends on. When it changes, the work starts again."""
+    question: Callable[..., tuple[Hashable, ...]]
+    """From a state and a map, all that the result depends on. A change starts the work again."""
     answer: Callable[..., Result]
     """Called with the question and a `Reporter`, on which it may `publish` early results."""
     waiting: str = "Computing…"
     needs_process: Callable[..., bool] = lambda *_question: False
     """Whether, beside the window, a thread would hold Python's lock too long or be unsafe."""
+    takes_statistics: bool = False
+    """Whether `question` may be given the user's `OwnStatistics`, after the map."""
 
 
 @dataclass(frozen=True)
@@ -40,8 +60,9 @@ class Findings:
 
     outcomes: Mapping[Work[Any], Outcome[Any]] = field(default_factory=dict)
     verdicts: Outcome[list[Verdict]] = field(default=Outcome())
-    """The check of the claims, which runs only when the user asks."""
+    """The verdicts on the claims, once they have been checked."""
     map_label: str = ""
+    users_map: bool = False
 
     def of(self, work: Work[Result]) -> Outcome[Result]:
         return self.outcomes.get(work, Outcome())

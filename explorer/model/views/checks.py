@@ -1,25 +1,50 @@
 """The views that test something of the user's: a map, or a partial order."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from explorer.core import limits
+from explorer.core.checks.claims import FEWEST_POINTS
 from explorer.core.checks.maps import BUILT_IN
 from explorer.core.extensions import Extensions
 from explorer.core.notation.rows.readers import read_partial_order
 from explorer.core.notation.writing import digits
 from explorer.core.partial import Closure, PartialOrder, closure
 from explorer.core.progress import Progress
-from explorer.model.jobs.view_work import Work
-from explorer.model.json_values import one_of, read_rank
+from explorer.core.statistics.named import STATISTICS
+from explorer.model.jobs.view_work import OwnStatistics, Work
+from explorer.model.json_values import Json, list_of, number, one_of, read_rank
 from explorer.model.options import Options, saved
+from explorer.model.state import State
 from explorer.model.views.view import Tab, View
-from explorer.system.user_maps import match_source
+from explorer.system.user_maps import MapSource, check_source, compare_source, match_source
+
+MODES = {
+    "matching": "See where the map sends each order of this word",
+    "claims": "Test the paper's claims, with this map in the place of F",
+    "carries": "Find which statistics the map carries",
+}
+"""The views of the Check tab."""
+
+_read_name = one_of(STATISTICS)
 
 
 @dataclass(frozen=True)
 class CheckOptions(Options):
     map: str = saved("F", one_of(BUILT_IN))
     """A user's own map is never part of a state, so that no file can run code."""
+    check_mode: str = saved("matching", one_of(MODES))
+    check_points: int = saved(7, number(FEWEST_POINTS, limits.CHECK.most, whole=True))
+    one_word: bool = saved(False)
+    """Whether the current word alone is tried, and not all up to `check_points`."""
+    pair: tuple[str, str] | None = saved(None, list_of(_read_name, _read_name), list)
+    """The chosen cell of the grid of what the map carries."""
+
+    def to_json(self) -> Json:
+        written = super().to_json()
+        if self.pair and not STATISTICS.keys() >= set(self.pair):
+            del written["pair"]  # No file names a user's own statistic.
+        return written
 
 
 @dataclass(frozen=True)
@@ -43,6 +68,24 @@ def _analyse(text: str, progress: Progress) -> Analysis:
     return Analysis(order, closure(order), Extensions(order, progress))
 
 
+def _trial(state: State, source: MapSource) -> tuple[Any, ...]:
+    options = state.options(CheckOptions)
+    if options.one_word:
+        return len(state.order), state.word, source
+    return options.check_points, None, source
+
+
+def _comparison(
+    state: State, source: MapSource, own: OwnStatistics | None = None
+) -> tuple[Any, ...]:
+    return *_trial(state, source), own.chosen if own else ()
+
+
+def _mode(state: State) -> str | None:
+    mode = state.options(CheckOptions).check_mode
+    return None if mode == "matching" else mode
+
+
 MATCHING = Work(
     lambda state, source: (state.word, source),
     match_source,
@@ -50,6 +93,14 @@ MATCHING = Work(
     needs_process=lambda word, source: (
         limits.MATCHING.allows(len(word)) and (source.path != "" or len(word) > 6)
     ),
+)
+REPORT = Work(_trial, check_source, "Checking…", needs_process=lambda *_: True)
+COMPARISON = Work(
+    _comparison,
+    compare_source,
+    "Comparing…",
+    needs_process=lambda points, _, source, own: points > 7 or source.path != "" or bool(own),
+    takes_statistics=True,
 )
 ANALYSIS = Work(lambda state, _: (state.options(PartialOptions).partial,), _analyse, "Counting…")
 
@@ -63,6 +114,23 @@ VIEWS = [
         options=(CheckOptions,),
         work=MATCHING,
         require=lambda state: limits.MATCHING.check(len(state.word)),
+        stand_in=_mode,
+    ),
+    View(
+        "claims",
+        "Claims",
+        "explorer.figures.checks.verdicts:draw_verdicts",
+        (640, 480),
+        options=(CheckOptions,),
+        work=REPORT,
+    ),
+    View(
+        "carries",
+        "What a map carries",
+        "explorer.figures.checks.carries:draw_carries",
+        (680, 640),
+        options=(CheckOptions,),
+        work=COMPARISON,
     ),
     View(
         "partial",

@@ -1,27 +1,38 @@
-"""The Check tab: choose a map, see its matching, and test the paper's claims."""
+"""The Check tab: choose a map, and see its matching, the paper's claims, or what it carries."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from explorer.core import limits
 from explorer.core.checks.claims import FEWEST_POINTS, smallest_counterexample
 from explorer.core.checks.maps import BUILT_IN
 from explorer.core.checks.matching import Counterexample
 from explorer.figures.checks.matching import draw_matching
-from explorer.figures.checks.verdicts import draw_verdicts
+from explorer.figures.draw_view import figure_of
 from explorer.model import edits
-from explorer.model.views.checks import CheckOptions
+from explorer.model.views.catalogue import VIEWS
+from explorer.model.views.checks import COMPARISON, MATCHING, MODES, REPORT, CheckOptions
 from explorer.shipped import resource
 from explorer.system.user_maps import MapSource, functions_in
 from explorer.ui.context import Context
 from explorer.ui.widgets import dialogs
-from explorer.ui.widgets.controls import Button, Choice, Label, Number, column, row, set_role, strip
-from explorer.ui.widgets.keyboard_view import KeyboardView, timeless
+from explorer.ui.widgets.controls import (
+    Button,
+    Choice,
+    Label,
+    Number,
+    column,
+    named,
+    row,
+    set_role,
+    strip,
+)
 from explorer.ui.widgets.paged_view import PagedView
-
-_USUAL_POINTS = 7
+from explorer.ui.widgets.work_bar import WorkBar
 
 
 class CheckTab(QWidget):
@@ -30,58 +41,58 @@ class CheckTab(QWidget):
         self._context, self._background = context, context.model.background
         self.maps = Choice("The map to check", {}, self._choose)
         self.maps.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.inverse = _tick("Inverse", "This map goes from permutations to orders")
+        self.inverse.clicked.connect(self._turn_round)
         self.load = Button("Load a map…", "Run your own map from a Python file", self._pick)
         self.reload = Button("Reload", "Read the map's file again, after an edit", self._reload)
-        self.matching = PagedView(context, "Matching", draw_matching)
-        self.view = self.matching.view
+        self.modes = {
+            name: Button(name.title(), tip, partial(self._switch, name))
+            for name, tip in MODES.items()
+        }
         self.points = Number(
-            "Check every order up to this many points", FEWEST_POINTS, limits.CHECK.most
+            "Try every order up to this many points",
+            FEWEST_POINTS,
+            limits.CHECK.most,
+            lambda points: context.show_options(CheckOptions, check_points=points),
         )
-        self.points.select(_USUAL_POINTS)
-        self.run = Button("", "Run or cancel the check", self._toggle)
-        set_role(self.run, "main")
-        self.progress = QProgressBar(textVisible=False, maximum=1000)
-        self.progress.setAccessibleName("Progress of the check")
+        self.points.setPrefix("Up to ")
+        self.points.setSuffix(" points")
+        self.one_word = _tick("Only w", "Try the orders of the current word alone")
+        self.one_word.clicked.connect(lambda on: context.show_options(CheckOptions, one_word=on))
+        self.pages = PagedView(context, "Matching", draw_matching)
+        self.view = self.pages.view
+        self.work = WorkBar(context, MATCHING, REPORT, COMPARISON)
         self.smallest = Button(
             "Smallest counterexample", "Open it in the Bijection tab", self._open_smallest
         )
-        self.verdicts = KeyboardView(context, "Claims", draw_verdicts, timeless)
-        top = row(Label("Map"), self.maps, self.load, self.reload, margin=4, grow=self.maps)
-        middle = row(
-            self.run,
-            Label("up to"),
-            self.points,
-            Label("points"),
-            self.progress,
-            None,
-            self.smallest,
-            margin=4,
-            grow=self.progress,
-        )
+        top = row(Label("Map"), self.maps, self.inverse, self.load, self.reload, grow=self.maps)
+        switch = row(row(*self.modes.values(), spacing=2), None, self.points, self.one_word)
+        bottom = column(self.work, row(None, self.smallest), spacing=0)
         self.setLayout(
             column(
-                strip(top),
-                self.matching,
-                strip(middle),
-                self.verdicts,
+                strip(column(top, switch, margin=4)),
+                self.pages,
+                strip(bottom),
                 spacing=0,
-                grow=self.matching,
+                grow=self.pages,
             )
         )
         self._offer([])
         context.model.changed.connect(self._follow)
-        context.appearance.changed.connect(self._follow)
-        self._background.check.progressed.connect(self._follow)
         self._follow()
 
-    def load_map(self, path: Path, name: str | None = None) -> None:
+    def load_map(self, path: Path, name: str | None = None, inverse: bool | None = None) -> None:
         """Run a function of a file that the user has chosen: the one named, or the likeliest."""
         sources = functions_in(path)
         self._offer(sources)
-        self._choose(next((source for source in sources if source.name == name), sources[0]))
+        source = next((source for source in sources if source.name == name), sources[0])
+        if source.name == name and inverse is not None:
+            source = replace(source, inverse=inverse)
+        self._choose(source)
 
     def _offer(self, sources: list[MapSource]) -> None:
-        self.maps.offer({source: source.label for source in [*map(MapSource, BUILT_IN), *sources]})
+        self._offered = {(s.path, s.name): s for s in [*map(MapSource, BUILT_IN), *sources]}
+        self.maps.offer({source: source.label for source in self._offered.values()})
 
     def _pick(self) -> None:
         title = f"Choose a Python file to run (an example: {resource('examples', 'my_map.py')})"
@@ -90,22 +101,21 @@ class CheckTab(QWidget):
 
     def _reload(self) -> None:
         if source := self._background.user_map:
-            self._context.attempt(
-                lambda: self.load_map(Path(source.path), source.name), loudly=True
-            )
+            again = partial(self.load_map, Path(source.path), source.name, source.inverse)
+            self._context.attempt(again, loudly=True)
+
+    def _turn_round(self, inverse: bool) -> None:
+        if source := self._background.user_map:
+            self._choose(replace(source, inverse=inverse))
 
     def _choose(self, source: MapSource) -> None:
         self._background.use_map(source if source.path else None)
         name = "F" if source.path else source.name
         state = self._context.state.with_options(CheckOptions, map=name)
         self._context.model.show(replace(state, counterexample=None, first=None))
-        self._background.run_check(self.points.value())
 
-    def _toggle(self) -> None:
-        if self._background.check.running:
-            self._background.cancel_check()
-        else:
-            self._background.run_check(self.points.value())
+    def _switch(self, mode: str) -> None:
+        self._context.show_options(CheckOptions, check_mode=mode)
 
     def _fault(self) -> Counterexample | None:
         return smallest_counterexample(self._background.findings.verdicts.value or [])
@@ -115,13 +125,27 @@ class CheckTab(QWidget):
             self._context.model.edit(edits.open_pair(self._context.state, fault.order, fault))
 
     def _follow(self) -> None:
-        check = self._background.check
-        self.maps.select(
-            self._background.user_map or MapSource(self._context.state.options(CheckOptions).map)
-        )
-        self.reload.setVisible(self._background.user_map is not None)
-        self.run.setText("Cancel" if check.running else "Check")
-        self.progress.setVisible(check.running)
-        self.progress.setValue(int(1000 * check.fraction))
-        self.smallest.setVisible(self._fault() is not None)
-        self.verdicts.setFixedHeight(self._context.appearance.px(182))
+        options, own = self._context.state.options(CheckOptions), self._background.user_map
+        source = own or MapSource(options.map)
+        self.maps.select(self._offered.get((source.path, source.name)))
+        self.inverse.setChecked(source.inverse)
+        for widget in (self.inverse, self.reload):
+            widget.setVisible(own is not None)
+        for name, button in self.modes.items():
+            set_role(button, "main" if name == options.check_mode else "")
+        self.points.select(options.check_points)
+        self.points.setEnabled(not options.one_word)
+        self.one_word.setChecked(options.one_word)
+        for control in (self.points, self.one_word):
+            control.setVisible(options.check_mode != "matching")
+        view = VIEWS[options.check_mode]
+        self.view.set_figure(view.title, figure_of(view))
+        self.work.watch(view.work or MATCHING)
+        self.smallest.setVisible(options.check_mode == "claims" and self._fault() is not None)
+
+
+def _tick(text: str, tip: str) -> QCheckBox:
+    box = named(QCheckBox(text), tip)
+    box.setToolTip(tip)
+    box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return box

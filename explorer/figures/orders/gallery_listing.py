@@ -1,0 +1,57 @@
+"""Which orders the gallery lists: all of the scope, or those of one bar of a distribution."""
+
+from bisect import bisect_left
+from functools import lru_cache
+from typing import NamedTuple
+
+from explorer.core.notation.writing import counted
+from explorer.core.statistics.distribution import Distribution
+from explorer.model.frame import Frame
+from explorer.model.views.statistic_targets import values_in_words
+from explorer.model.views.statistics import DISTRIBUTION, StatisticsOptions
+from explorer.system.processes import Reporter
+
+
+class Listing(NamedTuple):
+    """The orders of the gallery, which are numbered from 1 as its items."""
+
+    title: str
+    total: int
+    ranks: list[int] | None = None
+    """Their ranks in the scope, if they are only some of it."""
+    excuse: str = ""
+
+    def rank(self, item: int) -> int:
+        return item if self.ranks is None else self.ranks[item - 1]
+
+    def item_near(self, rank: int) -> int:
+        if self.ranks is None:
+            return rank
+        return min(bisect_left(self.ranks, rank) + 1, self.total)
+
+
+def listing(frame: Frame, total: int, live: bool) -> Listing:
+    state, outcome = frame.state, frame.findings.of(DISTRIBUTION)
+    options, label = state.options(StatisticsOptions), state.scope.label
+    found = outcome.value
+    if options.bar and not (found or live) and options.own is None:
+        found = _counted_now(DISTRIBUTION.question(state, None))
+    if not options.bar or not (found or live):
+        return Listing(f"{label}: {counted(total, 'order')}", total)
+    if not found:
+        return Listing(label, 0, [], outcome.excuse)
+    ranks = _ranks_between(found, *options.bar)
+    noun = "order" if found.exact else "sampled order"
+    title = (
+        f"{label} with {found.name} {values_in_words(*options.bar)}: {counted(len(ranks), noun)}"
+    )
+    return Listing(title, len(ranks), ranks, f"No {noun} here has that value.")
+
+
+@lru_cache(maxsize=1)
+def _counted_now(question: tuple[object, ...]) -> Distribution:
+    """Outside the window, nothing counts in the background."""
+    return DISTRIBUTION.answer(*question, Reporter())
+
+
+_ranks_between = lru_cache(maxsize=1)(Distribution.ranks_between)

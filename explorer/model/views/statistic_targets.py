@@ -1,0 +1,93 @@
+"""What can be pointed at in the Statistics tab, and in the grid of what a map carries."""
+
+from dataclasses import dataclass, replace
+
+from explorer.core.bijection import to_permutation
+from explorer.core.checks.matching import Counterexample
+from explorer.core.notation.writing import signs, spaced
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import Permutation
+from explorer.core.statistics.named import STATISTICS
+from explorer.model import edits
+from explorer.model.state import State
+from explorer.model.targets import Target
+from explorer.model.views.checks import CheckOptions
+from explorer.model.views.statistics import StatisticsOptions
+
+
+def values_in_words(low: int, high: int) -> str:
+    return signs(str(low) if low == high else f"{low} to {high}")
+
+
+@dataclass(frozen=True)
+class StatisticRow(Target):
+    """A built-in statistic. While it is pointed at, it is drawn on the circle or on the dots."""
+
+    name: str
+
+    def tip(self) -> str:
+        statistic = STATISTICS[self.name]
+        known = f" FindStat’s St{statistic.findstat:06}." if statistic.findstat else ""
+        return f"{self.name}: {statistic.meaning}.{known} Click for its distribution."
+
+    def click(self, state: State) -> State:
+        return state.with_options(StatisticsOptions, statistic=self.name, own=None, bar=None)
+
+
+@dataclass(frozen=True)
+class Bar(Target):
+    low: int
+    high: int
+    count: int
+
+    def tip(self) -> str:
+        orders = "1 order has" if self.count == 1 else f"{self.count:,} orders have"
+        return f"{orders} {values_in_words(self.low, self.high)}. Click to see them in the gallery."
+
+    def click(self, state: State) -> State:
+        bar = (self.low, self.high)
+        if state.centre == "gallery" and state.options(StatisticsOptions).bar == bar:
+            return ShowAll().click(state)
+        opened = replace(edits.open_tab(state, "gallery"), first=None)
+        return opened.with_options(StatisticsOptions, bar=bar)
+
+
+@dataclass(frozen=True)
+class ShowAll(Target):
+    """The way back from the orders of one bar."""
+
+    def tip(self) -> str:
+        return "Click to show every order again."
+
+    def click(self, state: State) -> State:
+        return replace(state, first=None).with_options(StatisticsOptions, bar=None)
+
+
+@dataclass(frozen=True)
+class PairCell(Target):
+    order: str
+    permutation: str
+    verdict: str
+
+    def tip(self) -> str:
+        return f"{self.order} and {self.permutation}: {self.verdict}. Click to see why."
+
+    def click(self, state: State) -> State:
+        return state.with_options(CheckOptions, pair=(self.order, self.permutation))
+
+
+@dataclass(frozen=True)
+class Example(Target):
+    """An order of a counterexample, with its image under the map."""
+
+    order: CyclicOrder
+    image: Permutation
+
+    def tip(self) -> str:
+        return "Click to open this order in the Bijection tab."
+
+    def click(self, state: State) -> State:
+        if self.image == to_permutation(self.order):
+            return edits.open_pair(state, self.order)
+        text = f"{self.order} goes to {spaced(self.image)}, which differs from F."
+        return edits.open_pair(state, self.order, Counterexample(text, self.order, self.image))
