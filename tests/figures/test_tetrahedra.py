@@ -50,6 +50,13 @@ def test_nothing_moves_while_the_pointer_passes_over_cells():
             assert [f.layout for f in pointed.fields] == [f.layout for f in still.fields]
 
 
+def test_a_highlight_shows_even_in_a_thumbnail():
+    highlight = ArrayCell(Address("R3", (1, 1, 1, 1)))
+    scene = scene_of("tetrahedra", state_of("12345678"), hover=highlight)
+    (lit,) = (s for s in flattened(scene.shapes) if isinstance(s, Disc) and s.fill == LIGHT.ink)
+    assert scene.spot_at(lit.x, lit.y).target == Solid("R3")
+
+
 def number_on_top(scene, x, y):
     """Give the label at a place, having checked that no filled disc is drawn over it."""
     drawn = list(flattened(scene.shapes))

@@ -9,7 +9,7 @@ from explorer.core.limits import Limit
 from explorer.core.notation.writing import counted, signs
 from explorer.figures.arrays.card import cut_card, draw_card
 from explorer.figures.arrays.layouts import Layout
-from explorer.figures.arrays.marks import cell_box, light_focus, mark_order
+from explorer.figures.arrays.marks import cell_box, is_solid, light_focus, mark_order
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.arrays.sums import Plots, draw_sums
 from explorer.figures.drawing.geometry import Box
@@ -79,14 +79,15 @@ def draw_stages(scene: Scene, box: Box, frame: Frame, family: Family) -> None:
     word, phase, focus = state.word[: state.step - 2], sums_phase(frame), focus_of(frame, level)
     viewport, card = cut_card(scene, box)
     with scene.through(state.camera, viewport) as world:
-        old_room, new_room = _rooms(scene, world, family)
         top = _HEADER if scene.shows("headings") else 0
-        rooms = old_room.trim(top=top), new_room.trim(top=top)
-        now = family.places(*rooms, 0)
-        stages = _Stages(scene, frame, family, viewport)
-        old_boxes = now.old
-        if phase < SHIFT.end:
-            old_boxes = stages.make_way(family.places(*rooms, 1), now)
+
+        def places(back: int) -> Places:
+            rooms = _rooms(scene, world, family, state.step - back)
+            return family.places(rooms[0].trim(top=top), rooms[1].trim(top=top), back)
+
+        then = places(1) if phase < SHIFT.end else None
+        now, stages = places(0), _Stages(scene, frame, family, viewport)
+        old_boxes = stages.make_way(then, now) if then else now.old
         age = SHIFT.eased(phase)
         before, after = stages.plots(1, old_boxes, age), stages.plots(0, now.new, 0)
         if focus:
@@ -96,13 +97,14 @@ def draw_stages(scene: Scene, box: Box, frame: Frame, family: Family) -> None:
         stages.label(old, old_boxes, age, True)
         with scene.group(ENTER.progress(phase)):
             stages.label(after, now.new, 0, finished)
-            stages.draw_whole(0, now.thumbnails, 0, finished)
+            thumbnails = stages.draw_whole(0, now.thumbnails, 0, finished)
             if top:
+                old_room, new_room = _rooms(scene, world, family, state.step)
                 _head(scene, old_room if old else None, new_room, word)
         sweep = draw_sums(scene, before, after, level.rules(word) if before else {}, phase, both)
         if focus:
             with scene.group(ENTER.progress(phase) if focus.slid is not None else 1):
-                light_focus(scene, frame, old, after, focus)
+                light_focus(scene, frame, old, {**thumbnails, **after}, focus)
         if marks_order(frame):
             start = _order_box(frame, level, old, 1) if marks_origin(frame, focus) else None
             mark_order(scene, start, _order_box(frame, level, after, 0), phase)
@@ -132,7 +134,7 @@ class _Stages(NamedTuple):
         for name, plot in plots.items():
             self.family.label(plot, boxes[name], age, finished)
 
-    def draw_whole(self, back: int, boxes: Mapping[str, Box], age: float, finished: bool) -> None:
+    def draw_whole(self, back: int, boxes: Mapping[str, Box], age: float, finished: bool) -> Plots:
         plots = self.plots(back, boxes, age)
         self.label(plots, boxes, age, finished)
         for plot in plots.values():
@@ -140,6 +142,7 @@ class _Stages(NamedTuple):
                 plot.draw(self.scene)
             else:
                 plot.draw_pending(self.scene)
+        return plots
 
     def make_way(self, then: Places, now: Places) -> Mapping[str, Box]:
         """Fade what the last step leaves behind, and give the boxes of what moves over."""
@@ -156,9 +159,9 @@ class _Stages(NamedTuple):
         return {name: starts.get(name, box).towards(box, shift) for name, box in now.old.items()}
 
 
-def _rooms(scene: Scene, world: Box, family: Family) -> tuple[Box, Box]:
+def _rooms(scene: Scene, world: Box, family: Family, points: int) -> tuple[Box, Box]:
     """Put the old arrays above the new ones, or in a wide box to their left."""
-    if not scene.shows("previous"):
+    if not scene.shows("previous") or points <= family.level.variables:
         return world, world
     if world.w > _WIDE * world.h:
         return world.cut_left(family.old_share(world, True) * world.w, 16)
@@ -184,7 +187,11 @@ def _receding(
 
 def _order_box(frame: Frame, level: Level, plots: Plots, back: int) -> Box | None:
     place = frame.address(level, back)
-    return cell_box(plots[place.array], place.cell) if place and place.array in plots else None
+    if not place or place.array not in plots:
+        return None
+    box = cell_box(plots[place.array], place.cell)
+    # Among summands in a tetrahedron, a wider ring would cross the next one's number.
+    return box.inset(min(4, box.w / 4)) if back and is_solid(plots[place.array]) else box
 
 
 def _head(scene: Scene, old: Box | None, new: Box, word: str) -> None:

@@ -10,6 +10,8 @@ from explorer.figures.drawing.theme import mix
 from explorer.model.frame import Frame
 from explorer.model.targets import ClassRow
 
+_TERM_EMS = 3.1
+
 
 def draw_feeding(scene: Scene, box: Box, frame: Frame) -> None:
     theme = scene.theme
@@ -24,18 +26,24 @@ def draw_feeding(scene: Scene, box: Box, frame: Frame) -> None:
             room = room.trim(top=26)
         ages, room = room.cut_top(18)
         scene.text(ages.x + 4, ages.cy, "old", 13, theme.muted, LEFT)
-        scene.add(Text(ages.right - 56, ages.cy, (Run("new, by ", theme.muted), sign), 13, RIGHT))
         upper, lower = room.cut_top(0.25 * room.h, min(0.03 * room.h, 14))
-        _draw_graph(scene, upper, frame, Q, letter)
-        _draw_graph(scene, lower, frame, R, letter)
+        # A class's terms stand one above another, or in a low box one after another.
+        stacked = lower.h / len(R.arrays) >= 3 * max(scene.smallest, 11)
+        new = (Run("new, by ", theme.muted), sign)
+        scene.add(Text(ages.right - (40 if stacked else 90), ages.cy, new, 13, RIGHT))
+        _draw_graph(scene, upper, frame, Q, letter, stacked)
+        _draw_graph(scene, lower, frame, R, letter, stacked)
 
 
-def _draw_graph(scene: Scene, box: Box, frame: Frame, level: Level, letter: str) -> None:
+def _draw_graph(
+    scene: Scene, box: Box, frame: Frame, level: Level, letter: str, stacked: bool
+) -> None:
     """The old arrays stand on the left, and the new ones on the right."""
     theme, graph = scene.theme, feeding(level.even[letter])
     rows = dict(zip(level.arrays, box.grid(1, len(graph)), strict=True))
     r = clamp(0.36 * box.h / len(graph), 12, 22)
-    left, right = box.x + r + 2, box.right - r - 66
+    size = max(int(clamp(box.h / len(graph) / 3.8, 11, 15)), scene.smallest)
+    left, right = box.x + r + 2, box.right - r - (66 if stacked else 8 + 3 * _TERM_EMS * size)
 
     def ends(source: str, target: str) -> tuple[XY, XY]:
         return (left, rows[source].cy), (right, rows[target].cy)
@@ -47,13 +55,14 @@ def _draw_graph(scene: Scene, box: Box, frame: Frame, level: Level, letter: str)
         colour, phi = theme.terms[data["place"]], data["phi"]
         with scene.group(1 if chosen in (None, target) else 0.15):
             scene.arrow(*shortened(*ends(source, target), r + 2), colour, 1.8, 10)
-            size = max(int(clamp(rows[target].h / 3.8, 11, 15)), scene.smallest)
-            # In a low box the terms have room only for the class that is pointed at.
-            if rows[target].h >= 3 * size or chosen == target:
-                step = clamp(rows[target].h / 3.1, size, 18)
-                y = rows[target].cy + (data["place"] - (graph.in_degree(target) - 1) / 2) * step
-                label = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}", colour, str(phi))
-                scene.add(Text(right + r + 6, y, (label,), size, LEFT))
+            x, y = right + r + 6, rows[target].cy
+            if stacked:
+                middle = (graph.in_degree(target) - 1) / 2
+                y += (data["place"] - middle) * min(rows[target].h / 3.1, 18)
+            else:
+                x += data["place"] * _TERM_EMS * size
+            label = scene.formula(rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}", colour, str(phi))
+            scene.add(Text(x, y, (label,), size, LEFT))
     for name in graph:
         for t, fill in ((0, theme.card), (1, mix(theme.panel, theme.sign(letter), 0.16))):
             x, y = between(*ends(name, name), t)

@@ -71,20 +71,25 @@ def light_focus(scene: Scene, frame: Frame, before: Plots, after: Plots, focus: 
             else:
                 light_summands(scene, before[name], np.array(cells).T, theme.terms[term])
     if focus.active and (source := _plot_of(before, focus.active.summand)):
-        halo(scene, cell_box(source, focus.active.summand.cell))
+        box = cell_box(source, focus.active.summand.cell)
+        # A halo would cross the numbers of its neighbours in a tetrahedron.
+        if is_solid(source):
+            ring(scene, box, theme.ink)
+        else:
+            halo(scene, box)
     if plot := _plot_of(after, place) or _plot_of(before, place):
         box = cell_box(plot, place.cell)
         if is_solid(plot) and focus.slid is None:
             badge(scene, box, plot.array[place.cell], theme.ink)
-        mark_focus(scene, frame, box, focus)
+        mark_focus(scene, frame, box, focus, crowded=is_solid(plot))
 
 
-def mark_focus(scene: Scene, frame: Frame, cell: Box, focus: Focus) -> None:
+def mark_focus(scene: Scene, frame: Frame, cell: Box, focus: Focus, crowded: bool = False) -> None:
     """Ring the cell being explained. While the seats play, it holds the sum so far."""
     if focus.slid is not None:
         total = sum(frame.tables.value(seat.summand) or 0 for seat in focus.counted)
         badge(scene, cell, total if focus.counted else None, scene.theme.panel)
-    if focus.pointed == focus.place:
+    if focus.pointed == focus.place and not crowded:
         halo(scene, cell)
     elif not (focus.own and marks_order(frame)):
         ring(scene, cell, scene.theme.ink)

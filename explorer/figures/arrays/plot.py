@@ -220,7 +220,9 @@ class Plot:
         if self._solid:
             pixels[1:] = np.maximum(pixels[1:], pixels[:-1])
         box = Box(left - w, top - self.layout.rise / 2, pixels.shape[1] * w, pixels.shape[0] * h)
-        return Mosaic(box, pixels, palette(theme))
+        empty, *colours = palette(theme)
+        hazy = (mix(colour, theme.panel, 0.6 * self.haze**2) for colour in colours)
+        return Mosaic(box, pixels, (empty, *hazy))
 
 
 @lru_cache(maxsize=28)

@@ -8,7 +8,7 @@ import numpy as np
 from explorer.core.classes import COORDINATES
 from explorer.figures.arrays.layouts import RISE, Flat, Peeled
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.drawing.geometry import XY, Box, between
+from explorer.figures.drawing.geometry import XY, Box, between, clamp
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Path, Segments
 from explorer.figures.drawing.theme import faded, mix
@@ -46,8 +46,11 @@ def name_corners(scene: Scene, plot: Plot, room: Box) -> None:
         if degree and abs(out) > max(0.3 * degree * plot.layout.pitch, 22):
             # Above and below there are other labels, so a letter stands to one side.
             out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
-            at = complex(*corner) + out / abs(out) * (0.36 * plot.layout.pitch + 10)
-            if room.inset(3).holds(at.real, at.imag):
+            away, inside = 0.36 * plot.layout.pitch + 9, room.inset(4, 3)
+            at = complex(*corner) + out / abs(out) * away
+            if not inside.holds(at.real, at.imag):
+                at = complex(clamp(at.real, inside.x, inside.right), corner[1] - away - 2)
+            if inside.holds(at.real, at.imag):
                 scene.text(at.real, at.imag, letter, 13, scene.theme.muted, bold=True)
 
 

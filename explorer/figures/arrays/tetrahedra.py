@@ -75,7 +75,7 @@ class _Tetrahedra:
 
     def fit(self, name: str, box: Box, degree: int, age: float) -> Layout:
         room = box.trim(bottom=_LABEL).inset(0.02 * min(box.w, box.h) + 1)
-        solid = Solid.fit(room, degree, degree, self._options.turn, min(room.w, room.h) / 2.6)
+        solid = Solid.fit(room, degree, degree, self._options.turn, min(room.w, room.h) / 2.1)
         if peeling := self._peeled(name, age):
             flat = self._whole_room.trim(bottom=_LABEL)
             return Peeled.fit(solid, flat, degree, peeling, self._frame.state.camera.zoom)

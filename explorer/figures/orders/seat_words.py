@@ -27,7 +27,8 @@ def tell_seats(theme: Theme, frame: Frame, focus: Focus, away: bool) -> list[Par
     start, end = allowed_arc(n, letter)
     colour = theme.sign(letter)
     if focus.seats:
-        rest = f". Each free seat there is one old cell: {counted(len(focus.seats), 'summand')}."
+        summands = counted(len(focus.seats), "summand").replace(" ", "\u00a0")
+        rest = f". Each free seat there is one old cell: {summands}."
     else:
         rest = ", which has no free seat. So the cell is 0."
     return [

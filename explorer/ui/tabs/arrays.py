@@ -1,6 +1,7 @@
 """The Boustrophedon, Triangles and Tetrahedra tabs."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from explorer.core.enumeration.recurrences import R
@@ -13,23 +14,27 @@ from explorer.model.views.arrays import SeatsOptions, TetrahedraOptions
 from explorer.model.views.catalogue import TAB_LEVELS, VIEWS
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Choice, IconButton, column, row, strip
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.more_button import MoreButton
 
-_ALL_SIX, _FEW_LETTERS = "all six", 7
-_LARGE = {None: "The order’s", _ALL_SIX: "All six"} | {name: class_label(name) for name in R.arrays}
+_ALL_SIX, _FEW_LETTERS, _NARROW = "all six", 7, 430
+_LARGE = {None: "Follow", _ALL_SIX: "All six"} | {name: class_label(name) for name in R.arrays}
 
 
+@guarded
 class ArraysTab(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context, look = context, context.appearance
         self.view = KeyboardView(context, "Triangles", figure_of(VIEWS["triangles"]))
-        self.enlarged = Choice("Which tetrahedron is large", _LARGE, self._enlarge)
+        self.enlarged = Choice(
+            "Which tetrahedron is large (Follow means the order’s)", _LARGE, self._enlarge
+        )
         self.peel = Button("Peel", "Peel a tetrahedron into its layers", self._peel)
         self.peel.setCheckable(True)
         self.more = MoreButton(
-            context, "The order’s cell", "Mark its cell and the summands", "marks"
+            context, "The sums", "Mark the order’s cell, and the cells that add up to it", "marks"
         )
         self.seats = QCheckBox("Seats")
         self.seats.setToolTip("Show why a cell is that sum: each summand is a seat on the circle")
@@ -46,6 +51,10 @@ class ArraysTab(QWidget):
         self.setLayout(column(self.view, strip(tools), spacing=0, grow=self.view))
         context.player.changed.connect(self._follow)
         context.model.changed.connect(self._follow)
+        self._follow()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
         self._follow()
 
     def _fit(self) -> None:
@@ -85,5 +94,8 @@ class ArraysTab(QWidget):
         zooms = (
             self.more.is_open or solid or state.camera.zoom > 1 or len(state.word) > _FEW_LETTERS
         )
-        for button in (self.farther, self.closer, self.fit):
-            button.setVisible(zooms)
+        self.fit.setVisible(zooms)
+        # In a narrow pane the wheel and the keys do the zooming, so that no label is cut short.
+        crowded = solid and self.width() < self._context.appearance.px(_NARROW)
+        for button in (self.farther, self.closer):
+            button.setVisible(zooms and not crowded)
