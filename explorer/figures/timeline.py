@@ -41,10 +41,11 @@ def draw_timeline(
         Look(4.5 if pitch > 16 else 3, theme.ink if m <= moment else theme.line) for m in stops
     ]
     scene.add(Beads([x(m) for m in stops], [y] * len(stops), looks))
+    # An end's label is the widest, and its neighbour must keep clear of it.
+    clearance = (fonts.width(name(last), 12) + fonts.width(str(last), 12)) / 2 + 10
     for m in range(first, last + 1):
-        if m in (first, last) or (
-            m % every == 0 and (roomy or min(m - first, last - m) * pitch > 46)
-        ):
+        clear = roomy or min(m - first, last - m) * pitch > clearance
+        if m in (first, last) or (m % every == 0 and clear):
             words = name(m) if roomy or m in (first, last) else str(m)
             scene.text(x(m), y + 18, words, 12, theme.muted, room=2 * _MARGIN + 2)
     for m, letter in enumerate(word if pitch > 12 else "", first):
