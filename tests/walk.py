@@ -112,7 +112,7 @@ class Walk:
             self.random.choice([t for t in self.app.window.menus.actions if t not in NOT_WALKED])
         )
         if self.app.window.presenter.active and self.random.random() < 0.5:
-            self.app.menu("Presenter mode")
+            self.app.window.presenter.leave()
 
     def undo(self):
         self.app.menu(self.random.choice(["Undo", "Undo", "Redo"]))
@@ -125,8 +125,8 @@ class Walk:
         slides, bar = workspace.slides, workspace.lesson_bar
         buttons = [
             self.app.left.word.plus, self.app.left.word.minus, order.random, order.back,
-            order.pager.first, order.pager.last, bar.next, bar.back,
-            slides.up, slides.down, slides.delete, slides.retake, slides.play,
+            order.pager.first, order.pager.last, bar.next, bar.back, bar.help, bar.next_lesson,
+            slides.up, slides.down, slides.delete, slides.retake, slides.play, slides.text,
             *(getattr(pane.page, name, None) for pane in (workspace.centre, workspace.right)
               for name in ("peel", "fit", "current", "megiddo", "smallest")),
         ]  # fmt: skip

@@ -19,6 +19,8 @@ class Clock(QObject):
         super().__init__(parent)
         self.first, self.last = first, last
         self.moment = float(last)
+        self.barrier: float | None = None
+        """A moment that cannot be passed, since the answer to a question lies beyond it."""
         self.speed = 1.0
         self.animated = True
         self._run = QVariantAnimation(self)
@@ -32,6 +34,10 @@ class Clock(QObject):
     @property
     def destination(self) -> float:
         return float(self._run.endValue()) if self.playing else self.moment
+
+    @property
+    def furthest(self) -> float:
+        return min(self.barrier or self.last, self.last)
 
     def reset(self, moment: float, last: int) -> None:
         """Take a new moment and end without a tick, for an owner that knows of them already."""
@@ -49,7 +55,7 @@ class Clock(QObject):
         if self.playing:
             self.pause()
             return
-        if self.moment >= self.last:
+        if self.moment >= self.furthest:
             self._set(self.first)
         self.play_to(self.last)
 
@@ -67,21 +73,28 @@ class Clock(QObject):
 
     def play_to(self, moment: float, seconds_a_step: float = SECONDS_A_STEP) -> None:
         self.pause()
-        goal = float(min(max(moment, self.first), self.last))
+        goal = float(min(max(moment, self.first), self.furthest))
         if not self.animated or goal == self.moment:
             self._set(goal)
             return
-        start = float(self.moment)
-        self._run.setStartValue(start)
-        self._run.setEndValue(goal)
-        self._run.setDuration(ceil(1000 * abs(goal - start) * seconds_a_step / self.speed))
-        self._run.start()
+        self._travel([self.moment, goal], abs(goal - self.moment) * seconds_a_step)
+
+    def play_there_and_back(self, moment: float) -> None:
+        self.pause()
+        if self.animated:
+            seconds = 2 * abs(moment - self.moment) * SECONDS_A_STEP
+            self._travel([self.moment, moment, self.moment], seconds)
 
     def set_speed(self, speed: float) -> None:
         self.speed = speed
         if self.playing:
             self.play_to(self.destination)
         self.switched.emit()
+
+    def _travel(self, way: list[float], seconds: float) -> None:
+        self._run.setKeyValues([(k / (len(way) - 1), float(at)) for k, at in enumerate(way)])
+        self._run.setDuration(ceil(1000 * seconds / self.speed))
+        self._run.start()
 
     def _advance(self, moment: float) -> None:
         # Qt also reports a value when the ends of a stopped animation are set.
@@ -90,5 +103,5 @@ class Clock(QObject):
             self._set(self.destination if ended else moment)
 
     def _set(self, moment: float) -> None:
-        self.moment = float(min(max(moment, self.first), self.last))
+        self.moment = float(min(max(moment, self.first), self.furthest))
         self.ticked.emit()

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import asdict
+from math import ceil
 from string import Template
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -29,8 +30,8 @@ class Appearance(QObject):
         self.text_size = 1.0
         self.smallest = fonts.SMALLEST
         """The smallest type in a figure, before `scale` enlarges it."""
-        self._room, self._most = 1.0, 4.0
-        self._applied: tuple[Theme, float] | None = None
+        self._room, self._least, self._most = 1.0, 0.0, 4.0
+        self._applied: tuple[Theme, float, int] | None = None
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.apply)
 
     @property
@@ -40,7 +41,7 @@ class Appearance(QObject):
 
     @property
     def scale(self) -> float:
-        return min(self.text_size * self._room, self._most)
+        return clamp(self.text_size * self._room, self._least, self._most)
 
     def px(self, length: float) -> int:
         return round(length * self.scale)
@@ -58,14 +59,15 @@ class Appearance(QObject):
         """Go from the size in effect, which a small window may be holding down."""
         self.set_text_size(self.scale / self._room + by)
 
-    def set_room(self, factor: float, most: float) -> None:
+    def set_room(self, factor: float, most: float, least: float, smallest: int) -> None:
         """Enlarge everything for a large window or a projector, up to what the window holds."""
-        self._room, self._most = factor, most
+        self._room, self._least, self._most = factor, least, most
+        self.smallest = smallest
         self.apply()
 
     def apply(self) -> None:
-        if (self.theme, self.scale) != self._applied:
-            self._applied = (self.theme, self.scale)
+        if (self.theme, self.scale, self.smallest) != self._applied:
+            self._applied = (self.theme, self.scale, self.smallest)
             self._window.setFont(font(self.px(13)))
             QGuiApplication.setPalette(_palette(self.theme))
             self._window.setStyleSheet(self._style_sheet())
@@ -81,6 +83,9 @@ class Appearance(QObject):
             pressed=mix(theme.card, theme.line, 0.8),
             faint=mix(theme.muted, theme.panel, 0.45),
         )
+        # Rounding must not take the least type below what an audience can read.
+        least = max(self.px(12), ceil(self.smallest * self.scale))
+        sheet = sheet.replace("font-size: 12pt", f"font-size: {least}px")
         return re.sub(r"(\d+)pt", lambda length: f"{self.px(int(length[1]))}px", sheet)
 
 

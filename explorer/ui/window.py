@@ -12,9 +12,11 @@ from explorer.core.notation.writing import class_label, digits
 from explorer.model import edits, gestures
 from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.player import LessonPlayer
+from explorer.model.lessons.talk import Talk
 from explorer.model.model import Model
 from explorer.model.storage.autosave import Autosave
 from explorer.model.storage.open_file import OpenFile
+from explorer.model.storage.progress import Progress
 from explorer.model.storage.settings import Settings
 from explorer.model.targets import Count, Target
 from explorer.shipped import resource
@@ -42,6 +44,7 @@ from explorer.ui.workspace import Workspace
 from explorer.version import NAME, __version__
 
 USUAL, SMALLEST = (1366, 768), (900, 540)
+_HELD_BACK = "That could show the answer. Do the task first, or skip it."
 
 
 @guarded
@@ -73,10 +76,12 @@ class Window(QMainWindow):
         self.files = OpenAndSave(context, self.open_file, self.autosave)
         self.toolbox = Toolbox(context)
         self.exporter = Exporter(context, self.toolbox)
-        self.workspace = Workspace(context)
+        self.talk = Talk(model, self.player)
+        self.progress = Progress(model, self.player, self.settings, self.autosave.name)
+        self.workspace = Workspace(context, self.progress, self.talk)
         self.setCentralWidget(self.workspace)
         self.workspace.slides.setVisible(self.open_file.unsaved_slides)
-        self.presenter = Presenter(self, context, self.workspace, self.toast)
+        self.presenter = Presenter(self, context, self.workspace, self.talk, self.toast)
         self._report: dialogs.TextDialog | None = None
         # The keys that are in no menu. The first that is enabled takes a press.
         self._keys = {
@@ -99,12 +104,17 @@ class Window(QMainWindow):
         self.resize(*USUAL)
         self.setFocus()
         self.player.tool_wanted.connect(self.toolbox.open_for_slide)
+        self.player.held_back.connect(lambda: self.toast.tell(_HELD_BACK))
         model.changed.connect(self._follow)
         self.open_file.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
         self.appearance.changed.connect(self.presenter.fit)
         self.workspace.slides.toggled.connect(self._refit, Qt.ConnectionType.QueuedConnection)
+        self.workspace.rearranged.connect(self._refit)
+        self.workspace.slides.talk_wanted.connect(self.presenter.from_the_start)
         self._follow()
+        if model.state is not fresh:
+            self._resume()
 
     def greet(self) -> None:
         """Look as at the first start, for a picture of it."""
@@ -130,11 +140,19 @@ class Window(QMainWindow):
         if not press(chain(*self._keys.values()), event):
             super().keyPressEvent(event)
 
+    def event(self, event: QEvent) -> bool:
+        # A clicker's Backspace must not reach the menu, where on a Mac it deletes a point.
+        overrides = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Backspace
+        if overrides and event.type() == QEvent.Type.ShortcutOverride and self.presenter.active:
+            event.accept()
+            return True
+        return super().event(event)
+
     def changeEvent(self, event: QEvent) -> None:
         # A window manager can end full screen too.
         ended = event.type() == QEvent.Type.WindowStateChange and not self.isFullScreen()
         if ended and self.presenter.active and not self.isMinimized():
-            self.presenter.toggle()
+            self.presenter.leave()
         super().changeEvent(event)
 
     def resizeEvent(self, _event: object) -> None:
@@ -165,7 +183,7 @@ class Window(QMainWindow):
             file_menu(context, self.files, self.settings, self.exporter),
             edit_menu(context, workspace, self.exporter),
             view_menu(context, self.presenter),
-            lessons_menu(context, workspace.slides),
+            lessons_menu(context, workspace.slides, self.progress),
             examples_menu(context),
             tools_menu(self.toolbox),
             help_menu(self, self._all_keys),
@@ -187,8 +205,19 @@ class Window(QMainWindow):
             self.context.attempt(lambda: self.player.activate(target))
 
     def _escape(self) -> None:
-        if not gestures.escape(self.model):
+        if self.player.picking:
+            self.player.pick(None)
+        elif not gestures.escape(self.model):
             self.setFocus()
+
+    def _resume(self) -> None:
+        self.progress.resume()
+        player = self.player
+        if player.editing:
+            self.workspace.slides.show()
+        elif player.lesson:
+            news = f"You were at slide {player.index + 1}. Shift+F5 presents from here."
+            QTimer.singleShot(0, self, lambda: self.toast.tell(news))
 
     def _refit(self) -> None:
         self.presenter.fit()

@@ -1,24 +1,41 @@
 """The middle of the window: the three panes, the lesson's bar, the slides and the timeline."""
 
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from explorer.figures.word.word_banner import banner_height, draw_word_banner
+from explorer.model.lessons.talk import Talk
+from explorer.model.storage.progress import Progress
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.ui.context import Context
 from explorer.ui.lessons.lesson_bar import LessonBar
-from explorer.ui.lessons.slide_editor import SlidesPane
-from explorer.ui.panes.left import LeftPane
+from explorer.ui.lessons.slide_editor import EDITOR_WIDTH, SlidesPane
+from explorer.ui.lessons.stage import Footer
+from explorer.ui.panes.left import LEFT_WIDTH, LeftPane
 from explorer.ui.panes.tabbed import TabbedPane
 from explorer.ui.panes.welcome import Welcome
-from explorer.ui.widgets.controls import column, row
+from explorer.ui.widgets.controls import Pane, column, row
+from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.playback_bar import Transport
+
+_LEAST_WIDTHS = {"left": LEFT_WIDTH, "centre": 395, "right": 395}
 
 
 class Workspace(QWidget):
-    def __init__(self, context: Context) -> None:
+    rearranged = Signal()
+    """Other panes are open, so the window has room for another size of text."""
+
+    def __init__(self, context: Context, progress: Progress, talk: Talk) -> None:
         super().__init__()
         self._context, model = context, context.model
+        self._open = model.state.panes
+        self._greeting = False
         self.welcome = Welcome(context)
         self.left = LeftPane(context)
+        self.banner = Pane("The word")
+        self.banner.setLayout(
+            row(KeyboardView(context, "Word and counts", draw_word_banner, margin=0), margin=4)
+        )
         self.centre = TabbedPane(context, "centre", CENTRE_TABS)
         self.right = TabbedPane(context, "right", RIGHT_TABS)
         self.splitter = QSplitter(childrenCollapsible=False, handleWidth=6)
@@ -26,34 +43,82 @@ class Workspace(QWidget):
         self.splitter.addWidget(self.right)
         self.splitter.setSizes([5400, 4600])
         self.slides = SlidesPane(context)
-        self.lesson_bar = LessonBar(context)
+        self.slides.hide()
+        self.lesson_bar = LessonBar(context, progress)
+        self.footer = Footer(context, talk)
         self.transport = Transport(
-            context.appearance, model.clock, lambda m: f"{m} points", lambda: model.state.word
+            context.appearance, model.clock, lambda m: f"{m} points", self._letters
         )
         model.changed.connect(self.transport.track.refresh)
-        self._figures = column(self.splitter, self.lesson_bar, spacing=6, grow=self.splitter)
-        self._panes = row(self.left, self._figures, self.slides, spacing=6, grow=self._figures)
-        self._whole = column(
-            self.welcome, self._panes, self.transport, margin=6, spacing=6, grow=self._panes
+        context.player.changed.connect(self.transport.track.refresh)
+        self._figures = column(self.splitter, spacing=6, grow=self.splitter)
+        self._panes = row(self.left, self._figures, spacing=6, grow=self._figures)
+        self._stage = column(
+            self.welcome, self.banner, self._panes, self.lesson_bar, self.transport, spacing=6
         )
-        self.setLayout(self._whole)
+        beside = row(self._stage, self.slides, spacing=6, grow=self._stage)
+        self.setLayout(column(beside, self.footer, margin=6, spacing=3, grow=beside))
         model.changed.connect(self._follow)
+        context.appearance.changed.connect(self._follow)
+        self.slides.toggled.connect(self._follow, Qt.ConnectionType.QueuedConnection)
         self._follow()
 
-    def widen_lesson_bar(self, wide: bool) -> None:
-        """Put the caption under all the panes, or leave the left one its full height."""
-        for layout in (self._whole, self._figures):
-            layout.removeWidget(self.lesson_bar)
-        if wide:
-            self._whole.insertWidget(2, self.lesson_bar)
-        else:
-            self._figures.insertWidget(1, self.lesson_bar)
+    def present(self, presenting: bool) -> None:
+        if presenting:
+            self._greeting = not self.welcome.isHidden()
+        self.welcome.setVisible(self._greeting and not (presenting or self._context.player.lesson))
+        for part in (self.left, self.centre, self.right, self.footer):
+            part.present(presenting)
+        self._follow()
+
+    def least_size(self) -> tuple[int, int]:
+        """Give the room that what is open needs, before any enlargement."""
+        panes, editing = self._context.state.panes, not self.slides.isHidden()
+        width = max(sum(_LEAST_WIDTHS[pane] for pane in panes), 640)
+        beside_others = "left" in panes and len(panes) > 1
+        return width + (EDITOR_WIDTH if editing else 0), 580 if beside_others or editing else 420
+
+    def share_width(self, width: int) -> None:
+        px = self._context.appearance.px
+        sides = 0 if self.left.isHidden() else px(LEFT_WIDTH)
+        sides += 0 if self.slides.isHidden() else px(EDITOR_WIDTH + 6)
+        room = width - sides - 30
+        # The centre holds two figures, so an audience needs it wider.
+        shares = (0.58, 0.38) if self._context.player.presenting else (0.5, 0.5)
+        for pane, share in zip((self.centre, self.right), shares, strict=True):
+            pane.setMinimumWidth(max(min(px(410), int(share * room)), 120))
+
+    def _letters(self) -> str:
+        """The timeline does not spell a word that a question keeps hidden."""
+        state = self._context.state
+        shown = state.shows("left") and state.shows("word")
+        return "" if self._context.player.waiting and not shown else state.word
 
     def _follow(self) -> None:
         """What is closed gives up its room."""
-        panes = self._context.state.panes
-        self.left.setVisible("left" in panes)
+        state, presenting = self._context.state, self._context.player.presenting
+        panes = state.panes
+        # Beside two figures, a column for the word would leave an audience too little of either.
+        on_top = presenting and len(panes) == 3
+        height = banner_height(state)
+        self.banner.setVisible(on_top and height > 0)
+        self.banner.setFixedHeight(self._context.appearance.px(height) + 10)
+        self.left.setVisible("left" in panes and not on_top)
         self.centre.setVisible("centre" in panes)
         self.right.setVisible("right" in panes)
         self.splitter.setVisible("centre" in panes or "right" in panes)
+        self.transport.setVisible(bool(panes) and not presenting)
         self._panes.setStretch(1, int(panes != ("left",)))
+        self._place_lesson_bar(presenting or self.splitter.isHidden() or not self.slides.isHidden())
+        self._stage.setStretchFactor(self._panes, int(bool(panes)))
+        self._stage.setStretchFactor(self.lesson_bar, int(not panes))
+        if panes != self._open:
+            self._open = panes
+            self.rearranged.emit()
+
+    def _place_lesson_bar(self, wide: bool) -> None:
+        """Put the caption under all the panes, or leave the left one its full height."""
+        home, other = (self._stage, self._figures) if wide else (self._figures, self._stage)
+        if home.indexOf(self.lesson_bar) < 0:
+            other.removeWidget(self.lesson_bar)
+            home.insertWidget(3 if wide else 1, self.lesson_bar)

@@ -122,10 +122,10 @@ def test_presenter_mode_hides_controls_and_shows_any_pane_alone(app):
     assert not any(widget.isVisible() for widget in hidden)
     for key, shown in [("1", [1, 0, 0]), ("3", [0, 0, 1]), ("0", [1, 1, 1]), ("2", [0, 1, 0])]:
         app.key(key)
-        assert [
-            pane.isVisible()
-            for pane in (window.workspace.left, window.workspace.centre, window.workspace.right)
-        ] == shown
+        # Beside both other panes, the word is a strip along the top.
+        word = window.workspace.banner if key == "0" else window.workspace.left
+        panes = (word, window.workspace.centre, window.workspace.right)
+        assert [pane.isVisible() for pane in panes] == shown
     window.resize(1366, 768)
     app.settle()
     assert window.appearance.scale > 1.2

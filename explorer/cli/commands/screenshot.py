@@ -29,6 +29,7 @@ def add_options(parser: Parser) -> None:
         "--panes", metavar="PANE,…", action="append", help="the panes to open: left centre right"
     )
     parser.option("--simple", action="store_true", help="hide what the first start hides")
+    parser.option("--present", action="store_true", help="show it as presenter mode does")
     parser.option("out", metavar="OUT.png", help="the picture to write")
     parser.option("file", metavar="FILE", nargs="?", help="saved work or a lesson to open")
     parser.option(
@@ -68,8 +69,14 @@ def run(options: Namespace) -> None:
     if index is not None:
         window.player.start(found.lesson, index)
         state = replace(state, moment=min(window.model.state.moment, len(state.order)))
+        if state.selection == found.lesson.slides[index].state.selection:
+            state = replace(state, selection=window.model.state.selection)
+        # The options may ask for more than a waiting task would let a student see.
+        window.model.clock.barrier = None
     window.model.load(state if step is None else replace(state, moment=step))
     if not any(getattr(options, name) not in (None, [], False) for name in _CONTENT):
         window.greet()
+    if options.present:
+        window.presenter.enter(full_screen=False)
     launch.save_photograph(window, out, size)
     print(f"Wrote {out}")

@@ -16,13 +16,21 @@ def draw_word_card(scene: Scene, box: Box, frame: Frame) -> None:
     box = box.inset(20) if wide else box
     words, classes = box, box
     if scene.shows("classes") and (scene.shows("word") or scene.shows("fields")):
-        share = 0.45 if scene.shows("finer") else 0.6
+        share = 0.45 if scene.shows("finer") else 0.6 if scene.shows("fields") else 0.4
         words, classes = box.cut_left(0.55 * box.w, 30) if wide else box.cut_top(share * box.h, 6)
     _draw_word(scene, words, frame, 30 if wide else 16)
     if scene.shows("classes") and scene.shows("finer"):
         draw_classes(scene, scene.heading(classes, "Classes"), frame)
     elif scene.shows("classes"):
         draw_classes(scene, classes.inset(0, max(classes.h - 0.5 * classes.w, 0) / 2), frame)
+
+
+def facts(frame: Frame) -> list[tuple[str, str]]:
+    return [
+        ("i(w)", short_word(involution(frame.state.word), 40)),
+        ("Z", str(frame.state.order)),
+        ("F(Z)", "?" if frame.quiz == "slice" else spaced(frame.whole.sigma)),
+    ]
 
 
 def _draw_word(scene: Scene, box: Box, frame: Frame, size: int) -> None:
@@ -38,10 +46,7 @@ def _draw_word(scene: Scene, box: Box, frame: Frame, size: int) -> None:
         draw_chips(scene, Box(box.cx - (width - spare) / 2, top, width, height), frame)
         box = box.trim(top=height + 8)
     if scene.shows("fields"):
-        facts = (
-            ("i(w)", short_word(involution(state.word), 40)),
-            ("Z", str(state.order)),
-            ("F(Z)", "?" if frame.quiz == "slice" else spaced(frame.whole.sigma)),
-        )
-        lines = [[Run(f"{name} = ", theme.muted), Run(value, theme.ink)] for name, value in facts]
+        lines = [
+            [Run(f"{name} = ", theme.muted), Run(value, theme.ink)] for name, value in facts(frame)
+        ]
         prose.write(scene, box, lines, size, middle=True)

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from explorer.core import limits
 from explorer.model.lessons.tasks import Task
 from explorer.model.state import State
+from explorer.model.step_timing import SLICES_SHOWN
 from explorer.model.targets import Target
+from explorer.model.views.catalogue import TAB_LEVELS
 
 TOOLS = ("operator", "polynomials", "seidel", "feeding")
 
@@ -20,6 +22,24 @@ class Slide:
     highlight: Target | None = None
     task: Task | None = None
     tool: str | None = None
+
+
+def returns(slide: Slide) -> bool:
+    """Say whether it rewinds, and must then come back: the marked sums are of the later moment."""
+    state = slide.state
+    marked = state.shows("right") and state.shows("marks") and state.right in TAB_LEVELS
+    return marked and not slide.task and (slide.play_from or 0) > state.moment
+
+
+def opening(slide: Slide) -> State:
+    """Give the state at which a slide comes to rest before its task is done."""
+    if slide.task and slide.task.kind == "slice":
+        return replace(slide.state, moment=slide.state.step - 1 + SLICES_SHOWN)
+    if slide.task and slide.task.kind == "select":
+        return replace(slide.state, selection=())
+    if returns(slide):
+        return replace(slide.state, moment=slide.play_from or 0)
+    return slide.state
 
 
 @dataclass(frozen=True)

@@ -14,16 +14,32 @@ from explorer.model.state import State
 from explorer.model.targets import ArrayCell, Slice, Target
 from explorer.model.views.catalogue import TAB_LEVELS
 
-KINDS = ("insert", "word", "permutation", "class", "slice", "cell")
+EDITED = ("insert", "word", "permutation", "class")
+"""The kinds that are answered by changing the order."""
 CLICKED = {"slice": Slice, "cell": ArrayCell}
-"""The kinds that are answered by a click, and on what. The others are answered by an edit."""
+"""The kinds that are answered by one click, and on what."""
+KINDS = (*EDITED, *CLICKED, "select", "choice")
+MOST_ANSWERS = 5
+
+
+class Answer(NamedTuple):
+    text: str
+    reply: str = ""
+    """What is said to a student who chooses it."""
 
 
 @dataclass(frozen=True)
 class Task:
     kind: str
     goal: str = ""
-    """A letter, a word, a permutation or a class, as the kind needs."""
+    """A letter, a word, a permutation, a class, some points, or the number of the right answer."""
+    hint: str = ""
+    answers: tuple[Answer, ...] = ()
+
+    @property
+    def numbers(self) -> tuple[int, ...]:
+        """The goal, where it is a permutation or some points."""
+        return tuple(map(int, self.goal.split()))
 
 
 class Judgement(NamedTuple):
@@ -72,7 +88,34 @@ def judge_click(start: State, target: Target) -> Judgement:
         parity, end = ("even", "top") if step.from_top else ("odd", "bottom")
         why = f"there are {step.slices} slices, an {parity} number, so count from the {end}"
         return Judgement(False, f"That is slice {target.number}: {why}, starting at 0.")
-    return Judgement(False, f"That is slice {target.number}, but {arc}. Count from 0.")
+    advice = f"Count again the points between {step.slices} and {step.point}, going anticlockwise."
+    return Judgement(False, f"That is slice {target.number}. {advice}")
+
+
+def judge_selection(task: Task, state: State) -> Judgement:
+    """Judge the selected points, once there are as many as the task asks for."""
+    points = state.selection
+    if strays := [point for point in points if task.numbers and point not in task.numbers]:
+        return Judgement(False, f"Point {strays[0]} does not belong. Try again.", True)
+    if len(points) == 1:
+        return Judgement(True, f"Right: it is point {points[0]}.")
+    if len(points) == 2:
+        held = counted(state.order.restrict(state.step).content(*points), "point")
+        return Judgement(True, f"Right: the arc from {points[0]} to {points[1]} holds {held}.")
+    return Judgement(True, f"Right: {_turning(state.order, (points[0], points[1], points[2]))}.")
+
+
+def judge_choice(task: Task, place: int) -> Judgement:
+    answer = task.answers[place]
+    if place + 1 == int(task.goal):
+        return Judgement(True, f"Right: {answer.reply or answer.text}")
+    return Judgement(False, answer.reply or "Not that one. Try another.")
+
+
+def wanted_cell(start: State) -> Address:
+    place = address_at(start.order, start.step, TAB_LEVELS[start.right])
+    assert place is not None
+    return place
 
 
 def _turning(order: CyclicOrder, triple: tuple[int, int, int]) -> str:
@@ -88,22 +131,19 @@ def _judge_insertion(letter: str, start: CyclicOrder, order: CyclicOrder) -> Jud
     made = f"{_turning(order, (n - 1, n, n + 1))}, which gives {signs(order.word[-1])}"
     if order.word[-1] == letter:
         return Judgement(True, f"Right: {made}.")
-    a, b = (n, n - 1) if letter == "+" else (n - 1, n)
-    advice = f"For {signs(letter)}, {n + 1} must lie on the arc from {a} to {b}."
-    return Judgement(False, f"There, {made}. {advice}", True)
+    return Judgement(False, f"There, {made}. Try another gap.", True)
 
 
 def _judge_cell(start: State, clicked: Address) -> Judgement:
-    place = address_at(start.order, start.step, TAB_LEVELS[start.right])
-    assert place is not None
+    place = wanted_cell(start)
     if clicked.points != place.points or level_of(clicked.array) != level_of(place.array):
         return Judgement(False, f"That cell counts orders on {clicked.points} points.")
     if clicked.array != place.array:
-        here, there = class_label(place.array), class_label(clicked.array)
-        return Judgement(False, f"That array counts {there}, and this order is in {here}.")
+        there = class_label(clicked.array)
+        return Judgement(False, f"That array counts {there}, and this order is not in it.")
     if clicked == place:
         return Judgement(True, f"Right: the arcs hold {bracketed(place.cell)} points.")
     v = next(v for v, value in enumerate(place.cell) if value != clicked.cell[v])
     a, b = arcs(place.array, place.points)[v]
-    holds = f"the arc from {a} to {b} holds {counted(place.cell[v], 'point')}"
-    return Judgement(False, f"That cell has {COORDINATES[v]} = {clicked.cell[v]}, but {holds}.")
+    advice = f"Count again the points on the arc from {a} to {b}."
+    return Judgement(False, f"That cell has {COORDINATES[v]} = {clicked.cell[v]}. {advice}")

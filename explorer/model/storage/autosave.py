@@ -36,6 +36,11 @@ class Autosave(QObject):
         model.redrawn.connect(self._keep_soon)
         open_file.changed.connect(self.keep)
 
+    @property
+    def name(self) -> str:
+        """What tells this window's kept work from another's."""
+        return self._file.path.stem if self._file else ""
+
     def recover(self) -> None:
         """Take the first recovery file that no running window holds, and show its work."""
         if not self._folder:

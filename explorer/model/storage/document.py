@@ -8,19 +8,14 @@ from typing import Any
 from explorer.core import limits
 from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError
-from explorer.core.notation.orders import read_permutation
-from explorer.core.notation.small_values import read_class
-from explorer.core.notation.words import read_word
-from explorer.core.notation.writing import spaced
-from explorer.model.json_values import Fields, Json, number, of_kind, one_of
+from explorer.model.json_values import Fields, Json, list_of, number, of_kind, one_of
+from explorer.model.lessons.fitting import checked_task
 from explorer.model.lessons.slides import TOOLS, Lesson, Slide
-from explorer.model.lessons.tasks import KINDS, Task
+from explorer.model.lessons.tasks import KINDS, Answer, Task
 from explorer.model.state import State
 from explorer.model.storage.state_json import read_address, state_from_json, state_to_json
 from explorer.model.storage.upgrade import upgrade_from_version_1
-from explorer.model.targets import ArrayCell, Dot, Letter, Point, Target
-from explorer.model.views.catalogue import TAB_LEVELS
-from explorer.model.views.orders import BijectionOptions
+from explorer.model.targets import ArrayCell, ClassRow, Dot, Gap, Letter, Point, Target
 from explorer.shipped import resource
 from explorer.system.files import read_text, write_text
 
@@ -116,15 +111,23 @@ def paper_figures() -> Lesson:
 
 
 def _slide_to_json(slide: Slide) -> Json:
-    task = slide.task and {"kind": slide.task.kind, "goal": slide.task.goal}
     optional = {
         "play_from": slide.play_from,
         "highlight": _highlight_to_json(slide.highlight),
-        "task": task,
+        "task": slide.task and _task_to_json(slide.task),
         "tool": slide.tool,
     }
     given = {key: value for key, value in optional.items() if value is not None}
     return {"caption": slide.caption, "state": state_to_json(slide.state), **given}
+
+
+def _task_to_json(task: Task) -> Json:
+    written: Json = {"kind": task.kind, "goal": task.goal}
+    if task.hint:
+        written["hint"] = task.hint
+    if task.answers:
+        written["answers"] = [answer._asdict() for answer in task.answers]
+    return written
 
 
 def _highlight_to_json(target: Target | None) -> Json | None:
@@ -135,6 +138,10 @@ def _highlight_to_json(target: Target | None) -> Json | None:
             return {"dot": position}
         case Letter(place):
             return {"letter": place}
+        case Gap(after):
+            return {"gap": after}
+        case ClassRow(name):
+            return {"class": name}
         case ArrayCell(place):
             return {"array": place.array, "cell": list(place.cell)}
     return None
@@ -179,6 +186,8 @@ def _highlight(data: object, n: int) -> Target | None:
         fields.take("point", lambda value: Point(number(1, n, whole=True)(value))),
         fields.take("dot", lambda value: Dot(number(1, n - 1, whole=True)(value))),
         fields.take("letter", lambda value: Letter(number(1, n - 2, whole=True)(value))),
+        fields.take("gap", lambda value: Gap(number(1, n, whole=True)(value))),
+        fields.take("class", lambda value: ClassRow(one_of(CLASSES)(value))),
         fields.take("cell", lambda value: ArrayCell(read_address(array, value, n))),
     ]
     fields.finish()
@@ -187,18 +196,18 @@ def _highlight(data: object, n: int) -> Target | None:
 
 def _task(data: object, state: State) -> Task:
     fields = Fields(data)
-    kind = one_of(KINDS)(fields.take("kind", one_of(KINDS)))
-    goal = fields.take("goal", of_kind(str), "")
+    task = Task(
+        one_of(KINDS)(fields.take("kind", one_of(KINDS))),
+        fields.take("goal", of_kind(str), ""),
+        fields.take("hint", _caption, ""),
+        fields.take("answers", list_of(_answer), ()),
+    )
     fields.finish()
-    level = TAB_LEVELS.get(state.right)
-    if kind == "slice" and (state.step < 3 or state.options(BijectionOptions).inverse):
-        raise InputError("A slice is asked for from 3 points on, and while F plays forwards.")
-    if kind == "cell" and (level is None or state.step < level.variables):
-        raise InputError("A cell is asked for where the right pane shows an array.")
-    if kind == "insert":
-        return Task(kind, one_of(("+", "-"))(read_word(goal)))
-    if kind == "word":
-        return Task(kind, read_word(goal, limits.WINDOW))
-    if kind == "permutation":
-        return Task(kind, spaced(read_permutation(goal).value))
-    return Task(kind, read_class(goal) if kind == "class" else "")
+    return checked_task(task, state)
+
+
+def _answer(data: object) -> Answer:
+    fields = Fields(data)
+    answer = Answer(fields.take("text", _caption, ""), fields.take("reply", _caption, ""))
+    fields.finish()
+    return answer

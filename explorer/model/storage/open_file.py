@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 
+from explorer.model.lessons.layout import Layout
 from explorer.model.model import Model
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
@@ -51,7 +52,9 @@ class OpenFile(QObject):
         return self.path is not None and os.path.realpath(path) == os.path.realpath(self.path)
 
     def open(self, path: Path, found: Version) -> None:
-        state = found.document.state or found.lesson.slides[0].state
+        # The user's own layout stays, so that the lesson has it to give back.
+        mine = Layout.of(self._model.state)
+        state = found.document.state or mine.applied_to(found.lesson.slides[0].state)
         self.resume(Document(state, found.lesson), path, found)
         self._settings.add_recent(path.absolute())
 

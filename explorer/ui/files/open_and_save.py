@@ -61,7 +61,7 @@ class OpenAndSave(QObject):
         if found.document.state is None:
             self._context.player.start(found.lesson)
         elif found.lesson.slides:
-            self._context.tell("This file has slides. Play them from the Lessons menu, or with F6.")
+            self._context.tell("This file has slides. F5 presents them, and F6 plays them here.")
 
     def save(self) -> bool:
         with self._working():
@@ -176,12 +176,12 @@ class OpenAndSave(QObject):
 
     def _reload(self, path: Path, found: Version) -> None:
         player, news = self._context.player, found.document != self._file.saved.document
-        shown = player.own_index
+        shown, play = player.own_index, not player.editing
         self._file.reload(found)
         self._mentioned = None
         if shown is not None and player.lesson is None and found.lesson.slides:
             index = min(shown, len(found.lesson.slides) - 1)
-            player.start(self._context.model.deck, index, play=False)
+            player.start(self._context.model.deck, index, play)
         if news:
             self._context.tell(f"{path.name} was changed outside this window, and is reloaded.")
 

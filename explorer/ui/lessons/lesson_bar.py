@@ -1,10 +1,12 @@
-"""The strip under the panes while a lesson runs: its caption, its task's verdict, its buttons."""
+"""The strip under the panes while a lesson runs: its caption, its task's answers, its buttons."""
 
-from explorer.figures.drawing import prose
-from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Run
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QBoxLayout
+
+from explorer.model.storage.progress import Progress
 from explorer.ui.context import Context
-from explorer.ui.widgets.canvas import Canvas
+from explorer.ui.lessons.answers import Answers
+from explorer.ui.lessons.caption import CaptionBox
 from explorer.ui.widgets.controls import (
     Button,
     IconButton,
@@ -16,64 +18,84 @@ from explorer.ui.widgets.controls import (
     strip,
 )
 
+_CONTROLS_WIDTH = 236
+
 
 class LessonBar(Pane):
-    def __init__(self, context: Context) -> None:
+    """With no pane open it takes the whole stage."""
+
+    def __init__(self, context: Context, progress: Progress) -> None:
         super().__init__("Lesson")
-        self._player, self._appearance = context.player, context.appearance
-        player, self._size = self._player, 15
-        self.caption = Canvas(context.appearance, "Caption", self._draw)
+        self._context, self._progress = context, progress
+        self._player = player = context.player
+        self._alone = False
+        self._box = CaptionBox(context)
+        self.caption = self._box.canvas
+        self.answers = Answers(context)
         self.place = Label(role="muted", wrap=True)
         self.back = Button("Back", "Previous slide (PageUp)", lambda: player.turn(-1))
+        self.help = Button("Hint", "A hint, and after that the answer", player.help)
         self.next = Button("Next", "Next slide (PageDown)", self._go_on)
-        self.leave = IconButton(context.appearance, "close", "Leave the lesson", player.end)
-        self._controls = strip(
-            column(None, self.place, row(self.back, self.next, None, self.leave), None)
-        )
-        self.setLayout(row(self.caption, self._controls, margin=6, spacing=12, grow=self.caption))
+        self.next_lesson = Button("", "Start the next lesson", self._start_next_lesson)
+        set_role(self.next_lesson, "main")
+        self.leave = IconButton(context.appearance, "close", "Leave the lesson", player.end, 12)
+        set_role(self.leave, "quiet")
+        top = row(self.place, self.leave, grow=self.place)
+        buttons = row(self.back, self.help, self.next, spacing=4)
+        self._controls = strip(column(top, buttons, self.next_lesson, spacing=3))
+        words = column(self._box, self.answers, spacing=4, grow=self._box)
+        self._layout = row(words, self._controls, margin=6, spacing=10, grow=words)
+        self.setLayout(self._layout)
         player.changed.connect(self._follow)
         context.appearance.changed.connect(self._follow)
+        context.model.changed.connect(self._follow_panes)
         self._follow()
-
-    def present(self, presenting: bool) -> None:
-        self._controls.setVisible(not presenting)
-        self._size = 18 if presenting else 15
-        self._follow()
-
-    @property
-    def _at_end(self) -> bool:
-        lesson = self._player.lesson
-        return not lesson or self._player.index == len(lesson.slides) - 1
 
     def _go_on(self) -> None:
-        if self._at_end:
+        if self._player.at_end:
             self._player.end()
         else:
             self._player.turn(1)
 
-    def _draw(self, scene: Scene) -> None:
-        player, theme = self._player, scene.theme
-        paragraphs = prose.caption(scene, player.slide.caption if player.slide else "")
-        if judgement := player.judgement:
-            mark, colour = ("✓ ", theme.good) if judgement.right else ("✗ ", theme.bad)
-            paragraphs.append([Run(mark + judgement.explanation, colour, True)])
-        elif player.waiting:
-            paragraphs.append([Run("Your turn: the lesson waits for you.", theme.muted, True)])
-        prose.write(scene, scene.box.inset(8, 0), paragraphs, self._size, middle=True)
+    def _start_next_lesson(self) -> None:
+        if lesson := self._progress.next_lesson:
+            self._player.start(lesson)
+
+    def _follow_panes(self) -> None:
+        if self._alone != (not self._context.state.panes):
+            self._follow()
 
     def _follow(self) -> None:
-        player, px = self._player, self._appearance.px
-        self.setVisible(player.lesson is not None)
-        if player.lesson and player.slide:
-            longest = max(len(slide.caption) for slide in player.lesson.slides)
-            self.caption.setFixedHeight(px(self._size * (4.6 + min(longest // 400, 4) * 1.4)))
-            self._controls.setFixedWidth(px(190))
-            title = player.lesson.title[:40] or "Slides"
-            self.place.setText(f"{title}: {player.index + 1} of {len(player.lesson.slides)}")
-            self.back.setEnabled(player.index > 0)
-            onwards = "Finish" if self._at_end else "Next"
-            self.next.setText("Skip" if player.waiting else onwards)
-            set_role(self.next, "" if player.waiting else "main")
-            verdict = player.judgement.explanation if player.judgement else ""
-            self.caption.setAccessibleDescription(f"{player.slide.caption} {verdict}")
-            self.caption.refresh()
+        player, self._alone = self._player, not self._context.state.panes
+        lesson = player.lesson
+        if not lesson:
+            self.hide()
+            return
+        has_words = any(slide.caption or slide.task for slide in lesson.slides)
+        self.setVisible(has_words or self._alone or not player.presenting)
+        directions, where = QBoxLayout.Direction, Qt.AlignmentFlag
+        self._layout.setDirection(directions.TopToBottom if self._alone else directions.LeftToRight)
+        # The buttons keep their corner from slide to slide.
+        self._layout.setAlignment(self._controls, where.AlignRight | where.AlignBottom)
+        self._controls.setVisible(not player.presenting)
+        self._controls.setFixedWidth(self._context.appearance.px(_CONTROLS_WIDTH))
+        self._follow_buttons()
+        title = lesson.title[:40] or "Slides"
+        self.place.setText(f"{title}: {player.index + 1} of {len(lesson.slides)}")
+        self.answers.fit()
+        self._box.fit()
+
+    def _follow_buttons(self) -> None:
+        player = self._player
+        following = self._progress.next_lesson if player.at_end and not player.waiting else None
+        self.back.setEnabled(player.index > 0)
+        self.help.setVisible(player.waiting)
+        self.help.setText("Show me" if player.hinted else "Hint")
+        onwards = "Finish" if player.at_end else "Next"
+        self.next.setText("Skip" if player.waiting else onwards)
+        set_role(self.next, "" if player.waiting or player.editing or following else "main")
+        self.next_lesson.setVisible(following is not None)
+        if following:
+            room, metrics = self._controls.width() - 20, self.next_lesson.fontMetrics()
+            words = f"Next: {following.title}"
+            self.next_lesson.setText(metrics.elidedText(words, Qt.TextElideMode.ElideRight, room))

@@ -1,103 +1,180 @@
 """Presenter mode: full screen, large type, no controls, and any pane alone or all together."""
 
 from functools import partial
+from math import ceil
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMainWindow
 
+from explorer.figures.drawing import fonts
+from explorer.model.layers import PANES
+from explorer.model.lessons.talk import Talk
 from explorer.ui.actions import Action, Item, Menu
 from explorer.ui.context import Context
+from explorer.ui.lessons.keys import talk_keys
+from explorer.ui.lessons.stage import Curtain
 from explorer.ui.widgets.toast import Toast
 from explorer.ui.workspace import Workspace
 
-PANES = {
-    "all": "All panes",
-    "left": "The word alone",
-    "centre": "The centre alone",
-    "right": "The arrays alone",
-}
-_KEYS = "PageDown and PageUp step. 1, 2 or 3 shows one pane, and 0 all. Escape leaves."
+_ALONE = {"left": "The word alone", "centre": "The centre alone", "right": "The arrays alone"}
+# Type of 12 on a canvas 540 high is 1/45 of the screen's height.
+_STAGE_HEIGHT, _SMALLEST_TYPE = 540, 12
+_LEAST_STAGE = (600, 420)
 
 
 class Presenter:
     def __init__(
-        self, window: QMainWindow, context: Context, workspace: Workspace, toast: Toast
+        self, window: QMainWindow, context: Context, workspace: Workspace, talk: Talk, toast: Toast
     ) -> None:
-        self._window, self._context, self._workspace, self._toast = (
-            window,
-            context,
-            workspace,
-            toast,
-        )
-        self.active = False
-        self.pane = "all"
+        self._window = window
+        self._context, self._player = context, context.player
+        self._workspace = workspace
+        self._talk = talk
+        self._toast = toast
+        self.curtain = Curtain(context, talk)
         self._before = Qt.WindowState.WindowNoState
         self._had_slides = False
+        self._set_aside: tuple[str, ...] | None = None
+        """The slide's panes or the user's, while a digit has put others in their place."""
+        self._player.opened.connect(self._forget_panes)
+        self._player.changed.connect(self._follow_lesson)
+        talk.changed.connect(self._cover_tool)
+
+    @property
+    def active(self) -> bool:
+        return self._player.presenting
 
     def menu_items(self) -> list[Item]:
-        alone = [Action(PANES[pane], partial(self.show_pane, pane)) for pane in list(PANES)[1:]]
-        return [Action("&Presenter mode", self.toggle, "F5"), Menu("Present &one pane", alone)]
+        live = [Action(title, partial(self._show_live, pane)) for pane, title in _ALONE.items()]
+        return [
+            Action("&Presenter mode", self.from_the_start, "F5"),
+            Action("Present &from this slide", self.from_here, "Shift+F5"),
+            Menu("Present &one pane", live),
+        ]
 
     def keys(self) -> list[Action]:
-        panes = [
-            Action(title, partial(self.show_pane, pane), str(digit), enabled=lambda: self.active)
-            for digit, (pane, title) in enumerate(PANES.items())
+        def active() -> bool:
+            return self.active
+
+        alone = [
+            Action(title, partial(self._show_alone, pane), str(digit), enabled=active)
+            for digit, (pane, title) in enumerate(_ALONE.items(), 1)
         ]
-        return [*panes, Action("Leave", self.toggle, "Esc", enabled=lambda: self.active)]
+        return [
+            *talk_keys(self._player, self._talk),
+            *alone,
+            Action("The panes as they were, or else all", self._show_all, "0", enabled=active),
+            Action("Leave", self._escape, "Esc", enabled=active),
+        ]
 
-    def toggle(self) -> None:
-        window = self._window
-        self.active, self.pane = not self.active, "all"
-        if self.active:
-            self._before, self._had_slides = (
-                window.windowState(),
-                self._workspace.slides.isVisible(),
-            )
-            self._context.tell(_KEYS)
+    def from_the_start(self) -> None:
+        """Present the user's slides; or a lesson that is running, from where it is."""
+        player = self._player
+        if self.active and not player.lesson:
+            self.leave()
+        elif player.lesson and player.own_index is None:
+            self.from_here()
         else:
-            self._toast.hide()
-            self._context.show(panes=("left", "centre", "right"))
-        self._workspace.slides.setVisible(self._had_slides and not self.active)
-        window.setWindowState(Qt.WindowState.WindowFullScreen if self.active else self._before)
-        self._arrange()
-        window.setFocus()
+            self._start(0)
 
-    def show_pane(self, pane: str) -> None:
-        if not self.active:
-            self.toggle()
-        self.pane = pane
-        self._context.show(panes=("left", "centre", "right") if pane == "all" else (pane,))
+    def from_here(self) -> None:
+        player, selected = self._player, self._workspace.slides.slides.currentRow()
+        self._start(player.index if player.lesson else max(selected, 0))
+
+    def enter(self, full_screen: bool = True) -> None:
+        window = self._window
+        self._before, self._had_slides = window.windowState(), self._workspace.slides.isVisible()
+        self._player.present(True)
+        self._workspace.slides.hide()
+        if full_screen:
+            window.setWindowState(Qt.WindowState.WindowFullScreen)
+        self._arrange()
+
+    def leave(self) -> None:
+        player, over = self._player, self._talk.over
+        self._put_panes_back()
+        player.present(False)
+        self._talk.cover()
+        if self._had_slides and player.lesson and player.own_index is not None:
+            player.start(player.lesson, player.index, play=False)
+        elif over:
+            player.end()
+        else:
+            player.come_to_rest()
+        self._workspace.slides.setVisible(self._had_slides)
+        self._window.setWindowState(self._before)
         self._arrange()
 
     def fit(self) -> None:
         """Enlarge everything to suit the window's size."""
-        window, look = self._window, self._context.appearance
-        width, height = window.width(), window.height()
+        look, width, height = self._context.appearance, self._window.width(), self._window.height()
+        least = _LEAST_STAGE if self.active else self._workspace.least_size()
+        most = max(min(width / least[0], height / least[1]) // 0.1 * 0.1, 1)
         if self.active:
-            factor = max(min(width / 1230, height / 690), 1) * (1 if self.pane == "all" else 1.1)
+            factor = ceil(1000 * height / _STAGE_HEIGHT) / 1000
+            look.set_room(factor, max(round(most, 1), factor), factor, _SMALLEST_TYPE)
         else:
             factor = max(min(width / 1366, height / 768) * 0.95 // 0.125 * 0.125, 1)
-        least = (1040 if self._workspace.slides.isHidden() else 1270, 580)
-        least = (
-            (1000, 540)
-            if self.active and self.pane == "all"
-            else (720, 420)
-            if self.active
-            else least
-        )
-        most = max(min(width / least[0], height / least[1]) // 0.1 * 0.1, 1)
-        look.set_room(round(factor, 3), round(most, 1))
-        sides = look.px(250 if self._workspace.slides.isHidden() else 482)
-        for pane in (self._workspace.centre, self._workspace.right):
-            pane.setMinimumWidth(max(min(look.px(410), (width - sides - 30) // 2), 120))
+            look.set_room(round(factor, 3), round(most, 1), 0, fonts.SMALLEST)
+        self._workspace.share_width(width)
+        self.curtain.follow()
         self._toast.place()
 
+    def _start(self, index: int) -> None:
+        # A clicker's play button sends F5 at any time, which must not lose the speaker's place.
+        if self.active:
+            return
+        player, deck = self._player, self._context.model.deck
+        self.enter()
+        if lesson := player.lesson or (deck if deck.slides else None):
+            player.start(lesson, index)
+        self._window.setFocus()
+
+    def _escape(self) -> None:
+        if self._talk.blank:
+            self._talk.toggle_blank()
+        else:
+            self.leave()
+
+    def _show_live(self, pane: str) -> None:
+        if not self.active:
+            self.enter()
+        self._show_alone(pane)
+
+    def _show_alone(self, pane: str) -> None:
+        self._show_instead((pane,))
+
+    def _show_all(self) -> None:
+        if self._set_aside is None:
+            self._show_instead(tuple(PANES))
+        else:
+            self._put_panes_back()
+
+    def _show_instead(self, panes: tuple[str, ...]) -> None:
+        if self._set_aside is None:
+            self._set_aside = self._context.state.panes
+        self._context.show(panes=panes)
+
+    def _put_panes_back(self) -> None:
+        if self._set_aside is not None:
+            self._context.show(panes=self._set_aside)
+        self._forget_panes()
+
+    def _forget_panes(self) -> None:
+        self._set_aside = None
+
+    def _follow_lesson(self) -> None:
+        if self._talk.over and not (self._player.lesson and self._player.at_end):
+            self._talk.cover()
+
+    def _cover_tool(self) -> None:
+        slide, covered = self._player.slide, self._talk.blank or self._talk.over
+        self._player.tool_wanted.emit("" if covered or not slide else slide.tool or "")
+
     def _arrange(self) -> None:
-        window, active = self._window, self.active
-        window.menuBar().setVisible(not active)
-        self._workspace.transport.setVisible(not active)
-        workspace = self._workspace
-        for pane in (workspace.left, workspace.centre, workspace.right, workspace.lesson_bar):
-            pane.present(active)
-        self._workspace.widen_lesson_bar(active)
+        self._toast.hide()
+        self._toast.at_foot = self.active
+        self._window.menuBar().setVisible(not self.active)
+        self._workspace.present(self.active)
         self.fit()
+        self._window.setFocus()

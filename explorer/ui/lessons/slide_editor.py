@@ -1,15 +1,22 @@
-"""The user's own slides: add the current view, caption it, reorder and delete."""
+"""The user's own slides: their list, and under it the pages that edit the selected one."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QPlainTextEdit
+from PySide6.QtWidgets import QLineEdit, QListWidget, QSizePolicy, QStackedWidget, QTabBar
 
 from explorer.core import limits
 from explorer.core.notation.writing import short_word
+from explorer.model.layers import PANES
+from explorer.model.lessons.fitting import retaken
+from explorer.model.lessons.loans import resting
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
 from explorer.ui.context import Context
+from explorer.ui.lessons.caption_page import CaptionPage
+from explorer.ui.lessons.figure_page import FigurePage
+from explorer.ui.lessons.task_page import TaskPage
 from explorer.ui.widgets.controls import (
     Button,
     IconButton,
@@ -23,84 +30,102 @@ from explorer.ui.widgets.controls import (
 from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.undo_keys import UndoKeys
 
+EDITOR_WIDTH = 240
+_EXTRAS = {"task": "task", "highlight": "highlight", "play_from": "starting moment"}
+
 
 @guarded
 class SlidesPane(Pane):
     toggled = Signal()
+    talk_wanted = Signal()
 
     def __init__(self, context: Context) -> None:
         super().__init__("Your slides")
-        self._context, self._model, look = context, context.model, context.appearance
+        self._context, self._model, self._player = context, context.model, context.player
+        look = context.appearance
         self._shown: Lesson | None = None
         self.title = named(
             QLineEdit(placeholderText="Title", maxLength=limits.CAPTION.most), "Title"
         )
         self.slides = named(QListWidget(), "Slides")
         self.slides.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.caption = named(QPlainTextEdit(tabChangesFocus=True), "Caption")
-        self.caption.setPlaceholderText("Caption. Put formulas between $ signs.")
-        self.message = Label(role="bad", wrap=True)
-        self.plays = named(QCheckBox("Play from 2 points"), "Play the slide from 2 points")
-        self.add = Button(
-            "Add this view", "Add the current view as a slide (Ctrl+M)", self.add_view
-        )
-        self.retake = Button(
-            "Retake", "Replace the slide's view with the current one", self._retake
-        )
+        self.slides.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.add = Button("Add this view", "Add this view as a slide (Ctrl+M)", self.add_view)
+        self.text = Button("Add text", "Add a slide of text alone", self.add_text)
+        self.retake = Button("Retake", "Give the slide the view that is on show", self._retake)
         self.up = IconButton(look, "up", "Move the slide up", lambda: self._move(-1))
         self.down = IconButton(look, "down", "Move the slide down", lambda: self._move(1))
         self.delete = Button("Delete", "Delete the slide", self.delete_slide)
-        self.play = Button("Play the lesson", "Play your slides from the first", self.start)
+        self.play = Button("Try", "Play your slides here, as a lesson (F6)", self.start)
+        self.present = Button("Present", "Present your slides (F5)", self.talk_wanted.emit)
+        self.close_button = IconButton(look, "close", "Hide your slides", self.toggle, 12)
         set_role(self.add, "main")
-        head = row(
-            Label("Your slides", "heading"),
-            None,
-            IconButton(look, "close", "Hide your slides", self.hide),
-        )
-        tools = row(self.up, self.down, self.retake, self.delete, spacing=3)
-        parts = (
-            head,
-            self.title,
-            self.add,
-            self.slides,
-            tools,
-            self.caption,
-            self.message,
-            self.plays,
-            self.play,
-        )
-        self.setLayout(column(*parts, margin=8, grow=self.slides))
+        set_role(self.close_button, "quiet")
+        self.caption_page = CaptionPage(self)
+        self.figure_page = FigurePage(context, self)
+        self.task_page = TaskPage(context, self)
+        self.caption, self.message = self.caption_page.box, self.caption_page.message
+        self.tabs = named(QTabBar(drawBase=False), "Parts of the slide")
+        self._pages = QStackedWidget()
+        self._lay_out()
         self.title.textEdited.connect(
-            lambda text: self._set(replace(self._model.deck, title=text), "title")
+            lambda text: self._model.set_deck(replace(self._model.deck, title=text), "title")
         )
+        UndoKeys(self.title)
+        self.tabs.currentChanged.connect(self._show_page)
         self.slides.currentRowChanged.connect(self._open)
         self.slides.clicked.connect(lambda index: self._open(index.row()))
-        self.caption.textChanged.connect(self._type)
-        self.plays.clicked.connect(
-            lambda: self._change(play_from=2 if self.plays.isChecked() else None)
-        )
-        for box in (self.title, self.caption):
-            UndoKeys(box)
         self._model.changed.connect(self._follow)
-        context.player.changed.connect(self._follow_course)
+        self._player.changed.connect(self._follow_player)
         look.changed.connect(self._fit)
         self._follow()
 
+    @property
+    def slide(self) -> Slide | None:
+        slides, index = self._model.deck.slides, self.slides.currentRow()
+        return slides[index] if 0 <= index < len(slides) else None
+
+    def revise(self, slide: Slide, gesture: Hashable = None) -> None:
+        index = self.slides.currentRow()
+        gesture = gesture and (gesture, index)
+        if self._is_up:
+            self._player.revise(slide, gesture)
+        else:
+            self._model.set_deck(self._model.deck.replaced(index, slide), gesture)
+
+    def bring_up(self) -> None:
+        if not self._is_up:
+            self._open(self.slides.currentRow())
+
+    def toggle(self) -> None:
+        if self._player.presenting:
+            return
+        self.setHidden(self.isVisible())
+        if self.isHidden() and self._player.editing:
+            self._player.end()
+
     def add_view(self) -> None:
-        index = self.slides.currentRow() + 1 if self._slide else self.slides.count()
-        self.show()
-        if self._context.attempt(
-            lambda: self._set(self._model.deck.inserted(index, Slide(self._view())))
-        ):
-            self._open(index)
-            self.caption.setFocus()
+        view, mine = self._view(), self._player.loans.layout
+        self._add(replace(view, panes=view.panes or (mine and mine.panes) or tuple(PANES)))
+
+    def add_text(self) -> None:
+        self._add(replace(self._view(), panes=()))
 
     def start(self) -> None:
         if self._model.deck.slides:
             self.window().setFocus()
-            self._context.player.start(self._model.deck)
+            self._player.start(self._model.deck)
         else:
             self._context.tell("You have no slides yet. Add the current view with Ctrl+M.")
+
+    def delete_slide(self) -> None:
+        if self.slide:
+            was_up = self._is_up
+            # Deleting, and opening the neighbour, are one step of undo.
+            self._model.history.end_gesture()
+            self._model.set_deck(self._model.deck.without(self.slides.currentRow()), self._player)
+            if was_up:
+                self.bring_up()
 
     def showEvent(self, _event: object) -> None:
         self.toggled.emit()
@@ -111,78 +136,96 @@ class SlidesPane(Pane):
         self.toggled.emit()
 
     @property
-    def _slide(self) -> Slide | None:
-        slides, index = self._model.deck.slides, self.slides.currentRow()
-        return slides[index] if 0 <= index < len(slides) else None
+    def _is_up(self) -> bool:
+        return self._player.editing and self._player.own_index == self.slides.currentRow()
+
+    def _lay_out(self) -> None:
+        pages = {"Caption": self.caption_page, "Figure": self.figure_page, "Task": self.task_page}
+        for title, page in pages.items():
+            self.tabs.addTab(title)
+            self._pages.addWidget(page)
+        parts = (
+            row(Label("Your slides", "heading"), None, self.close_button),
+            self.title,
+            row(self.add, self.text, spacing=3),
+            self.slides,
+            row(self.up, self.down, self.retake, self.delete, spacing=3),
+            self.tabs,
+            self._pages,
+            row(self.play, self.present, spacing=3),
+        )
+        self.setLayout(column(*parts, margin=8, grow=self.slides))
+
+    def _show_page(self, index: int) -> None:
+        # Qt would hand the focus to the page's first control, which Space would then press.
+        if self._pages.isAncestorOf(self.focusWidget() or self):
+            self.window().setFocus()
+        self._pages.setCurrentIndex(index)
 
     def _view(self) -> State:
         return replace(self._model.state, counterexample=None)
 
-    def _set(self, deck: Lesson, gesture: object = None) -> None:
-        self._model.set_deck(deck, gesture)
-
-    def _change(self, gesture: object = None, **changes: object) -> None:
-        if slide := self._slide:
-            changed = replace(slide, **changes)  # type: ignore[arg-type]
-            self._set(self._model.deck.replaced(self.slides.currentRow(), changed), gesture)
-
-    def _type(self) -> None:
-        """Take each letter at once, so the box never shows text that Save would leave out."""
-        text = self.caption.toPlainText()
-        if limits.CAPTION.allows(len(text)):
-            self.message.hide()
-            self._change(("caption", self.slides.currentRow()), caption=text)
+    def _add(self, state: State) -> None:
+        if self._player.presenting:
+            self._context.tell("Leave presenter mode with Escape to add a slide.")
             return
-        cursor = self.caption.textCursor()
-        from_end = self.caption.document().characterCount() - cursor.position()
-        self._select(self.slides.currentRow())
-        cursor.setPosition(max(0, self.caption.document().characterCount() - from_end))
-        self.caption.setTextCursor(cursor)
-        self.message.setText(f"That was not added. {limits.CAPTION.refusal(len(text))}")
-        self.message.show()
+        index = self.slides.currentRow() + 1 if self.slide else self.slides.count()
+        self.show()
+        if self._context.attempt(
+            lambda: self._model.set_deck(self._model.deck.inserted(index, Slide(state)))
+        ):
+            self._open(index)
+            self.tabs.setCurrentIndex(0)
+            self.caption.setFocus()
 
     def _retake(self) -> None:
-        self._change(
-            state=self._view(),
-            task=None,
-            highlight=None,
-            play_from=2 if self.plays.isChecked() else None,
-        )
+        if old := self.slide:
+            view = self._view()
+            # The moment at which a question waits is not the slide's own.
+            if self._player.waiting and view.moment == self._model.clock.barrier:
+                view = replace(view, moment=old.state.moment)
+            new = retaken(old, view)
+            self.revise(new)
+            self.bring_up()
+            lost = [name for key, name in _EXTRAS.items() if getattr(old, key) != getattr(new, key)]
+            if lost:
+                self._context.tell(f"Retaken without its {' and '.join(lost)}, which did not fit.")
 
     def _move(self, by: int) -> None:
         index = self.slides.currentRow()
-        self._set(self._model.deck.moved(index, index + by))
+        self._model.set_deck(self._model.deck.moved(index, index + by))
         self._select(index + by)
-
-    def delete_slide(self) -> None:
-        if self._slide:
-            self._set(self._model.deck.without(self.slides.currentRow()))
 
     def _open(self, index: int) -> None:
         self._select(index)
-        if self._slide:
-            self._context.player.start(self._model.deck, index, play=False)
+        if self.slide:
+            self._player.start(self._model.deck, index, play=False)
 
     def _select(self, index: int) -> None:
-        for widget in (self.slides, self.caption):
-            widget.blockSignals(True)
+        self.slides.blockSignals(True)
         self.slides.setCurrentRow(index)
-        slide = self._slide
-        if self.caption.toPlainText() != (text := slide.caption if slide else ""):
-            self.caption.setPlainText(text)
-        for widget in (self.slides, self.caption):
-            widget.blockSignals(False)
-        self.message.hide()
-        self.plays.setChecked(bool(slide and slide.play_from))
-        for control in (self.caption, self.plays, self.retake, self.delete):
+        self.slides.blockSignals(False)
+        slide = self.slide
+        for page in (self.caption_page, self.figure_page, self.task_page):
+            page.follow(slide or Slide(State()))
+        for control in (self._pages, self.tabs, self.retake, self.delete):
             control.setEnabled(slide is not None)
-        self.play.setEnabled(self.slides.count() > 0)
+        for button in (self.play, self.present):
+            button.setEnabled(self.slides.count() > 0)
         self.up.setEnabled(index > 0)
         self.down.setEnabled(0 <= index < self.slides.count() - 1)
+        self._mark_retake()
+
+    def _mark_retake(self) -> None:
+        """Draw the eye to Retake while the view is no longer the slide's."""
+        slide, view = self.slide, self._view()
+        differs = slide and self._is_up and resting(slide, view, asking=False) != view
+        set_role(self.retake, "due" if differs else "")
 
     def _follow(self) -> None:
         deck, index = self._model.deck, self.slides.currentRow()
         if deck is self._shown:
+            self._mark_retake()
             return
         was = self._shown.slides[index : index + 1] if self._shown else ()
         index = next((k for k, slide in enumerate(deck.slides) if was and slide is was[0]), index)
@@ -195,10 +238,11 @@ class SlidesPane(Pane):
         self.slides.blockSignals(True)
         self.slides.clear()
         for number, slide in enumerate(deck.slides, 1):
-            words = " ".join(slide.caption[:60].split()) or f"w = {short_word(slide.state.word)}"
-            self.slides.addItem(f"{number}. {words}")
+            untitled = f"w = {short_word(slide.state.word)}" if slide.state.panes else "Text"
+            words = " ".join(slide.caption.strip().partition("\n")[0][:60].split())
+            self.slides.addItem(f"{number}. {words or untitled}")
         self._select(min(max(index, 0), len(deck.slides) - 1))
-        self._follow_course()
+        self._follow_player()
 
     def _slide_in_view(self, usual: int) -> int:
         """Find the slide that is on the screen, among slides that were just opened or restored."""
@@ -210,15 +254,14 @@ class SlidesPane(Pane):
         }
         return max(likeness, key=likeness.__getitem__, default=usual)
 
-    def _follow_course(self) -> None:
+    def _follow_player(self) -> None:
         """Select the slide that is shown, and none while it is of another lesson."""
         self._follow()
-        player = self._context.player
+        player, index = self._player, self.slides.currentRow()
         if player.lesson:
             index = -1 if player.own_index is None else player.own_index
-            if index != self.slides.currentRow():
-                self._select(index)
+        self._select(index)
 
     def _fit(self) -> None:
-        self.setFixedWidth(self._context.appearance.px(226))
-        self.caption.setMaximumHeight(self._context.appearance.px(130))
+        self.setFixedWidth(self._context.appearance.px(EDITOR_WIDTH))
+        self._pages.setFixedHeight(self._context.appearance.px(176))

@@ -1,29 +1,29 @@
 """The Lessons and Examples menus."""
 
 from functools import partial
+from itertools import starmap
 
+from explorer.model.lessons.slides import Lesson
 from explorer.model.storage import document
+from explorer.model.storage.progress import Progress
 from explorer.ui.actions import Action, Menu
 from explorer.ui.context import Context
 from explorer.ui.lessons.slide_editor import SlidesPane
 
 
-def lessons_menu(context: Context, slides: SlidesPane) -> Menu:
-    lessons = [document.load(path).lesson for path in document.shipped_lessons()]
+def lessons_menu(context: Context, slides: SlidesPane, progress: Progress) -> Menu:
+    def shipped(number: int, lesson: Lesson) -> Action:
+        start = partial(context.player.start, lesson)
+        return Action(f"&{number}. {lesson.title}", start, ticked=partial(progress.is_done, lesson))
+
     return Menu(
         "&Lessons",
         [
-            *(
-                Action(f"&{number}. {lesson.title}", partial(context.player.start, lesson))
-                for number, lesson in enumerate(lessons, 1)
-            ),
+            *starmap(shipped, enumerate(progress.lessons, 1)),
             None,
             Action("&Add this view as a slide", slides.add_view, "Ctrl+M"),
-            Action(
-                "&Show or hide your slides",
-                lambda: slides.setHidden(slides.isVisible()),
-                "Ctrl+Shift+M",
-            ),
+            Action("Add a slide of &text", slides.add_text),
+            Action("&Show or hide your slides", slides.toggle, "Ctrl+Shift+M"),
             Action("&Play your slides", slides.start, "F6"),
             Action("&Leave the lesson", context.player.end, "Ctrl+W"),
         ],

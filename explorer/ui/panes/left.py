@@ -14,7 +14,7 @@ from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.more_button import MoreButton
 from explorer.ui.widgets.text_field import TextField
 
-_WIDTH, _COUNT_HEIGHT = 250, 110
+LEFT_WIDTH, _COUNT_HEIGHT = 250, 110
 
 
 class LeftPane(Pane):
@@ -61,7 +61,8 @@ class LeftPane(Pane):
 
     def _follow(self) -> None:
         state, px = self._context.state, self._context.appearance.px
-        alone, free = state.panes == ("left",), self._context.player.lesson is None
+        player = self._context.player
+        alone, free = state.panes == ("left",), player.lesson is None or player.editing
         counted, finer = state.shows("classes"), state.shows("classes") and state.shows("finer")
         self.editors.setVisible(not (self._presenting or alone))
         self.card.setVisible(self._presenting or alone)
@@ -74,8 +75,8 @@ class LeftPane(Pane):
         self.tree.setMinimumHeight(px(16 * len(ROWS) if finer else _COUNT_HEIGHT))
         self.tree.setMaximumHeight(px(34 * len(ROWS) if finer else _COUNT_HEIGHT))
         self._column.setStretchFactor(self.tree, 100)
-        self.setMinimumWidth(px(_WIDTH))
-        self.setMaximumWidth(100_000 if alone else px(_WIDTH))
+        self.setMinimumWidth(px(LEFT_WIDTH))
+        self.setMaximumWidth(100_000 if alone else px(LEFT_WIDTH))
 
 
 def _tree_key(frame: Frame) -> object:

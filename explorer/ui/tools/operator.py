@@ -18,10 +18,14 @@ from explorer.ui.tools.tool_window import ToolView, ToolWindow
 from explorer.ui.widgets.controls import Button, Choice, Label, Number, column, named, row
 from explorer.ui.widgets.playback_bar import Transport
 
+_PURPOSE = (
+    "Try one operator Φ on any array that you type, and see which entries add up to each new one."
+)
+
 
 class OperatorLab(ToolWindow):
     def __init__(self, context: Context) -> None:
-        super().__init__(context, "Operator lab", (980, 640))
+        super().__init__(context, "Operator lab", (980, 640), _PURPOSE)
         self.clock = Clock(0, 1, self)
         self._shown: Simplex | None = None
         self.variables = Choice(
@@ -57,7 +61,7 @@ class OperatorLab(ToolWindow):
         )
         self.table.setFixedWidth(context.appearance.px(240))
         top = row(side, self.view, spacing=10, grow=self.view)
-        self.setLayout(column(top, transport, margin=10, grow=top))
+        self.fill(top, transport, grow=top)
         context.model.changed.connect(self._follow)
         self._follow()
 

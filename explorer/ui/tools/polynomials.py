@@ -18,16 +18,20 @@ from explorer.model.jobs.job import Job, Worker
 from explorer.ui.context import Context
 from explorer.ui.tools.tool_window import ToolWindow
 from explorer.ui.widgets.canvas import Canvas
-from explorer.ui.widgets.controls import Button, Choice, Label, column, row
+from explorer.ui.widgets.controls import Button, Choice, Label, row
 from explorer.ui.widgets.exception_guard import guarded
 
 _NAMES = {name: class_label(name) for level in LEVELS.values() for name in level.arrays}
+
+_PURPOSE = (
+    "Read an array of this word as a polynomial, with one term for each cell, and copy it out."
+)
 
 
 @guarded
 class PolynomialsWindow(ToolWindow):
     def __init__(self, context: Context) -> None:
-        super().__init__(context, "Generating polynomials", (760, 340))
+        super().__init__(context, "Generating polynomials", (760, 340), _PURPOSE)
         self.job = Job(self)
         self.which = Choice("Which polynomial", _NAMES, lambda _: self._follow())
         self.which.select("Q+")
@@ -40,7 +44,7 @@ class PolynomialsWindow(ToolWindow):
         )
         self.view = Canvas(context.appearance, "The polynomial", self._draw)
         top = row(self.which, self.word, None, self.latex, self.sympy, spacing=8)
-        self.setLayout(column(top, self.view, margin=10, grow=self.view))
+        self.fill(top, self.view, grow=self.view)
         context.model.changed.connect(self._follow)
         self.job.changed.connect(self._follow)
 

@@ -15,12 +15,16 @@ from explorer.ui.widgets.controls import Button, Label, column, row
 from explorer.ui.widgets.playback_bar import Transport
 from explorer.ui.widgets.text_editor import TextEditor
 
+_PURPOSE = (
+    "Type a triangle H of numbers, and watch the same kind of sums grow a sequence of triangles."
+)
+
 
 class SeidelWindow(ToolWindow):
     clock: Clock
 
     def __init__(self, context: Context) -> None:
-        super().__init__(context, "Seidel triangle sequences", (920, 660))
+        super().__init__(context, "Seidel triangle sequences", (920, 660), _PURPOSE)
         self.clock = Clock(1, 1, self)
         self.editor = TextEditor(context, SeidelOptions, "The triangle H", _tidy, _describe)
         self.editor.setFixedWidth(context.appearance.px(210))
@@ -40,7 +44,7 @@ class SeidelWindow(ToolWindow):
             grow=self.editor,
         )
         top = row(side, self.view, spacing=10, grow=self.view)
-        self.setLayout(column(top, self.transport, margin=10, grow=top))
+        self.fill(top, self.transport, grow=top)
         context.model.changed.connect(self._follow)
         self._follow()
 

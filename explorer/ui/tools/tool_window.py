@@ -15,6 +15,7 @@ from explorer.model.targets import Target
 from explorer.ui.actions import press
 from explorer.ui.context import Context
 from explorer.ui.lessons.keys import lesson_keys
+from explorer.ui.widgets.controls import Item, Label, column
 from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.playback_bar import timeline_keys
@@ -24,17 +25,27 @@ from explorer.ui.widgets.playback_bar import timeline_keys
 class ToolWindow(QDialog):
     clock: Clock | None = None
 
-    def __init__(self, context: Context, title: str, size: tuple[int, int]) -> None:
+    def __init__(self, context: Context, title: str, size: tuple[int, int], purpose: str) -> None:
         super().__init__(context.window)
         self.context = context
         self.setWindowTitle(title)
+        self.purpose = Label(purpose, wrap=True)
         room = self.screen().availableSize()
         px = context.appearance.px
         self.resize(min(px(size[0]), room.width() - 40), min(px(size[1]), room.height() - 80))
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
 
+    def fill(self, *parts: Item, grow: Item) -> None:
+        """Lay the window out, under the sentence that says what it is for."""
+        self.setLayout(column(self.purpose, *parts, margin=10, spacing=8, grow=grow))
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        keys = lesson_keys(self.context.player) + (timeline_keys(self.clock) if self.clock else [])
+        player = self.context.player
+        if player.presenting and player.slide and player.slide.tool:
+            # A clicker cannot choose its window.
+            self.context.window.keyPressEvent(event)
+            return
+        keys = lesson_keys(player) + (timeline_keys(self.clock) if self.clock else [])
         if not press(keys, event):
             super().keyPressEvent(event)
 

@@ -8,12 +8,14 @@ from explorer.ui.tools.operator import OperatorLab
 from explorer.ui.tools.polynomials import PolynomialsWindow
 from explorer.ui.tools.seidel import SeidelWindow
 from explorer.ui.tools.tool_window import ToolView, ToolWindow
-from explorer.ui.widgets.controls import Label, column
+from explorer.ui.widgets.controls import Label
+
+_PURPOSE = "See which arrays are summed into which when the word grows by a letter."
 
 
 class FeedingWindow(ToolWindow):
     def __init__(self, context: Context) -> None:
-        super().__init__(context, "Which class feeds which", (860, 660))
+        super().__init__(context, "Which class feeds which", (860, 660), _PURPOSE)
         self.view = ToolView(
             context, "Which class feeds which", draw_feeding, clicked=context.activate
         )
@@ -21,9 +23,7 @@ class FeedingWindow(ToolWindow):
             "Each arrow is one Φ term, from an array of w to one of the longer word. "
             "Point at a class on the right to see its sources alone."
         )
-        self.setLayout(
-            column(self.view, Label(words, "muted", wrap=True), margin=10, grow=self.view)
-        )
+        self.fill(self.view, Label(words, "muted", wrap=True), grow=self.view)
 
 
 TOOLS: dict[str, tuple[str, Callable[[Context], ToolWindow]]] = {
@@ -56,7 +56,10 @@ class Toolbox:
         if name:
             # The slide's caption, at the bottom of the main window, must stay in sight.
             tool, main = self.open(name), self._context.window.geometry()
-            height = min(tool.height(), main.height() - self._context.appearance.px(210))
+            below = 140 if self._context.player.presenting else 210
+            if self._context.player.presenting:
+                tool.resize(main.width() - 40, main.height())
+            height = min(tool.height(), main.height() - self._context.appearance.px(below))
             tool.setGeometry(
                 main.center().x() - tool.width() // 2, main.top() + 30, tool.width(), height
             )

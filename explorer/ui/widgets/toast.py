@@ -10,6 +10,8 @@ from explorer.ui.widgets.controls import Label
 class Toast(Label):
     def __init__(self, window: QWidget) -> None:
         super().__init__(role="toast")
+        self.at_foot = False
+        """With the menu bar hidden, the top of the window holds the figures' headings."""
         self.setParent(window)
         self.setWordWrap(True)
         self.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -34,4 +36,5 @@ class Toast(Label):
             window.width() - 80,
         )
         height = self.heightForWidth(width)
-        self.setGeometry((window.width() - width) // 2, 3, width, height)
+        top = window.height() - height - 3 if self.at_foot else 3
+        self.setGeometry((window.width() - width) // 2, top, width, height)

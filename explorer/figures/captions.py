@@ -1,0 +1,68 @@
+"""A slide's words: under its figures, or large when they are all that it has."""
+
+from collections.abc import Iterator, Sequence
+
+from explorer.figures import glossary
+from explorer.figures.drawing import fonts, prose
+from explorer.figures.drawing.geometry import XY, Box, clamp
+from explorer.figures.drawing.prose import Paragraph
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import CENTRE, LEFT, Segments, Text
+
+_LONGEST_TITLE, _LONGEST_CENTRED = 60, 160
+_DOT, _DOT_PITCH = 1.4, 3.4
+
+
+def write_large(scene: Scene, box: Box, text: str, notes: Sequence[Paragraph] = ()) -> None:
+    """Fill a stage with a caption. A short first line, alone or above others, is its title."""
+    body = prose.caption(scene, text)
+    title: list[Paragraph] = []
+    if body and _is_title(text.strip().splitlines()[0]):
+        title = [[run._replace(bold=not run.outline) for run in body.pop(0)]]
+    align = CENTRE if len(text) <= _LONGEST_CENTRED else LEFT
+    largest = int(clamp(box.w / 26, 20, 34))
+    room = box.inset(max(0.07 * box.w, (box.w - 32 * largest) / 2), 10)
+    for size in range(largest, scene.smallest - 1, -1):
+        sized = ((title, int(1.4 * size)), (body, size), (notes, max(int(0.7 * size), 13)))
+        blocks = [
+            (part, em, prose.height_of(part, room.w, em) + 0.7 * size) for part, em in sized if part
+        ]
+        total = sum(height for _, _, height in blocks)
+        if total <= room.h:
+            break
+    y = room.cy - min(total, room.h) / 2
+    for part, em, height in blocks:
+        prose.write(scene, room._replace(y=y, h=height), part, em, align, middle=True)
+        y += height
+
+
+def underline_terms(scene: Scene) -> None:
+    """Dot the first mention of each term that the glossary explains."""
+    seen: set[str] = set()
+    dots: list[tuple[XY, XY]] = []
+    for text in [shape for shape in scene.shapes if isinstance(shape, Text)]:
+        for name, left, right, y in _terms(text):
+            if name not in seen:
+                seen.add(name)
+                starts = (
+                    left + k * _DOT_PITCH for k in range(int((right - left) / _DOT_PITCH) + 1)
+                )
+                dots += [((x, y), (x + _DOT / 2, y)) for x in starts]
+    if dots:
+        scene.add(Segments(dots, scene.theme.muted, _DOT))
+
+
+def _is_title(line: str) -> bool:
+    return (
+        len(line) <= _LONGEST_TITLE and not line.startswith("$") and line.rstrip()[-1] not in ".,"
+    )
+
+
+def _terms(text: Text) -> Iterator[tuple[str, float, float, float]]:
+    for x, baseline, run in text.placed():
+        for span, term in () if run.outline or run.bold else glossary.mentions(run.text):
+            # A line under a lone sign would read as another sign.
+            if len(span) > 1 or run.text[span.start].isalpha():
+                left = x + fonts.width(run.text[: span.start], text.size, run.bold)
+                right = x + fonts.width(run.text[: span.stop], text.size, run.bold)
+                yield term.name, left, right, baseline + 0.24 * text.size

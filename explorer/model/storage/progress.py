@@ -1,0 +1,64 @@
+"""What is remembered of lessons between runs: which are done, and the slide that was showing."""
+
+from contextlib import suppress
+
+from explorer.core.errors import InputError
+from explorer.model.lessons.layout import Layout
+from explorer.model.lessons.player import LessonPlayer
+from explorer.model.lessons.slides import Lesson
+from explorer.model.model import Model
+from explorer.model.state import State
+from explorer.model.storage import document
+from explorer.model.storage.settings import Settings
+from explorer.model.storage.state_json import state_from_json, state_to_json
+
+_DONE = "lessons done"
+
+
+class Progress:
+    """`window` is the name under which this window's work is kept."""
+
+    def __init__(self, model: Model, player: LessonPlayer, settings: Settings, window: str) -> None:
+        self._model, self._player, self._settings = model, player, settings
+        self._key = f"slide of {window}"
+        self.lessons = [document.load(path).lesson for path in document.shipped_lessons()]
+        player.changed.connect(self._remember)
+
+    def is_done(self, lesson: Lesson) -> bool:
+        return lesson.title in self._settings.get(_DONE, [])
+
+    @property
+    def next_lesson(self) -> Lesson | None:
+        """The shipped lesson after the one that is running."""
+        following = self.lessons[self.lessons.index(self._shipped) + 1 :] if self._shipped else []
+        return following[0] if following else None
+
+    def resume(self) -> None:
+        """Go back to the slide that was showing when the window closed, if it is still there."""
+        match self._settings.get(self._key, {}):
+            case {"lesson": str(title), "slide": int(number), "play": bool(play), "own": own}:
+                named = (lesson for lesson in self.lessons if lesson.title == title)
+                lesson = next(named, Lesson()) if title else self._model.deck
+                if 1 <= number <= len(lesson.slides):
+                    with suppress(InputError):
+                        layout = Layout.of(state_from_json(own))
+                        self._player.resume(lesson, number - 1, play, layout)
+
+    @property
+    def _shipped(self) -> Lesson | None:
+        running = self._player.lesson if self._player.own_index is None else None
+        return running if running in self.lessons else None
+
+    def _remember(self) -> None:
+        player, shipped = self._player, self._shipped
+        if shipped and player.at_end and not player.waiting and not self.is_done(shipped):
+            self._settings.set(_DONE, [*self._settings.get(_DONE, []), shipped.title])
+        place = {}
+        if player.loans.layout and (shipped or player.own_index is not None):
+            place = {
+                "lesson": shipped.title if shipped else "",
+                "slide": player.index + 1,
+                "play": not player.editing,
+                "own": state_to_json(player.loans.layout.applied_to(State())),
+            }
+        self._settings.set(self._key, place)

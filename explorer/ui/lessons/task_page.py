@@ -1,0 +1,122 @@
+"""The slide editor's page for a slide's task: its kind, its goal and its hint."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QLineEdit, QWidget
+
+from explorer.core import limits
+from explorer.core.errors import InputError
+from explorer.model.lessons.fitting import checked_task, first_task
+from explorer.model.lessons.slides import Slide
+from explorer.model.lessons.tasks import Task
+from explorer.ui.context import Context
+from explorer.ui.lessons.answers_dialog import AnswersDialog
+from explorer.ui.lessons.selection import Selection
+from explorer.ui.widgets.controls import Button, Choice, Label, column, named, row, set_role
+from explorer.ui.widgets.undo_keys import UndoKeys
+
+_KINDS = {
+    None: "No task",
+    "choice": "Choose an answer",
+    "select": "Click some points",
+    "insert": "Insert the next point",
+    "word": "Reach a word",
+    "permutation": "Reach a permutation",
+    "class": "Reach a class",
+    "slice": "Click the dot’s slice",
+    "cell": "Click the order’s cell",
+}
+_GOALS = {
+    "select": "Any three, or as 1 3 4",
+    "insert": "Its letter: + or −",
+    "word": "As +−+",
+    "permutation": "As 2 4 1 3",
+    "class": "As Q+ or R4",
+}
+_PANES = {"choice": None, "cell": "right"}
+"""The pane in which a task is done, if that is not the centre."""
+
+
+class TaskPage(QWidget):
+    def __init__(self, context: Context, selection: Selection) -> None:
+        super().__init__()
+        self._context, self._selection = context, selection
+        self._shown: Task | None = None
+        self.kind = Choice("The kind of task", _KINDS, self._choose)
+        self.goal = named(QLineEdit(maxLength=limits.CAPTION.most), "Goal")
+        self._goal_label = Label("Goal", "muted")
+        self.answers = Button("Answers…", "Write the answers and their replies", self._open_answers)
+        self.hint = named(
+            QLineEdit(placeholderText="A hint, if you like", maxLength=limits.CAPTION.most), "Hint"
+        )
+        self.message = Label(role="muted", wrap=True)
+        goal = row(self._goal_label, self.goal)
+        self.setLayout(column(self.kind, goal, self.answers, self.hint, self.message, None))
+        self.goal.textEdited.connect(lambda text: self._change("goal", goal=text))
+        self.hint.textEdited.connect(lambda text: self._change("hint", hint=text))
+        for box in (self.goal, self.hint):
+            UndoKeys(box)
+
+    def follow(self, slide: Slide) -> None:
+        task = slide.task or Task("")
+        self.kind.select(task.kind or None)
+        for part in (self.goal, self._goal_label):
+            part.setVisible(task.kind in _GOALS)
+        self.goal.setPlaceholderText(_GOALS.get(task.kind, ""))
+        self.answers.setVisible(task.kind == "choice")
+        self.hint.setVisible(slide.task is not None)
+        # What is being typed keeps its spelling.
+        if task != self._shown or not self.goal.hasFocus():
+            self.goal.setText(task.goal)
+        if self.hint.text() != task.hint:
+            self.hint.setText(task.hint)
+        self._shown = task
+        pane = _PANES.get(task.kind, "centre")
+        if slide.task and pane and not slide.state.shows(pane):
+            name = "Arrays" if pane == "right" else "Order"
+            self._say(f"This task needs the {name} pane. Open it under Figure.", "bad")
+        else:
+            self._say("Ask the question in the caption." if slide.task else "", "muted")
+
+    def _choose(self, kind: str | None) -> None:
+        slide = self._selection.slide
+        if not slide or kind == (slide.task and slide.task.kind):
+            return
+        self._selection.bring_up()
+        # Points that are selected now are the likeliest goal.
+        state = replace(slide.state, selection=self._context.state.selection)
+        hint = slide.task.hint if slide.task else ""
+        self._set(lambda: replace(first_task(kind, state), hint=hint) if kind else None)
+        now = self._selection.slide
+        self.kind.select(now and now.task and now.task.kind)
+        if kind == "choice":
+            self._open_answers()
+
+    def _change(self, gesture: Hashable, **changes: object) -> None:
+        slide = self._selection.slide
+        if slide and slide.task:
+            task = replace(slide.task, **changes)  # type: ignore[arg-type]
+            self._set(lambda: task, gesture)
+
+    def _set(self, make: Callable[[], Task | None], gesture: Hashable = None) -> None:
+        slide = self._selection.slide
+        assert slide is not None
+        try:
+            task = make()
+            self._shown = task = task and checked_task(task, slide.state)
+        except InputError as error:
+            self._say(str(error), "bad")
+            return
+        self._selection.revise(replace(slide, task=task), gesture)
+        self.follow(replace(slide, task=task))
+
+    def _open_answers(self) -> None:
+        slide = self._selection.slide
+        if slide and slide.task:
+            AnswersDialog(self._context, slide.task, partial(self._change, "answers")).open()
+
+    def _say(self, text: str, role: str) -> None:
+        self.message.setText(text)
+        set_role(self.message, role)

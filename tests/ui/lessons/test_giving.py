@@ -1,0 +1,188 @@
+"""Giving a talk with a clicker, to the back of a room."""
+
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QLabel
+
+from explorer.figures.drawing.shapes import Text
+from explorer.model.lessons.slides import Lesson, Slide
+from explorer.model.state import State
+from explorer.model.storage import document
+from explorer.model.targets import Point
+from explorer.ui.widgets.canvas import Canvas
+from tests import scenes
+from tests.driver import SHIFT, Driver
+from tests.ui.lessons.slides import TALK, VIEW, said
+
+
+def place(app):
+    player = app.window.player
+    return player.index, app.state.moment, player.waiting, app.window.talk.over
+
+
+def on_screen(app, size, lesson):
+    app.window.player.start(lesson)
+    app.window.presenter.enter(full_screen=False)
+    app.window.resize(*size)
+    app.settle()
+
+
+@pytest.mark.parametrize(
+    ("on", "back"),
+    [
+        ("PageDown", "PageUp"),
+        ("Right", "Left"),
+        ("Down", "Up"),
+        ("Space", "Backspace"),
+        ("Return", "Left"),
+    ],
+)
+def test_a_press_plays_a_step_or_answers_before_it_turns_and_back_undoes_it(app, on, back):
+    app.model.set_deck(TALK)
+    app.key("F5")
+    way = [
+        (0, 5, False, False),
+        *((1, moment, False, False) for moment in (3, 4, 5)),
+        (2, 5, True, False),
+        (2, 5, False, False),
+        (2, 5, False, True),
+    ]
+    assert place(app) == way[0]
+    for key, expected in [*((on, p) for p in way[1:]), *((back, p) for p in way[-2::-1])]:
+        app.key(key)
+        assert place(app) == expected
+
+
+def test_open_then_f5_starts_and_shift_f5_goes_on(app, tmp_path):
+    document.save(tmp_path / "talk.json", document.Document(State(), TALK))
+    app.window.files.open(tmp_path / "talk.json")
+    app.key("F5")
+    app.key("Right")
+    app.key("F5")
+    assert "2 / 3" in scenes.words(app.window.workspace.footer.scene)
+    app.key("Escape")
+    assert app.state.moment == 5, "the slide is left with its picture"
+    app.key("F5", SHIFT)
+    assert (app.window.presenter.active, app.window.player.index) == (True, 1)
+    app.key("Escape")
+    app.key("F5")
+    assert app.window.player.index == 0
+
+
+@pytest.mark.parametrize(("key", "then"), [("B", "B"), ("Period", "Right"), ("B", "Escape")])
+def test_a_blank_screen_is_black_and_loses_no_place(app, key, then):
+    app.model.set_deck(TALK)
+    app.key("F5")
+    app.key(key)
+    assert app.window.grab().toImage().pixelColor(40, 40) == Qt.GlobalColor.black
+    app.key(then)
+    assert not app.window.presenter.curtain.isVisible()
+    assert (app.window.presenter.active, app.window.player.index) == (True, 0)
+
+
+def test_the_digits_lose_neither_the_slides_layout_nor_the_users(app):
+    app.window.context.show(
+        panes=("left", "right"), hidden=frozenset({"cards"}), right="tetrahedra"
+    )
+    mine = app.state
+    app.key("F5")
+    app.key("2")
+    app.key("Escape")
+    assert app.state == mine
+    app.model.set_deck(TALK)
+    for key in ("F5", "Right", "1", "3", "0"):
+        app.key(key)
+    assert app.state.panes == ("centre", "right")
+    app.key("Escape")
+    app.menu("Leave the lesson")
+    assert replace(app.state, order=mine.order, moment=mine.moment) == mine
+
+
+def test_a_restart_resumes_the_slide_and_still_gives_the_layout_back(qtbot, tmp_path):
+    app = Driver(tmp_path)
+    app.window.context.show(panes=("right",))
+    app.model.set_deck(TALK)
+    app.key("F5")
+    app.key("Right")
+    app.close()
+    app = Driver(tmp_path)
+    assert said(app) == "It grows."
+    app.menu("Leave the lesson")
+    assert app.state.panes == ("right",)
+    app.close()
+
+
+@pytest.mark.parametrize("size", [(1024, 768), (1280, 720), (1920, 1080)])
+def test_no_type_is_under_a_45th_of_the_screen(app, size):
+    views = [Slide(State(right=right), "A caption.") for right in ("boustrophedon", "tetrahedra")]
+    views += [Slide(State(panes=("left", "centre"), centre="poset"), "A long one. " * 60)]
+    lesson = replace(TALK, slides=(*TALK.slides, *views))
+    app.window.appearance.set_text_size(0.8)
+    on_screen(app, size, lesson)
+    for _ in lesson.slides:
+        app.settle()
+        assert app.window.size().toTuple() == size
+        for canvas in filter(Canvas.isVisible, app.window.findChildren(Canvas)):
+            for text in scenes.shapes(canvas.scene, Text):
+                least = size[1] / 45 / app.window.appearance.scale
+                assert text.size >= least, (canvas.accessibleName(), text.words)
+        app.window.toast.tell("News")
+        labels = [label for label in app.window.findChildren(QLabel) if label.isVisible()]
+        assert min(label.font().pixelSize() for label in labels) >= size[1] / 45
+        app.window.player.turn(1)
+
+
+def test_three_panes_leave_a_large_circle_on_a_small_projector(app):
+    on_screen(app, (1024, 768), Lesson("", (Slide(State(), "A caption of some length. " * 5),)))
+    xs = [app.place(app.centre, Point(point)).x() for point in app.state.order]
+    assert max(xs) - min(xs) > 190
+
+
+@pytest.mark.parametrize("panes", [(), ("centre",)])
+@pytest.mark.parametrize("presenting", [False, True])
+@pytest.mark.parametrize(
+    "text", ["Many words here. " * 115, "A line.\n" * 90], ids=["wide", "tall"]
+)
+def test_a_long_caption_is_never_cut_off(app, panes, presenting, text):
+    app.window.resize(900, 540)
+    app.window.player.start(Lesson("", (Slide(replace(VIEW, panes=panes), text + "Last."),)))
+    if presenting:
+        app.window.presenter.enter(full_screen=False)
+    app.settle()
+    assert said(app).split() == (text + "Last.").split()
+    scene = app.window.workspace.lesson_bar.caption.scene
+    assert all(scene.box.holds(line.x, line.y) for line in scenes.shapes(scene, Text))
+
+
+def test_the_bar_keeps_its_height_from_slide_to_slide(app):
+    app.window.player.start(Lesson("", (Slide(VIEW, "Short."), Slide(VIEW, "Longer, this. " * 40))))
+    app.settle()
+    height = app.window.workspace.lesson_bar.height()
+    app.key("PageDown")
+    app.settle()
+    assert app.window.workspace.lesson_bar.height() == height
+
+
+def test_a_slide_that_rewinds_comes_back_to_its_marked_sums(app):
+    app.model.clock.animated, app.model.clock.speed = True, 16
+    moments = []
+    app.model.clock.ticked.connect(lambda: moments.append(app.state.moment))
+    app.window.player.start(Lesson("", (Slide(replace(VIEW, moment=4), play_from=5),)))
+    app.wait(lambda: not app.model.clock.playing)
+    assert min(moments) < 5
+    assert app.state.moment == 5
+
+
+def test_a_screenshot_can_show_what_the_audience_sees(qapp, tmp_path):
+    talk, out = tmp_path / "talk.json", tmp_path / "slide.png"
+    document.save(talk, document.Document(None, TALK))
+    command = [sys.executable, "-m", "explorer", "screenshot", out, talk, "--size", "1024x768"]
+    subprocess.run([*command, "--present"], check=True, capture_output=True)
+    picture = QImage(str(out))
+    assert picture.size().toTuple() == (1024, 768)
+    assert picture.pixelColor(700, 14) == picture.pixelColor(700, 100), "the menu bar is gone"

@@ -1,0 +1,96 @@
+"""Writing a talk in the window alone."""
+
+import pytest
+
+from explorer.model.lessons.tasks import Answer, Task
+from explorer.model.storage import document
+from explorer.model.targets import Point
+from explorer.ui.lessons.answers_dialog import AnswersDialog
+from tests.driver import CONTROL
+
+
+@pytest.fixture
+def editor(app):
+    app.key("M", CONTROL)
+    return app.window.workspace.slides
+
+
+def test_layout_highlight_start_and_tool_are_set_and_saved(app, editor):
+    page = editor.figure_page
+    editor.tabs.setCurrentIndex(1)
+    page.panes["right"].click()
+    page.layer_items["dots"].trigger()
+    app.press(page.highlight)
+    app.settle()
+    app.click(app.centre, Point(6))
+    app.choose(page.start, 4)
+    app.choose(page.tool, "feeding")
+    (slide,) = document.loads(document.dumps(document.Document(None, app.model.deck))).lesson.slides
+    assert (slide.state.panes, slide.state.hidden) == (("left", "centre"), {"dots"})
+    assert (slide.highlight, slide.play_from, slide.tool) == (Point(6), 4, "feeding")
+    assert app.state == slide.state
+    for _ in range(4):
+        app.menu("Undo")
+    assert (editor.slide.highlight, app.state.hidden) == (None, frozenset())
+
+
+def test_a_bad_goal_is_named_and_the_last_good_one_kept(app, editor):
+    page = editor.task_page
+    editor.tabs.setCurrentIndex(2)
+    app.choose(page.kind, "select")
+    app.type(page.hint, "Look up.")
+    app.type(page.goal, "2 9")
+    assert "only the points 1 to 7" in page.message.text()
+    assert page.goal.text() == "2 9"
+    assert editor.slide.task == Task("select", "2", "Look up.")
+
+
+def test_a_choice_is_written_in_its_dialog(app, editor):
+    app.choose(editor.task_page.kind, "choice")
+    dialog = app.window.findChild(AnswersDialog)
+    right, text, reply = dialog.rows[3]
+    app.type(text, "Maybe", enter=False)
+    app.type(reply, "Quite.", enter=False)
+    right.click()
+    app.press(dialog.finish)
+    answers = (Answer("Yes"), Answer("No"), Answer("Maybe", "Quite."))
+    assert editor.slide.task == Task("choice", "3", answers=answers)
+
+
+def test_retake_keeps_what_still_fits(app, editor):
+    app.choose(editor.task_page.kind, "slice")
+    app.choose(editor.figure_page.start, 3)
+    editor.figure_page.highlight.click()
+    app.window.player.activate(Point(7))
+    app.word("+-")
+    app.press(editor.retake)
+    slide = editor.slide
+    assert (slide.state.word, slide.state.moment) == ("+-", 4)
+    assert (slide.task, slide.play_from, slide.highlight) == (Task("slice"), 3, None)
+    assert "without its highlight" in app.window.toast.text()
+
+
+def test_a_slide_of_text_fills_the_stage_and_the_next_view_has_panes(app, editor):
+    workspace = app.window.workspace
+    app.press(editor.text)
+    app.settle()
+    assert not workspace.transport.isVisible()
+    assert workspace.lesson_bar.height() > 0.9 * workspace.height()
+    app.press(editor.add)
+    assert [len(slide.state.panes) for slide in app.model.deck.slides] == [3, 0, 3]
+    app.window.player.turn(-1)
+    app.press(editor.close_button)
+    assert (app.window.player.lesson, len(app.state.panes)) == (None, 3)
+
+
+def test_the_editor_names_a_command_that_it_cannot_set(app, editor):
+    app.caption(r"$\nosuch x$")
+    app.wait(editor.message.isVisible, seconds=30)
+    assert r"\nosuch" in editor.message.text()
+
+
+def test_fewer_panes_leave_room_for_larger_text(app):
+    app.window.appearance.set_text_size(2)
+    assert app.window.appearance.scale < 1.4
+    app.window.context.show(panes=("centre",))
+    assert app.window.appearance.scale > 1.7
