@@ -23,7 +23,10 @@ def write_large(scene: Scene, box: Box, text: str, notes: Sequence[Paragraph] = 
     largest = int(clamp(box.w / 26, 20, 34))
     room = box.inset(max(0.07 * box.w, (box.w - 32 * largest) / 2), 10)
     for size in range(largest, scene.smallest - 1, -1):
-        sized = ((title, int(1.4 * size)), (body, size), (notes, max(int(0.7 * size), 13)))
+        title_size = int(1.4 * size)
+        if title and sum(run.width(title_size) for run in title[0]) > room.w:
+            title_size = size
+        sized = ((title, title_size), (body, size), (notes, max(int(0.7 * size), 13)))
         blocks = [
             (part, em, prose.height_of(part, room.w, em) + 0.7 * size) for part, em in sized if part
         ]

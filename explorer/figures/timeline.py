@@ -42,7 +42,7 @@ def draw_timeline(
     ]
     scene.add(Beads([x(m) for m in stops], [y] * len(stops), looks))
     # An end's label is the widest, and its neighbour must keep clear of it.
-    clearance = (fonts.width(name(last), 12) + fonts.width(str(last), 12)) / 2 + 10
+    clearance = (fonts.width(name(last), 12) + fonts.width(str(last), 12)) / 2 + 20
     for m in range(first, last + 1):
         clear = roomy or min(m - first, last - m) * pitch > clearance
         if m in (first, last) or (m % every == 0 and clear):

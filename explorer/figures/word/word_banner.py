@@ -1,5 +1,6 @@
 """The left pane as a low strip above the other two, for an audience."""
 
+from explorer.core import limits
 from explorer.core.classes import classes_of, fewest_letters
 from explorer.core.notation.writing import class_label, short_number, short_word
 from explorer.figures.drawing import prose
@@ -14,6 +15,8 @@ from explorer.model.state import State
 from explorer.model.targets import ClassRow
 
 _WORD_HEIGHT, _LINE_HEIGHT, _CHIP = 44, 18, 29
+_ALL_CLASSES_UP_TO = 10
+"""Past so many letters the counts are wide, and only the order's own classes have room."""
 _MOST_CHIPS = 8
 """A longer word would take a second row of chips, so it is written out."""
 
@@ -81,6 +84,9 @@ def _draw_count(scene: Scene, box: Box, frame: Frame) -> None:
 def _draw_classes(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state, holding = scene.theme, frame.state, classes_of(frame.state.order)
     names = [name for _, name in ROWS if len(state.word) >= fewest_letters(name)]
+    if len(state.word) > _ALL_CLASSES_UP_TO:
+        allowed = [name for name in names if limits.COUNTING[name[0]].allows(len(state.word))]
+        names = [name for name in allowed if name in holding]
     for name, cell in zip(names, box.grid(len(names)), strict=True):
         lit = frame.hover == ClassRow(name)
         if lit or name == state.scope.name:

@@ -10,6 +10,7 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QLabel
 
 from explorer.figures.drawing.shapes import Text
+from explorer.model import edits
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
 from explorer.model.storage import document
@@ -186,3 +187,12 @@ def test_a_screenshot_can_show_what_the_audience_sees(qapp, tmp_path):
     picture = QImage(str(out))
     assert picture.size().toTuple() == (1024, 768)
     assert picture.pixelColor(700, 14) == picture.pixelColor(700, 100), "the menu bar is gone"
+
+
+@pytest.mark.parametrize("letters", [0, 6, 7, 10, 11, 16])
+def test_the_strip_with_the_word_cuts_no_count_short(app, letters):
+    app.model.edit(edits.set_word(app.state, "+" * letters))
+    on_screen(app, (1024, 768), Lesson("", (Slide(app.state),)))
+    scene = app.window.workspace.banner.findChild(Canvas).scene
+    assert "…" not in scenes.words(scene)
+    assert not scenes.layout_faults(scene)
