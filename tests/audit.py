@@ -61,7 +61,11 @@ def audit(app):
         == state.right
     )
     still = state.phase == 1 and not (frame.morph or frame.held or state.counterexample)
-    usual = not (shows_seats(frame) or state.options(BijectionOptions).unrolled)
+    usual = not (
+        shows_seats(frame)
+        or state.options(BijectionOptions).unrolled
+        or state.options(BijectionOptions).pinned
+    )
     if still and usual and state.centre == "bijection" and app.centre.isVisible():
         _audit_bijection(app.centre.scene, shown)
     if still and state.right in TAB_LEVELS and app.right.isVisible() and not frame.quiz:

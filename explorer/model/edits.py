@@ -1,5 +1,6 @@
 """Edits, as functions from a state to a state."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from explorer.core import limits
@@ -148,11 +149,25 @@ def open_pair(state: State, order: CyclicOrder, fault: Counterexample | None = N
     return replace(open_tab(open_order(state, order), "bijection"), counterexample=fault)
 
 
+def pin(state: State, order: CyclicOrder | None) -> State:
+    """Keep an order beside the current one, in the Bijection tab; or with None, stop."""
+    if order:
+        state = show_seats(open_tab(state, "bijection"), False)
+        state = state.with_options(BijectionOptions, unrolled=False)
+    return state.with_options(BijectionOptions, pinned=order)
+
+
+def move_order(state: State, symmetry: Callable[[CyclicOrder], CyclicOrder]) -> State:
+    """Apply a symmetry, and show the result beside the order pinned, or else the one before."""
+    pinned = state.options(BijectionOptions).pinned or state.order
+    return pin(open_order(state, symmetry(state.order)), pinned)
+
+
 def show_seats(state: State, seats: bool) -> State:
     """Mark the seats or stop. They are on the circle, so that comes into view with them."""
     if seats:
         state = reveal(open_tab(state, "bijection"), "circle")
-        state = state.with_options(BijectionOptions, unrolled=False)
+        state = state.with_options(BijectionOptions, unrolled=False, pinned=None)
     return state.with_options(SeatsOptions, seats=seats)
 
 

@@ -25,6 +25,7 @@ from explorer.model.targets import (
 )
 from explorer.model.views.arrays import TetrahedraOptions
 from explorer.model.views.checks import MATCHING
+from explorer.model.views.orders import BijectionOptions
 
 
 def activate(model: Model, target: Target) -> None:
@@ -112,6 +113,8 @@ def escape(model: Model) -> bool:
     state = model.state
     if state.selection or state.counterexample:
         model.show(replace(state, selection=(), counterexample=None))
+    elif state.options(BijectionOptions).pinned and state.centre == "bijection":
+        model.show(edits.pin(state, None))
     elif state.scope != Scope():
         model.edit(edits.browse(state, Scope()))
     elif state.options(TetrahedraOptions).enlarged and state.right == "tetrahedra":

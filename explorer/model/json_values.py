@@ -3,9 +3,11 @@
 from collections.abc import Callable, Collection
 from typing import Any
 
+from explorer.core import limits
 from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.small_values import read_integer
+from explorer.core.orders import CyclicOrder
 
 Json = dict[str, Any]
 Reader = Callable[[Any], Any]
@@ -77,3 +79,8 @@ def read_rank(value: Any) -> int:
     if rank < 1:
         raise InputError("Ranks start at 1.")
     return rank
+
+
+def read_points(value: Any) -> CyclicOrder:
+    limits.WINDOW.check(len(of_kind(list)(value)) - 2)
+    return CyclicOrder(list_of(number(1, limits.WINDOW.most + 2, whole=True))(value))

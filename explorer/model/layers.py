@@ -14,7 +14,7 @@ LAYER_GROUPS = {
         "finer": "The finer classes",
         "fields": "The order and its permutation, as text",
     },
-    "In the Bijection tab": {
+    "In the centre": {
         "circle": "The circle",
         "triple": "The last triple",
         "arc": "The arc that gives β",

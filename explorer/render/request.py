@@ -99,7 +99,7 @@ class Request:
         if view.level and shown.step < view.level.variables:
             fewest = view.level.variables
             raise InputError(
-                f"The {self.view} start at {fewest} points, and this has {shown.step}."
+                f"The view {self.view} starts at {fewest} points, and this has {shown.step}."
             )
         if view.require:
             view.require(shown)

@@ -15,7 +15,8 @@ def test_the_first_start_is_simple_and_leads_to_the_first_lesson(qtbot, tmp_path
     welcome = app.window.workspace.welcome
     assert (app.state.hidden, welcome.isVisible()) == (SIMPLE, True)
     assert scenes.words(app.left.tree.scene) == "26 orders have this word"
-    assert not set("βαΦ") & set(scenes.words(app.centre.scene) + scenes.words(app.right.scene))
+    said = scenes.words(app.centre.scene) + scenes.words(app.right.scene)
+    assert not set("βαΦ\\") & set(said)
     assert not app.left.order.isVisible()
     app.press(welcome.start)
     assert (app.window.player.index, welcome.isVisible()) == (0, False)
@@ -29,8 +30,6 @@ def test_the_first_start_is_simple_and_leads_to_the_first_lesson(qtbot, tmp_path
 
 def test_the_view_menu_toggles_every_layer(app):
     for name, title in LAYERS.items():
-        if name in ("previous", "marks"):
-            continue
         before = app.window.grab().toImage()
         app.menu(title)
         app.settle()

@@ -15,7 +15,7 @@ from explorer.cli.state_options import (
     chosen_step,
     listed,
 )
-from explorer.core.enumeration.densities import require_pattern
+from explorer.core.asymptotics.patterns import require_pattern
 from explorer.core.errors import InputError
 from explorer.model import edits
 from explorer.model.layers import read_layers

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from explorer.core import limits
-from explorer.core.asymptotics.patterns import require_pattern as require_pattern
+from explorer.core.asymptotics.patterns import require_pattern
 from explorer.core.classes import arrays_of, fewest_letters
 from explorer.core.enumeration.recurrences import LEVELS, level_of
 from explorer.core.enumeration.stages import evolve

@@ -11,20 +11,35 @@ from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Rect, Run
 from explorer.figures.drawing.theme import Theme, mix
 from explorer.figures.orders.circle import draw_circle
 from explorer.figures.orders.dots import draw_dots, draw_image
+from explorer.figures.orders.pinned import draw_pinned
 from explorer.figures.orders.unrolled import draw_unrolled
+from explorer.model.focus import shows_seats
 from explorer.model.frame import Frame
 from explorer.model.layers import STEP_OF_F
 from explorer.model.step_timing import Span, script
+from explorer.model.views.catalogue import TAB_LEVELS
 from explorer.model.views.orders import BijectionOptions
 
 _PLAIN_CARD = 50
 
 
 def draw_bijection(scene: Scene, box: Box, frame: Frame) -> None:
-    theme, state = scene.theme, frame.state
-    if state.options(BijectionOptions).unrolled and not state.counterexample:
+    """Draw F itself, unless one of the tab's other pictures is switched on."""
+    state, options = frame.state, frame.state.options(BijectionOptions)
+    if state.counterexample:
+        _draw_f(scene, box, frame)
+    elif options.unrolled:
         draw_unrolled(scene, box, frame)
-        return
+    elif options.pinned:
+        draw_pinned(scene, box, frame)
+    elif shows_seats(frame) and state.right in TAB_LEVELS and scene.shows("circle"):
+        draw_circle(scene, box, frame)
+    else:
+        _draw_f(scene, box, frame)
+
+
+def _draw_f(scene: Scene, box: Box, frame: Frame) -> None:
+    theme, state = scene.theme, frame.state
     pictures, words = _cut_card(scene, box, frame)
     circle, dots = _share(scene, pictures)
     if circle:

@@ -21,6 +21,7 @@ from explorer.model.json_values import (
     number,
     of_kind,
     one_of,
+    read_points,
     read_rank,
 )
 from explorer.model.layers import LAYERS, read_layers, read_panes
@@ -89,11 +90,7 @@ def _points(n: int) -> Reader:
 
 
 def _order(fields: Fields) -> CyclicOrder | None:
-    def read(value: Any) -> CyclicOrder:
-        limits.WINDOW.check(len(of_kind(list)(value)) - 2)
-        return CyclicOrder(_points(limits.WINDOW.most + 2)(value))
-
-    order: CyclicOrder | None = fields.take("order", read)
+    order: CyclicOrder | None = fields.take("order", read_points)
     word = fields.take("word", lambda value: read_word(of_kind(str)(value), limits.WINDOW))
     if word is None:
         return order

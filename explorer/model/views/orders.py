@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 
 from explorer.core.errors import LimitError
 from explorer.core.growth import with_beginning
+from explorer.core.orders import CyclicOrder
+from explorer.model.json_values import read_points
 from explorer.model.options import Options, saved
 from explorer.model.scope import Scope, refusal
 from explorer.model.state import State
@@ -21,6 +23,8 @@ class BijectionOptions(Options):
     """Whether the circle is cut and stood beside the dots, to show why F works."""
     parity: bool = saved(True)
     """Whether that picture obeys the parity rule."""
+    pinned: CyclicOrder | None = saved(None, read_points, list)
+    """An order to show beside the current one."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +79,13 @@ VIEWS = [
         (860, 600),
         options=(BijectionOptions,),
         moments=from_points(2),
+    ),
+    View(
+        "pinned",
+        "Beside the pinned order",
+        "explorer.figures.orders.pinned:draw_pinned",
+        (760, 660),
+        options=(BijectionOptions,),
     ),
     View(
         "gallery",

@@ -1,9 +1,13 @@
 """The Edit menu."""
 
+from collections.abc import Callable
 from functools import partial
 
-from explorer.model import gestures
+from explorer.core import symmetries
+from explorer.core.orders import CyclicOrder
+from explorer.model import edits, gestures
 from explorer.model.views.catalogue import VIEWS
+from explorer.model.views.orders import BijectionOptions
 from explorer.ui.actions import Action, Menu
 from explorer.ui.context import Context
 from explorer.ui.files.exporter import Exporter
@@ -16,6 +20,15 @@ def edit_menu(context: Context, workspace: Workspace, exporter: Exporter) -> Men
     def copies(as_tikz: bool) -> list[Action]:
         names = exporter.views_on_show()
         return [Action(VIEWS[n].title, partial(exporter.copy, n, as_tikz)) for n in names]
+
+    def move(symmetry: Callable[[CyclicOrder], CyclicOrder]) -> None:
+        model.edit(edits.move_order(model.state, symmetry))
+
+    def is_pinned() -> bool:
+        return model.state.options(BijectionOptions).pinned is not None
+
+    def toggle_pin() -> None:
+        model.show(edits.pin(model.state, None if is_pinned() else model.state.order))
 
     def delete() -> None:
         if workspace.slides.slides.hasFocus():
@@ -42,5 +55,10 @@ def edit_menu(context: Context, workspace: Workspace, exporter: Exporter) -> Men
             Action("&Next order", partial(gestures.go_by, model, 1), "Ctrl+Right"),
             Action("&Previous order", partial(gestures.go_by, model, -1), "Ctrl+Left"),
             Action("R&andom order", left.order.draw_at_random, "Ctrl+R"),
+            None,
+            Action("&Mirror the order", partial(move, symmetries.mirrored)),
+            Action("Number it &backwards", partial(move, symmetries.numbered_backwards)),
+            Action("&Shift its labels by one", partial(move, symmetries.shifted)),
+            Action("Pin it, to &compare", toggle_pin, ticked=is_pinned),
         ],
     )

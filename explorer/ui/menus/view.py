@@ -5,9 +5,9 @@ from functools import partial
 
 from explorer.model import edits
 from explorer.model.layers import LAYER_GROUPS, PANES
-from explorer.model.options import Options
 from explorer.model.state import State
-from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
+from explorer.model.views.arrays import SeatsOptions
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS, TAB_LEVELS
 from explorer.model.views.orders import BijectionOptions
 from explorer.ui.actions import Action, Item, Menu
 from explorer.ui.appearance import CHOICES
@@ -28,9 +28,10 @@ def view_menu(context: Context, presenter: Presenter) -> Menu:
             *_layout(context),
             None,
             *_tabs(context),
-            _flag(context, "Play F⁻¹, from dots to circle", BijectionOptions, "inverse", "Ctrl+I"),
-            _flag(context, "Why F works: gaps are slices", BijectionOptions, "unrolled"),
-            _flag(context, "Draw the closed pat&h", BijectionOptions, "path", "Ctrl+P"),
+            _flag(context, "Play F⁻¹, from dots to circle", "inverse", "Ctrl+I"),
+            _flag(context, "Why F works: gaps are slices", "unrolled"),
+            _seats(context),
+            _flag(context, "Draw the closed pat&h", "path", "Ctrl+P"),
             None,
             *_look(context),
             None,
@@ -79,11 +80,30 @@ def _tabs(context: Context) -> list[Item]:
     return [*map(tab, CENTRE_TABS.items()), None, *map(tab, RIGHT_TABS.items()), None]
 
 
-def _flag(context: Context, title: str, kind: type[Options], key: str, keys: str = "") -> Action:
-    def ticked() -> bool:
-        return bool(getattr(context.state.options(kind), key))
+def _flag(context: Context, title: str, key: str, keys: str = "") -> Action:
+    """Switch one of the Bijection tab's options, and bring that tab into view."""
 
-    return Action(title, lambda: context.show_options(kind, **{key: not ticked()}), keys, ticked)
+    def ticked() -> bool:
+        return bool(getattr(context.state.options(BijectionOptions), key))
+
+    def toggle() -> None:
+        state = edits.open_tab(context.state, "bijection")
+        context.model.show(state.with_options(BijectionOptions, **{key: not ticked()}))
+
+    return Action(title, toggle, keys, ticked)
+
+
+def _seats(context: Context) -> Action:
+    def ticked() -> bool:
+        return context.state.options(SeatsOptions).seats
+
+    def toggle() -> None:
+        state = edits.show_seats(context.state, not ticked())
+        if state.right not in TAB_LEVELS:
+            state = edits.open_tab(state, "triangles")
+        context.model.show(state)
+
+    return Action("Why a cell is that sum: summands are seats", toggle, ticked=ticked)
 
 
 def _look(context: Context) -> list[Item]:

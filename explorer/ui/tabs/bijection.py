@@ -5,9 +5,10 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from explorer.figures.orders.bijection import draw_bijection
 from explorer.model.layers import STEP_OF_F
+from explorer.model.views.arrays import SeatsOptions
 from explorer.model.views.orders import BijectionOptions
 from explorer.ui.context import Context
-from explorer.ui.widgets.controls import Choice, column, row, strip
+from explorer.ui.widgets.controls import Button, Choice, column, row, strip
 from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.more_button import MoreButton
 from explorer.ui.widgets.tips import defining
@@ -24,7 +25,10 @@ class BijectionTab(QWidget):
         self.picture = Choice("What to show of the bijection", _PICTURES, self._choose)
         self.path = self._box("Path", "path")
         self.parity = self._box("Parity rule", "parity")
-        controls = row(self.more, None, self.path, self.parity, self.picture, margin=4, spacing=10)
+        self.unpin = Button("Unpin", "Show the current order alone (Escape)", self._unpin)
+        controls = row(
+            self.more, None, self.unpin, self.path, self.parity, self.picture, margin=4, spacing=10
+        )
         self.setLayout(column(self.view, strip(controls), spacing=0))
         context.player.changed.connect(self._follow)
         context.model.changed.connect(self._follow)
@@ -40,6 +44,9 @@ class BijectionTab(QWidget):
         )
         return box
 
+    def _unpin(self) -> None:
+        self._context.show_options(BijectionOptions, pinned=None)
+
     def _choose(self, name: str) -> None:
         self._context.show_options(
             BijectionOptions, inverse=name == "inverse", unrolled=name == "unrolled", parity=True
@@ -47,7 +54,10 @@ class BijectionTab(QWidget):
 
     def _follow(self) -> None:
         options = self._context.state.options(BijectionOptions)
-        free = self._context.player.lesson is None
+        pinned = options.pinned is not None and not options.unrolled
+        other = pinned or (self._context.state.options(SeatsOptions).seats and not options.unrolled)
+        free = self._context.player.lesson is None and not other
+        self.unpin.setVisible(pinned)
         self.more.setVisible(free and not options.unrolled)
         self.picture.setVisible(free and (self.more.is_open or options.inverse or options.unrolled))
         self.path.setVisible(free and not options.unrolled and (self.more.is_open or options.path))
