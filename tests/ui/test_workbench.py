@@ -9,6 +9,7 @@ from explorer.figures.drawing.shapes import Path
 from explorer.model.storage import document
 from explorer.model.targets import ClassRow, Thumbnail
 from explorer.model.views.statistic_targets import Bar, Example, PairCell, ShowAll, StatisticRow
+from explorer.model.views.statistics import DISTRIBUTION
 from explorer.shipped import resource
 from tests import scenes
 
@@ -79,6 +80,7 @@ def test_a_users_statistic_runs_only_when_chosen_and_is_never_saved(app, pick, t
     app.press(page.load)
     app.settle()
     assert targets(app.right, Bar) == [Bar(-4, -4, 2), Bar(-3, -3, 2), Bar(-2, -2, 1)]
+    assert app.model.background.runs_users_code(DISTRIBUTION)
     app.click(app.right, Bar(-4, -4, 2))
     check = app.tab("check")
     check.points.setValue(5)
@@ -132,3 +134,11 @@ def test_an_inverse_map_for_one_word_is_matched_and_checked(app, tmp_path):
     page.one_word.click()
     app.settle()
     assert "The map is F⁻¹" in scenes.words(app.centre.scene)
+
+
+def test_a_check_runs_on_request_whichever_tab_is_open(app):
+    app.model.background.run_check(4)
+    app.key("Left")
+    app.settle()
+    verdicts = {verdict.name: verdict for verdict in app.model.frame.findings.verdicts.value}
+    assert (verdicts["Lemma 4.2"].ok, verdicts["Lemma 4.2"].cases) == (True, 2 + 6)

@@ -168,7 +168,7 @@ def draw_small_circle(scene: Scene, box: Box, order: CyclicOrder) -> None:
     outer = min(box.w, box.h) / 2
     readable, largest = readable_bead(n, scene.smallest), largest_bead(n)
     outer -= 0.12 * clamp(outer - readable / largest, 0, outer / 2)  # A margin, if there is room.
-    bead = min(max(0.19 * outer, readable), largest * outer)
+    bead = min(max(min(0.19, 0.84 * largest) * outer, readable), largest * outer)
     ring = Ring(box.cx, box.cy, outer - bead, round(bead, 1), evenly(order.points))
     scene.add(Disc(ring.x, ring.y, ring.radius, None, theme.line))
     places = {point: ring.at(point) for point in order}

@@ -1,6 +1,7 @@
 """One statistic over the class or the cell being browsed, with its generating polynomial."""
 
 from bisect import bisect_left
+from decimal import Decimal
 from functools import lru_cache
 from itertools import islice
 
@@ -72,7 +73,9 @@ def _card(scene: Scene, found: Distribution) -> list[list[Run]]:
         lines.append([Run(f"{found.name}: ", theme.ink, True), Run(f"{found.meaning}.", theme.ink)])
     if found.exact:
         lines.append([Run(_short_polynomial(found.counts), theme.ink)])
-    mean = signs(f"{float(found.mean):.2f}".removesuffix(".00"))
+    mean = signs(
+        f"{Decimal(found.mean.numerator) / found.mean.denominator:.2f}".removesuffix(".00")
+    )
     about = "" if (100 * found.mean).denominator == 1 and found.exact else "about "
     lines.append([Run(f"{how_counted(found)} The mean is {about}{mean}.", theme.muted)])
     return lines

@@ -1,6 +1,7 @@
 """What can be pointed at in the Statistics tab, and in the grid of what a map carries."""
 
 from dataclasses import dataclass, replace
+from textwrap import fill
 
 from explorer.core.bijection import to_permutation
 from explorer.core.checks.matching import Counterexample
@@ -28,7 +29,8 @@ class StatisticRow(Target):
     def tip(self) -> str:
         statistic = STATISTICS[self.name]
         known = f" FindStat’s St{statistic.findstat:06}." if statistic.findstat else ""
-        return f"{self.name}: {statistic.meaning}.{known} Click for its distribution."
+        # A narrow tip stays within its pane, and so does not cover the marks that it explains.
+        return fill(f"{self.name}: {statistic.meaning}.{known} Click for its distribution.", 32)
 
     def click(self, state: State) -> State:
         return state.with_options(StatisticsOptions, statistic=self.name, own=None, bar=None)
