@@ -66,6 +66,7 @@ def audit(app):
         or state.options(BijectionOptions).unrolled
         or state.options(BijectionOptions).pinned
     )
+    usual = usual and state.shows("circle") and state.shows("dots")
     if still and usual and state.centre == "bijection" and app.centre.isVisible():
         _audit_bijection(app.centre.scene, shown)
     if still and state.right in TAB_LEVELS and app.right.isVisible() and not frame.quiz:

@@ -26,6 +26,8 @@ from explorer.model.targets import (
 from explorer.model.views.arrays import TetrahedraOptions
 from explorer.model.views.checks import MATCHING
 from explorer.model.views.orders import BijectionOptions
+from explorer.model.views.statistic_targets import ShowAll
+from explorer.model.views.statistics import gallery_shows_a_bar
 
 
 def activate(model: Model, target: Target) -> None:
@@ -115,6 +117,8 @@ def escape(model: Model) -> bool:
         model.show(replace(state, selection=(), counterexample=None))
     elif state.options(BijectionOptions).pinned and state.centre == "bijection":
         model.show(edits.pin(state, None))
+    elif gallery_shows_a_bar(state):
+        model.show(ShowAll().click(state))
     elif state.scope != Scope():
         model.edit(edits.browse(state, Scope()))
     elif state.options(TetrahedraOptions).enlarged and state.right == "tetrahedra":

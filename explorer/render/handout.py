@@ -16,8 +16,7 @@ from explorer.figures.drawing.theme import THEMES
 from explorer.figures.word.word_card import draw_word_card
 from explorer.model.frame import Frame
 from explorer.model.jobs.finished_frame import counted_frame, finished_frame
-from explorer.model.lessons.player import opening
-from explorer.model.lessons.slides import Lesson, Slide
+from explorer.model.lessons.slides import Lesson, Slide, opening
 from explorer.model.views.catalogue import VIEWS, view_on_show
 from explorer.model.views.view import View
 from explorer.render.pages import Layout, Sheets

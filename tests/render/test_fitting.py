@@ -77,7 +77,7 @@ def test_the_first_line_redraws_each_view(fitted, view, tmp_path, monkeypatch):
     assert (tmp_path / f"{view}-beamer.tex").read_text("utf-8") == first
 
 
-@pytest.mark.parametrize("view", ["bijection", "densities", "feeding"])
+@pytest.mark.parametrize("view", VIEWS)
 def test_fitted_type_is_no_smaller_than_latexs_scriptsize_or_tiny(fitted, view):
     for fit, least in (("article", 7), ("beamer", 6)):
         scales = re.findall(r"scale=([\d.]+)", (fitted / f"{view}-{fit}.tex").read_text("utf-8"))

@@ -5,8 +5,9 @@ from argparse import Namespace
 
 from explorer.cli.arguments import Parser, at_least
 from explorer.cli.console import progress_bar
-from explorer.core.asymptotics.shares import DECIMALS, USUAL_DECIMALS, limit_shares
+from explorer.core.asymptotics.shares import USUAL_DECIMALS, limit_shares
 from explorer.core.enumeration.densities import closed_form, is_conjectured, standing
+from explorer.core.limits import DECIMALS
 from explorer.core.notation.words import read_word
 
 

@@ -3,10 +3,8 @@
 from functools import lru_cache
 
 from explorer.core.errors import InputError
-from explorer.core.limits import Limit
+from explorer.core.limits import PATTERN
 from explorer.core.words import Word, repeat
-
-PATTERN = Limit("finding where a pattern settles", 40)
 
 ALTERNATING = (
     "An alternating word has no limits: it has a single order at every length, "

@@ -16,11 +16,10 @@ from explorer.core.asymptotics.last_arc import Row, area, distribution, settled_
 from explorer.core.asymptotics.patterns import require_limits, root
 from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError
-from explorer.core.limits import Limit
+from explorer.core.limits import DECIMALS
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.words import Word
 
-DECIMALS = Limit("precision", 50, "decimals")
 USUAL_DECIMALS = 12
 FINER_CLASSES = tuple(name for name in CLASSES if name != "P")
 

@@ -14,12 +14,12 @@ from explorer.core.checks.parts_under_test import Claimed
 from explorer.core.enumeration.counting import count_p
 from explorer.core.enumeration.stages import last_stage
 from explorer.core.errors import InputError
+from explorer.core.limits import EXACT
 from explorer.core.notation.writing import class_label, short_word
 from explorer.core.orders import CyclicOrder
 from explorer.core.phi import Phi
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.simplex import Cell
-from explorer.core.statistics.distribution import EXACT
 from explorer.core.words import Word, all_words, repeat
 
 Cases = Iterator[Counterexample | None]

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from explorer.core.limits import Limit
+from explorer.core.limits import EXACT
 from explorer.core.notation.small_values import read_seed
 from explorer.core.permutations import Permutation
 from explorer.core.progress import Progress, portion, silent
@@ -16,7 +16,6 @@ from explorer.core.statistics.batches import BatchRanking, Table, circles_of, pe
 from explorer.core.statistics.named import Statistic
 from explorer.core.words import Word
 
-EXACT = Limit("going through every order of a class", 500_000, "orders")
 EXAMPLES = 1000
 """So many orders are kept with their values, for a search at FindStat."""
 

@@ -5,7 +5,7 @@ from math import sqrt
 
 import numpy as np
 
-from explorer.core.limits import Limit
+from explorer.core.limits import PIECES
 from explorer.core.polytope.section import Piece, Section, place_of, section_through
 from explorer.core.polytope.solids import Face, Vector, dot, minus
 from explorer.figures.arcs.cube_labels import draw_axes, draw_legend, label_pieces, word_colour
@@ -17,8 +17,6 @@ from explorer.figures.drawing.shapes import Disc, Path, Segments
 from explorer.figures.drawing.theme import LIGHT, Colour, faded, mix
 from explorer.model.frame import Frame
 from explorer.model.views.arcs import ArcsOptions
-
-PIECES = Limit("pulling a section apart into its orders", 8, "points")
 
 
 def draw_pieces(scene: Scene, box: Box, frame: Frame, shown: Shown) -> None:

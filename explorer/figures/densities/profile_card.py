@@ -1,7 +1,8 @@
 """The words under a limit shape: what its bars count, and what its shaded area means."""
 
 from explorer.core.asymptotics.curves import Curve
-from explorer.core.asymptotics.patterns import PATTERN, alternates, pattern_of
+from explorer.core.asymptotics.patterns import alternates, pattern_of
+from explorer.core.limits import PATTERN
 from explorer.core.notation.writing import short_word
 from explorer.core.words import Word
 from explorer.figures.densities.bars import Counts

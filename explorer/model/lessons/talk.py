@@ -4,7 +4,8 @@ from math import ceil, floor
 
 from PySide6.QtCore import QObject, Signal
 
-from explorer.model.lessons.player import LessonPlayer, opening
+from explorer.model.lessons.player import LessonPlayer
+from explorer.model.lessons.slides import opening
 from explorer.model.model import Model
 
 

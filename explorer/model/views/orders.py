@@ -2,12 +2,11 @@
 
 from dataclasses import dataclass, replace
 
-from explorer.core.errors import LimitError
 from explorer.core.growth import with_beginning
 from explorer.core.orders import CyclicOrder
 from explorer.model.json_values import read_points
 from explorer.model.options import Options, saved
-from explorer.model.scope import Scope, refusal
+from explorer.model.scope import Scope, require_listing
 from explorer.model.state import State
 from explorer.model.targets import Target
 from explorer.model.views.view import Tab, View, from_points
@@ -39,11 +38,6 @@ class StripGap(Target):
     def click(self, state: State) -> State:
         moved = state.order.restrict(state.step - 1).insert_after(self.after)
         return replace(state, order=with_beginning(state.order, moved), scope=Scope())
-
-
-def _require_listing(state: State) -> None:
-    if why := refusal(state.scope, state.word):
-        raise LimitError(why)
 
 
 VIEWS = [
@@ -95,7 +89,7 @@ VIEWS = [
         tab=Tab("centre"),
         film="explorer.figures.orders.gallery:leaf_through",
         browses=True,
-        require=_require_listing,
+        require=lambda state: require_listing(state.scope, state.word),
     ),
     View(
         "poset",

@@ -77,7 +77,7 @@ class Exporter(QObject):
             tool = self._toolbox.windows.get(view)
             step = tool.clock.moment if tool and tool.clock else None
         work = VIEWS[view].work
-        found = background.findings.of(work) if work and background.user_map else None
+        found = background.findings.of(work) if work and background.runs_users_code(work) else None
         is_right = view == view_on_show(state, "right").name
         seen = state if is_right else replace(state, camera=Camera())
         return Request(

@@ -8,8 +8,12 @@ from explorer.figures import glossary
 
 
 def tooltip(paragraphs: Iterable[str]) -> str:
-    wrapped = ("<br>".join(map(html.escape, textwrap.wrap(p, 64))) for p in paragraphs if p)
+    wrapped = ("<br>".join(map(html.escape, _lines(p))) for p in paragraphs if p)
     return "".join(f"<p style='white-space:pre'>{lines}</p>" for lines in wrapped)
+
+
+def _lines(paragraph: str) -> list[str]:
+    return [line for part in paragraph.splitlines() for line in textwrap.wrap(part, 64)]
 
 
 def defining(text: str) -> str:
