@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtWidgets import QApplication, QDialog
 
 from explorer.core.checks.maps import BUILT_IN
+from explorer.model import edits
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.system.user_maps import MapSource
 from explorer.ui.tools.tool_window import ToolWindow
@@ -43,6 +44,12 @@ class Walk:
                 dialog.close()
                 self.app.focus()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        # The audit reads the circle and the dots, which the View menu may have hidden.
+        if self.app.state.hidden & {"circle", "dots"}:
+            self.app.settle()
+            if self.app.window.player.waiting:
+                self.app.window.player.reveal()
+            self.app.model.show(edits.reveal(self.app.state, "circle", "dots"))
         audit(self.app)
 
     def size(self):
