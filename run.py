@@ -44,7 +44,7 @@ TASKS = {
     "screenshots": ([], [["screenshots/regenerate.py"]]),
 }
 WITHOUT_QT = {"count", "arrays", "trace", "list", "sample", "sequence", "check", "extensions"}
-WITHOUT_QT |= {"lint", "-h", "--help", "--version"}
+WITHOUT_QT |= {"limits", "statistic", "compare", "lint", "-h", "--help", "--version"}
 # Debian's package is named after the library, but for these.
 PACKAGES = {"libglib-2.0": "libglib2.0-0", "libgthread-2.0": "libglib2.0-0", "libz": "zlib1g"}
 

@@ -5,6 +5,8 @@ The names in `__all__` are the public API, described in docs/api.md. The modules
 
 import os
 import sys
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 # `python -m explorer` puts the current folder first, where a random.py would stand in for the
 # library. This file runs before __main__.py does, so the folder is taken off here.
@@ -29,8 +31,11 @@ from explorer.api import (
     orders,
     permutation,
     sample,
+    to_numpy,
     to_order,
+    to_pandas,
     to_permutation,
+    to_sage,
     to_sympy,
     word,
 )
@@ -42,6 +47,20 @@ from explorer.core.phi import Phi
 from explorer.core.simplex import Simplex
 from explorer.version import __version__
 
+if TYPE_CHECKING:
+    from explorer.api.pictures import show
+    from explorer.api.qt_processes import window
+    from explorer.api.workbench import check, compare, distribution, statistic
+
+_LOADED_AT_FIRST_USE = {
+    "check": "workbench",
+    "compare": "workbench",
+    "distribution": "workbench",
+    "statistic": "workbench",
+    "show": "pictures",
+    "window": "qt_processes",
+}
+
 __all__ = [
     "CyclicOrder",
     "InputError",
@@ -50,9 +69,12 @@ __all__ = [
     "Simplex",
     "__version__",
     "arrays",
+    "check",
     "classes",
+    "compare",
     "count",
     "counts",
+    "distribution",
     "entringer",
     "euler",
     "extensions",
@@ -62,11 +84,27 @@ __all__ = [
     "orders",
     "permutation",
     "sample",
+    "show",
+    "statistic",
+    "to_numpy",
     "to_order",
+    "to_pandas",
     "to_permutation",
+    "to_sage",
     "to_sympy",
+    "window",
     "word",
 ]
+
+
+def __getattr__(name: str) -> object:
+    if name not in _LOADED_AT_FIRST_USE:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"explorer.api.{_LOADED_AT_FIRST_USE[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
 
 
 def _svg(thing: object) -> str | None:

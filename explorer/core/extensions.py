@@ -12,21 +12,25 @@ import numpy as np
 
 from explorer.core.errors import InputError
 from explorer.core.notation.objects import order_or_none
+from explorer.core.notebook_display import Numbered
 from explorer.core.orders import CyclicOrder
 from explorer.core.partial import PartialOrder
 from explorer.core.progress import Progress, silent
 
 
-class Extensions:
+class Extensions(Numbered):
     """The extensions of a partial cyclic order, in lexicographic order, numbered from 1.
 
     >>> Extensions(PartialOrder(tuple("abcd"), ((1, 2, 3),))).total
     3
     """
 
+    title = "The extensions"
+
     def __init__(self, order: PartialOrder, progress: Progress = silent) -> None:
         n = len(order.labels)
         self._order = order
+        self.labels = order.labels
         self._later = range(2, n + 1)
         # Point p is bit p − 1 of a set. Point 1 is always placed, so set S has the index S >> 1.
         sets = np.arange(1, 2**n, 2, dtype=np.int32)
@@ -71,7 +75,7 @@ class Extensions:
 
     def __contains__(self, value: object) -> bool:
         """Test a circle, given by its points or by its labels, against the chains."""
-        labels = self._order.labels
+        labels = self.labels
         parts = value.replace(",", " ").strip("()[] ").split() if isinstance(value, str) else value
         if isinstance(parts, list | tuple | np.ndarray) and sorted(map(str, parts)) == sorted(
             labels

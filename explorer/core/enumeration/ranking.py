@@ -17,14 +17,15 @@ from explorer.core.enumeration.stages import Stage, evolve
 from explorer.core.errors import InputError
 from explorer.core.growth import contents, grow
 from explorer.core.notation.objects import as_order, order_or_none
-from explorer.core.notation.writing import class_label, digits
+from explorer.core.notation.writing import class_label, digits, short_word
+from explorer.core.notebook_display import Numbered
 from explorer.core.orders import CyclicOrder
 from explorer.core.progress import Progress, silent
 from explorer.core.simplex import Cell, Indices, position
 from explorer.core.words import Word
 
 
-class Ranking:
+class Ranking(Numbered):
     """The orders of one class, or of one cell of it, numbered from 1 to `total`."""
 
     def __init__(self, stages: Sequence[Stage], name: str, cell: Cell | None = None) -> None:
@@ -35,6 +36,7 @@ class Ranking:
         self._arrays = _checked_arrays(self._last.word, name, cell)
         self._label = class_label(name) if cell is None else f"Cell {cell} of {class_label(name)}"
         self.word = self._last.word
+        self.title = f"{self._label} for w = {short_word(self.word)}"
         self.total = (
             self._last.counts[name] if cell is None else self._last[Address(self._arrays[0], cell)]
         )

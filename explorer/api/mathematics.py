@@ -1,4 +1,4 @@
-"""The public functions. Each takes what people type, as well as Python's own values."""
+"""Words, orders and counts. Each function takes what people type, and Python's values."""
 
 import operator
 import os
@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from decimal import Decimal
 from pathlib import Path
 from random import Random
-from typing import Any, SupportsIndex
+from typing import SupportsIndex
 
+from explorer.api.named_arrays import Arrays
 from explorer.core import bijection, words
 from explorer.core.asymptotics.shares import limit_shares
 from explorer.core.classes import classes_of
@@ -27,7 +28,7 @@ from explorer.core.notation.objects import (
 from explorer.core.notation.rows.chains import read_chains
 from explorer.core.notation.small_values import read_cell, read_class, read_level
 from explorer.core.notation.words import read_word
-from explorer.core.orders import CyclicOrder, zeta_inverse
+from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.core.simplex import Simplex
 from explorer.system.files import read_text
@@ -60,12 +61,15 @@ def order(value: Numbers) -> CyclicOrder:
 
 
 def permutation(value: Numbers) -> Permutation:
-    """Read a permutation, and give it in one-line notation from 1. SymPy's or Sage's will do."""
+    """Read a permutation, and give it in one-line notation from 1. SymPy's or Sage's will do.
+
+    Sage would read the resulting tuple as a cycle, so hand it over with `to_sage`.
+    """
     return as_permutation(value)
 
 
 def to_permutation(z: Numbers) -> Permutation:
-    """Apply the bijection F to an order.
+    """Apply the bijection F to an order. Sage would read the tuple as a cycle, so use `to_sage`.
 
     >>> to_permutation("1 5 3 4 2")
     (4, 3, 1, 2)
@@ -76,14 +80,6 @@ def to_permutation(z: Numbers) -> Permutation:
 def to_order(sigma: Numbers) -> CyclicOrder:
     """Apply F⁻¹ to a permutation."""
     return bijection.to_order(permutation(sigma))
-
-
-def to_sympy(value: CyclicOrder | Numbers) -> Any:
-    """Give SymPy's permutation of 0…n − 1: the cycle of a `CyclicOrder`, or else one-line."""
-    from sympy.combinatorics import Permutation as SymPyPermutation
-
-    images = zeta_inverse(value) if isinstance(value, CyclicOrder) else permutation(value)
-    return SymPyPermutation([image - 1 for image in images])
 
 
 def classes(z: Numbers) -> list[str]:
@@ -123,7 +119,7 @@ def arrays(w: WordLike, level: str = "Q") -> dict[str, Simplex]:
     """
     letters, family = word(w), read_level(level)
     COUNTING[family.name].check(len(letters))
-    return dict(last_stage(family, letters).arrays)
+    return Arrays(last_stage(family, letters).arrays)
 
 
 def orders(w: WordLike, name: str = "P", cell: Numbers | None = None) -> Ranking:

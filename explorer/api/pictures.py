@@ -1,0 +1,180 @@
+"""Any view as a picture, which a notebook displays and a program saves."""
+
+import json
+import operator
+import os
+from collections.abc import Iterable
+from dataclasses import fields, replace
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, SupportsFloat, SupportsIndex
+
+from explorer.api import mathematics, qt_processes
+from explorer.api.mathematics import Numbers, WordLike
+from explorer.core import limits
+from explorer.core.asymptotics.patterns import require_pattern
+from explorer.core.errors import InputError
+from explorer.core.notation.pasted import excerpt
+from explorer.core.notation.small_values import read_class
+from explorer.core.notation.writing import short_word
+from explorer.core.orders import CyclicOrder
+from explorer.figures.drawing.theme import THEMES
+from explorer.model import edits
+from explorer.model.layers import LAYERS, read_layers
+from explorer.model.state import State
+from explorer.model.storage.highlight_json import highlight_from_json
+from explorer.model.storage.state_json import state_from_json
+from explorer.model.views.catalogue import VIEWS
+from explorer.model.views.densities import DensitiesOptions
+from explorer.model.views.view import View
+from explorer.render.finished import frame_of, layers_of, still_of
+from explorer.render.request import Request
+from explorer.render.svg import to_svg
+from explorer.system.files import replacing
+
+_SMALLEST_SIDE = 240
+
+
+class Picture:
+    """A finished view. `svg` is its text, and `layers` names the parts that it can leave out."""
+
+    def __init__(self, request: Request) -> None:
+        request.check()
+        self._frame = frame_of(request)
+        work = VIEWS[request.view].work
+        self._request = replace(request, found=self._frame.findings.of(work) if work else None)
+        self.svg = to_svg(still_of(request, self._frame), request.points)
+
+    @property
+    def layers(self) -> list[str]:
+        return layers_of(self._request, self._frame)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the format that the name ends in: .svg, .png, .pdf, .tex, .gif or .mp4."""
+        out = Path(path).expanduser()
+        self._request.check(out)
+        with replacing(out) as draft:
+            if out.suffix.lower() == ".svg":
+                draft.write_bytes(self.svg.encode(errors="replace"))
+            else:
+                qt_processes.export(self._request, draft, out.name)
+
+    def __repr__(self) -> str:
+        return f"<Picture: {self._request.view} for w = {short_word(self._request.state.word)}>"
+
+    def _repr_svg_(self) -> str:
+        return self.svg
+
+
+def show(
+    view: str,
+    word: WordLike | CyclicOrder | None = None,
+    order: Numbers | None = None,
+    *,
+    name: str | None = None,
+    step: SupportsFloat | None = None,
+    layers: str | Iterable[str] | None = None,
+    hide: str | Iterable[str] = (),
+    theme: str = "light",
+    size: tuple[SupportsIndex, SupportsIndex] | None = None,
+    fit: str | None = None,
+    highlight: dict[str, Any] | None = None,
+    **state: Any,
+) -> Picture:
+    """Draw a view of a word or of an order, as the command `export` does. It needs no display.
+
+    `name` is the class to browse. `layers` names the only layers to draw, and `hide` some to leave
+    out. Any other keyword is a key of a saved state.
+
+    >>> show("tetrahedra", "+^6", enlarged="R1", hide="cards")
+    <Picture: tetrahedra for w = ++++++>
+    """
+    chosen = _view(view)
+    if isinstance(word, CyclicOrder) and order is None:
+        word, order = None, word
+    if word is not None:
+        state["word"] = mathematics.word(word)
+    if order is not None:
+        state["order"] = mathematics.order(order).points
+    if name is not None:
+        state["class"] = read_class(name)
+    shown = _state(chosen, state)
+    hidden = _layers(hide) | (set() if layers is None else LAYERS.keys() - _layers(layers))
+    shown = edits.conceal(shown, *hidden)
+    if step is None and shown.moment < len(shown.order) and not chosen.own_clock:
+        step = shown.moment
+    if theme not in THEMES:
+        raise InputError(
+            f"There is no theme {excerpt(str(theme))}. The themes: {' '.join(THEMES)}."
+        )
+    if fit and size is not None:
+        raise InputError("A fit sets the size. Give one of fit and size.")
+    request = Request(
+        chosen.name,
+        shown,
+        theme,
+        None if size is None else _size(size),
+        None if step is None else float(step),
+        fit=fit or "",
+        highlight=None if highlight is None else highlight_from_json(_as_json(highlight), shown),
+    )
+    return Picture(request)
+
+
+def _view(name: object) -> View:
+    if not isinstance(name, str):
+        raise InputError(f"The name of a view comes first. The views: {' '.join(VIEWS)}.")
+    if name.lower() in VIEWS:
+        return VIEWS[name.lower()]
+    hint = "".join(f" Did you mean {close}?" for close in get_close_matches(name[:40], VIEWS, 1))
+    raise InputError(f"There is no view {excerpt(name)}.{hint} The views: {' '.join(VIEWS)}.")
+
+
+def _state(view: View, keys: dict[str, Any]) -> State:
+    for key, value in keys.items():
+        if callable(value):
+            raise InputError(
+                f"“{key}” takes a name here. For a function of your own, "
+                "use check, compare or distribution."
+            )
+    try:
+        state = state_from_json(_as_json(keys))
+    except InputError as error:
+        own = [option.name for kind in view.options for option in fields(kind)]
+        if own and str(error).endswith("is unknown."):
+            raise InputError(f"{error} The keys of {view.name}: {' '.join(own)}.") from None
+        raise
+    if view.name == "densities" and keys.keys() & {"word", "order"} and "pattern" not in keys:
+        require_pattern(state.word)
+        state = state.with_options(DensitiesOptions, pattern=state.word)
+    return state
+
+
+def _as_json(value: Any) -> Any:
+    """Turn tuples, sets and the numbers of numpy or Sage into what a saved file would hold."""
+
+    def plain(other: Any) -> Any:
+        if hasattr(other, "tolist"):
+            return other.tolist()
+        if isinstance(other, Iterable):
+            return list(other)
+        if isinstance(other, SupportsFloat):
+            return int(float(other)) if float(other).is_integer() else float(other)
+        raise InputError(f"Cannot read {excerpt(repr(other))} as part of a state.")
+
+    return json.loads(json.dumps(value, default=plain))
+
+
+def _layers(names: str | Iterable[str]) -> frozenset[str]:
+    return read_layers(names.replace(",", " ").split() if isinstance(names, str) else names)
+
+
+def _size(size: Any) -> tuple[int, int]:
+    try:
+        width, height = map(operator.index, size)
+    except (TypeError, ValueError):
+        raise InputError("A size is a width and a height in pixels, such as (640, 480).") from None
+    limits.PICTURE.check(max(width, height))
+    if min(width, height) < _SMALLEST_SIDE:
+        raise InputError(f"The smallest size is ({_SMALLEST_SIDE}, {_SMALLEST_SIDE}).")
+    return width, height

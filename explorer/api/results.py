@@ -1,0 +1,182 @@
+"""What the workbench's functions return: values for a program, which also read well."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from explorer.api.summaries import Row, Summarised, Summary
+from explorer.core.checks import carried, matching
+from explorer.core.checks.claims import tried
+from explorer.core.checks.report import Report
+from explorer.core.errors import InputError
+from explorer.core.notation.pasted import excerpt
+from explorer.core.notation.writing import class_label, counted, short_word
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import Permutation
+from explorer.core.simplex import Cell
+from explorer.core.statistics import distribution
+from explorer.core.statistics.named import read_statistic
+from explorer.core.statistics.writing import how_counted, polynomial
+from explorer.core.words import Word
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """What fails, in words; and where they show it, a word, an order and that order's image."""
+
+    text: str
+    word: Word | None = None
+    order: CyclicOrder | None = None
+    permutation: Permutation | None = None
+    other: CyclicOrder | None = None
+    """In a comparison, the second of the two orders between which the statistics change unalike."""
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One claim of a check. It is true if the claim holds."""
+
+    statement: str
+    cases: int
+    counterexample: Counterexample | None
+
+    @property
+    def ok(self) -> bool:
+        return self.counterexample is None
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+
+class Check(Summarised):
+    """What `check` found. It is true if every claim holds."""
+
+    def __init__(self, name: str, report: Report) -> None:
+        self._title = f"{tried(report.points, report.word)}. Map: {name}"
+        self._likeness = report.likeness
+        self.ok = report.ok
+        self.notes = report.notes
+        self.verdicts = {
+            each.name: Verdict(each.statement, each.cases, _example(each.counterexample))
+            for each in report.verdicts
+        }
+        self.counterexample = next(
+            (v.counterexample for v in self.verdicts.values() if not v), None
+        )
+        self.difference = _example(report.difference)
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def _summary(self) -> Summary:
+        rows = [
+            Row(
+                "ok" if verdict else "FAILS",
+                (name, counted(verdict.cases, "case"), verdict.statement),
+                str(verdict.counterexample or ""),
+            )
+            for name, verdict in self.verdicts.items()
+        ]
+        return Summary(self._title, rows, [self._likeness, *self.notes] if self else [*self.notes])
+
+
+@dataclass(frozen=True)
+class Pair:
+    """A statistic of orders against one of permutations. It is true if the map carries it."""
+
+    order: str
+    permutation: str
+    verdict: str
+    counterexample: Counterexample | None
+
+    def __bool__(self) -> bool:
+        return self.verdict == carried.CARRIED
+
+
+class Comparison(Summarised):
+    """What `compare` found: a `Pair` under each two names. It is true if any pair is carried."""
+
+    def __init__(self, name: str, found: carried.Comparison) -> None:
+        self._title = f"{tried(found.points, found.word)}. Map: {name}"
+        self._names = {*found.rows, *found.columns, *found.constant}
+        self._pairs = {names: _pair(found, pair) for names, pair in found.pairs.items()}
+        self.constant = found.constant
+        self.notes = found.notes
+        self.carried = self._having(carried.CARRIED)
+        self.equidistributed = self._having(carried.EQUIDISTRIBUTED)
+
+    def __bool__(self) -> bool:
+        return bool(self.carried)
+
+    def __iter__(self) -> Iterator[Pair]:
+        return iter(self._pairs.values())
+
+    def __contains__(self, names: object) -> bool:
+        return names in self._pairs or names in self._pairs.values()
+
+    def __getitem__(self, names: tuple[str, str]) -> Pair:
+        if isinstance(names, tuple) and len(names) == 2:
+            first, second = (n if n in self._names else read_statistic(n).name for n in names)
+            for name in (first, second):
+                if name in self.constant:
+                    raise InputError(f"{excerpt(name)} is left out, as constant on every class.")
+            if (first, second) in self._pairs:
+                return self._pairs[first, second]
+        raise InputError(
+            'Name a statistic of orders, then one of permutations: ["first-arc", "first-entry"].'
+        )
+
+    def _having(self, verdict: str) -> list[tuple[str, str]]:
+        return [names for names, pair in self._pairs.items() if pair.verdict == verdict]
+
+    def _summary(self) -> Summary:
+        listed = [self._pairs[names] for names in self.carried + self.equidistributed]
+        rows = [
+            Row(p.verdict, (p.order, p.permutation), str(p.counterexample or "")) for p in listed
+        ]
+        others = counted(len(self._pairs) - len(listed), "other pair" if listed else "pair")
+        rows.append(Row(carried.DIFFERENT, (others, "")))
+        left_out = f"Left out, as constant on every class: {' '.join(self.constant)}"
+        return Summary(self._title, rows, [*self.notes, left_out] if self.constant else self.notes)
+
+
+class Distribution(dict[int, int]):
+    """From each value of a statistic to the number of orders that have it, by rising value."""
+
+    def __init__(
+        self, found: distribution.Distribution, word: Word, name: str, cell: Cell | None
+    ) -> None:
+        super().__init__(found.counts)
+        over = f"{class_label(name)}({short_word(word)})"
+        self._title = f"{found.name} over {over if cell is None else f'cell {cell} of {over}'}"
+        self._how = how_counted(found) if found.total else "There are no such orders."
+        self.exact = found.exact
+        self.total = found.total
+        self.population = found.population
+
+    def __repr__(self) -> str:
+        return f"{self._title}: {polynomial(self)}\n{self._how}"
+
+    def _repr_svg_(self) -> str | None:
+        from explorer.figures.notebook_pictures import bar_chart
+        from explorer.render.svg import to_svg
+
+        return to_svg(bar_chart(self._title, self, self._how)) if self else None
+
+
+def _example(found: matching.Counterexample | None) -> Counterexample | None:
+    if found is None:
+        return None
+    word = None if found.order is None else found.order.word
+    return Counterexample(found.text, word, found.order, found.image)
+
+
+def _pair(found: carried.Comparison, pair: carried.Pair) -> Pair:
+    example = None
+    if pair.witnesses:
+        one, other = pair.witnesses
+        text = found.counterexample(pair)
+        example = Counterexample(text, pair.word, one.order, one.image, other.order)
+    return Pair(pair.order, pair.permutation, pair.verdict, example)

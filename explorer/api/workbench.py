@@ -1,0 +1,138 @@
+"""Checking maps and counting by statistics. The user's functions run in the user's own process."""
+
+import operator
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, SupportsIndex
+
+from explorer.api import mathematics
+from explorer.api.mathematics import Numbers, WordLike
+from explorer.api.results import Check, Comparison, Distribution
+from explorer.core import limits
+from explorer.core.bijection import to_order
+from explorer.core.checks.maps import BUILT_IN
+from explorer.core.checks.written import NonsenseError, Written
+from explorer.core.errors import InputError
+from explorer.core.notation.objects import as_text
+from explorer.core.notation.pasted import excerpt
+from explorer.core.notation.small_values import read_cell, read_class
+from explorer.core.orders import CyclicOrder
+from explorer.core.statistics import distribution as tallies
+from explorer.core.statistics.named import Statistic, read_statistic
+
+Function = Callable[[Any], Any]
+
+
+def check(
+    f: Function | str = "F",
+    points: SupportsIndex = 8,
+    word: WordLike | None = None,
+    inverse: bool = False,
+) -> Check:
+    """Test whether `f` is a bijection from each P(w) to the descent class of i(w), as F is.
+
+    It is tried on every order up to `points`, or on those of one `word`. It gets the tuple of an
+    order's points, which also has the methods of a `CyclicOrder`, and returns a permutation in
+    one-line notation. With `inverse`, it goes the other way.
+
+    >>> found = check(lambda z: [point - 1 for point in z[1:]], points=5)
+    >>> bool(found), found.verdicts["Lemma 4.2"].ok, found.counterexample.order
+    (False, True, CyclicOrder((1, 2, 3, 4)))
+    """
+    written = _map(f, inverse)
+    letters = None if word is None else mathematics.word(word)
+    return Check(written.name, written.check(operator.index(points), letters, inverse))
+
+
+def compare(
+    f: Function | str = "F",
+    points: SupportsIndex = 8,
+    word: WordLike | None = None,
+    inverse: bool = False,
+    statistics: Function | Iterable[Function] | Mapping[str, Function] = (),
+) -> Comparison:
+    """Find which statistics of orders `f` carries to which statistics of permutations.
+
+    `f`, `points`, `word` and `inverse` are as for `check`. Your own `statistics` join the built-in
+    ones, and a dict gives them names. One whose argument is called `sigma` gets a permutation.
+
+    >>> compare(points=6)["first-arc", "first-entry"].verdict
+    'equidistributed'
+    """
+    written = _map(f, inverse)
+    letters = None if word is None else mathematics.word(word)
+    if isinstance(statistics, Mapping):
+        own = [_own_statistic(function, str(name)) for name, function in statistics.items()]
+    elif callable(statistics) or isinstance(statistics, str):
+        own = [_own_statistic(statistics)]
+    else:
+        own = [_own_statistic(function) for function in statistics]
+    return Comparison(written.name, written.compare(operator.index(points), letters, inverse, own))
+
+
+def statistic(s: Function | str, z: Numbers) -> int:
+    """Give a statistic's value on an order. A statistic of permutations is taken on F(Z).
+
+    >>> statistic("first-arc", "1 5 3 4 2"), statistic("inversions", "1 5 3 4 2")
+    (3, 5)
+    """
+    return _statistic(s).of(mathematics.order(z))
+
+
+def distribution(
+    s: Function | str,
+    w: WordLike,
+    name: str = "P",
+    cell: Numbers | None = None,
+    seed: SupportsIndex = 1,
+) -> Distribution:
+    """Count the orders of a class or a cell by the value of a statistic, named or your own.
+
+    Past 500,000 orders this counts a uniform sample, which `seed` chooses, and is not `exact`.
+
+    >>> dict(distribution("winding", "++++", "R++"))
+    {1: 1, 2: 8}
+    """
+    letters, name = mathematics.word(w), read_class(name)
+    limits.WINDOW.check(len(letters))
+    place = None if cell is None else read_cell(as_text(cell))
+    found = tallies.distribution(_statistic(s), letters, name, place, str(operator.index(seed)))
+    return Distribution(found, letters, name, place)
+
+
+def _map(f: Function | str, inverse: bool) -> Written:
+    if not isinstance(f, str):
+        return Written(f, guard=_naming_the_call)
+    if f not in BUILT_IN:
+        raise InputError(
+            f"There is no map {excerpt(f)}. Give a function, or one of: {' '.join(BUILT_IN)}."
+        )
+    if inverse and f != "F":
+        raise InputError(f"{f} goes from orders to permutations, so leave out inverse.")
+    if inverse:
+        return Written(to_order, "F⁻¹")
+    return Written(lambda points: BUILT_IN[f][1](CyclicOrder(points)), f)
+
+
+def _statistic(s: Function | str) -> Statistic:
+    return read_statistic(s) if isinstance(s, str) else _own_statistic(s)
+
+
+def _own_statistic(function: Any, name: str = "") -> Statistic:
+    if isinstance(function, str):
+        raise InputError(
+            f"{excerpt(function)} is not a function. The built-in statistics are always compared."
+        )
+    return Written(function, name, _naming_the_call).as_statistic()
+
+
+@contextmanager
+def _naming_the_call(call: str) -> Iterator[None]:
+    """An error keeps its own traceback, which does not show the argument that caused it."""
+    try:
+        yield
+    except NonsenseError:
+        raise
+    except Exception as error:
+        error.add_note(f"This was in the call {call}.")
+        raise
