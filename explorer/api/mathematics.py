@@ -11,7 +11,6 @@ from typing import SupportsIndex
 
 from explorer.api.named_arrays import Arrays
 from explorer.core import bijection, words
-from explorer.core.asymptotics.shares import limit_shares
 from explorer.core.classes import classes_of
 from explorer.core.enumeration import counting
 from explorer.core.enumeration.ranking import Ranking, ranking
@@ -25,13 +24,11 @@ from explorer.core.notation.objects import (
     as_text,
     items,
 )
-from explorer.core.notation.rows.chains import read_chains
 from explorer.core.notation.small_values import read_cell, read_class, read_level
 from explorer.core.notation.words import read_word
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.core.simplex import Simplex
-from explorer.system.files import read_text
 
 WordLike = str | Iterable[int | str]
 Numbers = str | Iterable[int]
@@ -108,6 +105,8 @@ def limits(pattern: WordLike = "+", digits: SupportsIndex = 12) -> dict[int, dic
     >>> limits("++-", digits=6)[0]["Q+"]
     Decimal('0.282531')
     """
+    from explorer.core.asymptotics.shares import limit_shares
+
     return limit_shares(word(pattern), operator.index(digits))
 
 
@@ -144,6 +143,9 @@ def extensions(
     >>> labels, found.total
     (('a', 'b', 'c', 'd'), 3)
     """
+    from explorer.core.notation.rows.chains import read_chains
+    from explorer.system.files import read_text
+
     if isinstance(source, os.PathLike):
         source = read_text(Path(source))
     reading = read_chains(source) if isinstance(source, str) else as_partial_order(source)

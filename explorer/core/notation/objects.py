@@ -7,9 +7,6 @@ from typing import Any
 from explorer.core.errors import InputError
 from explorer.core.notation.orders import read_order, read_permutation
 from explorer.core.notation.pasted import Reading, excerpt
-from explorer.core.notation.rows.cells import MISSING
-from explorer.core.notation.rows.chains import read_chains
-from explorer.core.notation.rows.numerals import undressed
 from explorer.core.orders import CyclicOrder, zeta
 from explorer.core.partial import PartialOrder
 from explorer.core.permutations import Permutation
@@ -57,6 +54,9 @@ def as_text(value: Any) -> str:
 
 def as_partial_order(value: Any) -> Reading[PartialOrder]:
     """Read a collection of chains, whose labels are taken as they are, or of lines of text."""
+    # The readers of rows are slow to load, and most programs never need them.
+    from explorer.core.notation.rows.chains import read_chains
+
     columns = list(value.columns) if _is_frame(value) else []
     if len(columns) > 3 and all(isinstance(name, str) for name in columns):
         # The names tell whether a further column is an index.
@@ -106,6 +106,9 @@ def _whole_numbers(item: Any) -> int | list[int] | tuple[int, ...]:
 
 
 def _chain(row: Any, number: int) -> list[str]:
+    from explorer.core.notation.rows.cells import MISSING
+    from explorer.core.notation.rows.numerals import undressed
+
     if isinstance(row, str | bytes) or not isinstance(row, Iterable) or _is_unordered(row):
         raise InputError(
             f"Cannot read {excerpt(repr(row))} as a chain. "
