@@ -11,6 +11,7 @@ from typing import Any, SupportsFloat, SupportsIndex
 
 from explorer.api import mathematics, qt_processes
 from explorer.api.mathematics import Numbers, WordLike
+from explorer.api.workbench import Function, as_statistic
 from explorer.core import limits
 from explorer.core.asymptotics.patterns import require_pattern
 from explorer.core.errors import InputError
@@ -18,19 +19,23 @@ from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.small_values import read_class
 from explorer.core.notation.writing import short_word
 from explorer.core.orders import CyclicOrder
+from explorer.core.statistics.distribution import distribution
 from explorer.figures.drawing.theme import THEMES
 from explorer.model import edits
+from explorer.model.jobs.view_work import Outcome
 from explorer.model.layers import LAYERS, read_layers
 from explorer.model.state import State
 from explorer.model.storage.highlight_json import highlight_from_json
 from explorer.model.storage.state_json import state_from_json
 from explorer.model.views.catalogue import VIEWS
 from explorer.model.views.densities import DensitiesOptions
+from explorer.model.views.statistics import DISTRIBUTION
 from explorer.model.views.view import View
 from explorer.render.finished import frame_of, layers_of, still_of
 from explorer.render.request import Request
 from explorer.render.svg import to_svg
 from explorer.system.files import replacing
+from explorer.system.user_maps import MapSource
 
 _SMALLEST_SIDE = 240
 
@@ -98,6 +103,8 @@ def show(
         state["order"] = mathematics.order(order).points
     if name is not None:
         state["class"] = read_class(name)
+    is_own = chosen.name == "distribution" and callable(state.get("statistic"))
+    own = state.pop("statistic") if is_own else None
     shown = _state(chosen, state)
     hidden = _layers(hide) | (set() if layers is None else LAYERS.keys() - _layers(layers))
     shown = edits.conceal(shown, *hidden)
@@ -118,7 +125,15 @@ def show(
         fit=fit or "",
         highlight=None if highlight is None else highlight_from_json(_as_json(highlight), shown),
     )
-    return Picture(request)
+    return Picture(request if own is None else _counted_by(own, request))
+
+
+def _counted_by(function: Function, request: Request) -> Request:
+    """Count here by the user's own statistic, since no state can name it."""
+    request.check()
+    state = replace(request.state, moment=request.moments[1])
+    question: tuple[Any, ...] = DISTRIBUTION.question(state, MapSource())[1:]
+    return replace(request, found=Outcome(distribution(as_statistic(function), *question)))
 
 
 def _view(name: object) -> View:

@@ -76,7 +76,7 @@ def statistic(s: Function | str, z: Numbers) -> int:
     >>> statistic("first-arc", "1 5 3 4 2"), statistic("inversions", "1 5 3 4 2")
     (3, 5)
     """
-    return _statistic(s).of(mathematics.order(z))
+    return as_statistic(s).of(mathematics.order(z))
 
 
 def distribution(
@@ -96,7 +96,7 @@ def distribution(
     letters, name = mathematics.word(w), read_class(name)
     limits.WINDOW.check(len(letters))
     place = None if cell is None else read_cell(as_text(cell))
-    found = tallies.distribution(_statistic(s), letters, name, place, str(operator.index(seed)))
+    found = tallies.distribution(as_statistic(s), letters, name, place, str(operator.index(seed)))
     return Distribution(found, letters, name, place)
 
 
@@ -114,7 +114,7 @@ def _map(f: Function | str, inverse: bool) -> Written:
     return Written(lambda points: BUILT_IN[f][1](CyclicOrder(points)), f)
 
 
-def _statistic(s: Function | str) -> Statistic:
+def as_statistic(s: Function | str) -> Statistic:
     return read_statistic(s) if isinstance(s, str) else _own_statistic(s)
 
 

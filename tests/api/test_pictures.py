@@ -58,6 +58,13 @@ def test_a_picture_is_what_the_command_exports(view, keywords, flags, tmp_path):
     assert (tmp_path / "ours.svg").read_bytes() == (tmp_path / "theirs.svg").read_bytes()
 
 
+def test_a_statistic_of_ones_own_is_drawn_and_saved(tmp_path):
+    picture = explorer.show("distribution", "++++", statistic=lambda z: 700 + len(z))
+    picture.save(tmp_path / "own.tex")
+    assert {"706", "16"} <= set(texts(picture))
+    assert "lambda over" in (tmp_path / "own.tex").read_text("utf-8")
+
+
 def test_layers_name_all_that_is_drawn():
     bare = explorer.show("bijection", explorer.order("15342"), layers=["circle"])
     assert sorted(texts(bare)) == list("12345")
@@ -78,6 +85,7 @@ def test_layers_name_all_that_is_drawn():
         ("circle", {"step": 99}, "from 2 to 7"),
         ("circle", {"word": "++", "order": "1342"}, "has the word"),
         ("circle", {"word": "+^201"}, "200 letters"),
+        ("matching", {"map": len}, "use check, compare"),
         ("circle", {"path": object()}, "Cannot read"),
     ],
 )
