@@ -1,0 +1,136 @@
+"""The problem of picking the old cells whose sum is a cell of a triangle."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from random import Random
+from typing import Self
+
+from explorer.core.classes import Address, address
+from explorer.core.enumeration.recurrences import Q
+from explorer.core.enumeration.stages import Stage, last_stage
+from explorer.core.exercises.problem import Entries, Problem, random_order
+from explorer.core.notation.writing import bracketed, class_label, digits, signs
+from explorer.core.seats import Seat, allowed_arc, seats_of
+from explorer.core.words import Word, flip
+
+
+def cell_name(place: Address) -> str:
+    return f"{class_label(place.array)} {bracketed(place.cell)}".replace(" ", "\u00a0")
+
+
+@dataclass(frozen=True)
+class PickSummands(Problem):
+    word: Word
+    place: Address
+    kind = "summands"
+    title = "Pick the summands"
+
+    @classmethod
+    def at_random(cls, points: int, random: Random) -> Self:
+        # The cell of an order holds that order, so its sum is never empty or 0.
+        order = random_order(points, random)
+        place = address(order, Q)
+        assert place is not None
+        return cls(order.word, place)
+
+    @cached_property
+    def old(self) -> Stage:
+        return last_stage(Q, self.word[:-1])
+
+    @property
+    def seats(self) -> tuple[Seat, ...]:
+        return seats_of(self.place, self.word)
+
+    @property
+    def worth_doing(self) -> bool:
+        """There is something to add, and the letter rules out a seat."""
+        free = self.place.points - 3
+        if free < 3:
+            return len(self.seats) == free
+        return len(self.seats) < free and sum(bool(self.old[cell]) for cell in self.solution) > 1
+
+    @property
+    def question(self) -> str:
+        return (
+            f"The word is {signs(self.word)}. "
+            f"Which old cells add up to the new cell {cell_name(self.place)}?"
+        )
+
+    @property
+    def given(self) -> dict[str, object]:
+        return {"word": self.word, "class": self.place.array, "cell": list(self.place.cell)}
+
+    @property
+    def answer(self) -> list[dict[str, object]]:
+        return [
+            {"class": old.array, "cell": list(old.cell), "count": digits(self.old[old])}
+            for old in self.solution
+        ]
+
+    @property
+    def solution(self) -> Entries:
+        return tuple(seat.summand for seat in self.seats)
+
+    @property
+    def result(self) -> str:
+        values = [self.old[cell] for cell in self.solution]
+        total = f" = {sum(values)}" if len(values) > 1 else ""
+        return f"The cell is {' + '.join(map(str, values))}{total}"
+
+    @property
+    def rule(self) -> str:
+        n = self.place.points
+        start, end = allowed_arc(n, self.word[-1])
+        return (
+            f"The last letter, {signs(self.word[-1])}, puts {n - 2} on the arc from {start} to "
+            f"{end}. With {n} gone, each free seat there makes one old cell."
+        )
+
+    @property
+    def reasons(self) -> dict[int, str]:
+        return {
+            index: f"Seat {seat_name(index)}: {cell_name(old)} holds {self.old[old]}"
+            for index, old in enumerate(self.solution)
+        }
+
+    def hint(self, tried: Entries) -> str:
+        n, right = self.place.points, self.solution
+        if extra := [cell for cell in tried if cell not in right]:
+            return self._why_not(extra[0])
+        if {cell.array for cell in tried} != {cell.array for cell in right}:
+            return (
+                f"So far so good, but you missed a seat. The arc on which {n - 2} may sit "
+                "goes on past point 1."
+            )
+        return (
+            f"So far so good, but you missed a seat. Every free seat on the arc of {n - 2} "
+            "makes a summand, even one that holds 0."
+        )
+
+    def _why_not(self, cell: Address) -> str:
+        n, name = self.place.points, cell_name(cell)
+        opposite = seats_of(self.place, flip(self.word, len(self.word) - 1))
+        if cell in [seat.summand for seat in opposite]:
+            return (
+                f"{name} seats {n - 2} on the wrong arc. The last letter is {signs(self.word[-1])}:"
+                f" which way must {bracketed((n - 2, n - 1, n))} turn?"
+            )
+        if cell.cell in [old.cell for old in self.solution]:
+            return (
+                f"Is {name} in the right triangle? That depends on how "
+                f"{bracketed((n - 2, n - 1, 1))} turns, once {n} has gone."
+            )
+        if (cell.array, sorted(cell.cell)) in [(a, sorted(c)) for a, c in self.solution]:
+            return (
+                f"Did you muddle the arcs, for {name}? In an old cell, i lies between {n - 2} and "
+                f"{n - 1}, and j and k follow it anticlockwise."
+            )
+        return (
+            f"No seat makes {name}. Put {n - 2} in a free seat, take {n} away, and count the "
+            f"points on the arcs between {n - 2}, {n - 1} and 1."
+        )
+
+
+def seat_name(index: int) -> str:
+    """Seats get capitals, since numbers are points and small letters are arcs."""
+    return "ABCDEFGHI"[index]

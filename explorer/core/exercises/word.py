@@ -1,0 +1,85 @@
+"""The problem of reading an order's word."""
+
+from dataclasses import dataclass
+from random import Random
+from typing import Self
+
+from explorer.core.exercises.problem import Entries, Problem, random_order
+from explorer.core.notation.writing import bracketed, signs
+from explorer.core.orders import CyclicOrder
+from explorer.core.permutations import descent_pattern
+from explorer.core.words import involution
+
+
+def triple_of(index: int) -> tuple[int, int, int]:
+    """Give the points that a letter orients. Letters are counted from 0."""
+    return index + 1, index + 2, index + 3
+
+
+@dataclass(frozen=True)
+class ReadWord(Problem):
+    order: CyclicOrder
+    kind = "word"
+    title = "Read the word"
+
+    @classmethod
+    def at_random(cls, points: int, random: Random) -> Self:
+        return cls(random_order(points, random))
+
+    @property
+    def worth_doing(self) -> bool:
+        return len(set(self.order.word)) == 2
+
+    @property
+    def question(self) -> str:
+        return f"What is the word w of the order Z = {self.order}?"
+
+    @property
+    def given(self) -> list[int]:
+        return list(self.order)
+
+    @property
+    def answer(self) -> str:
+        return self.order.word
+
+    @property
+    def solution(self) -> Entries:
+        return tuple(self.order.word)
+
+    @property
+    def result(self) -> str:
+        return f"w = {signs(self.order.word)}"
+
+    @property
+    def rule(self) -> str:
+        return "Go anticlockwise from a triple’s first point. Met in order, the three give a +."
+
+    @property
+    def reasons(self) -> dict[int, str]:
+        lines = {}
+        for index, letter in enumerate(self.order.word):
+            x, y, z = triple = triple_of(index)
+            first, second = (y, z) if letter == "+" else (z, y)
+            lines[index] = f"{bracketed(triple)} is met as {x}, {first}, {second}:  {signs(letter)}"
+        return lines
+
+    def hint(self, tried: Entries) -> str:
+        word, written = self.order.word, "".join(tried)
+        wrong = [index for index, letter in enumerate(word) if written[index] != letter]
+        if len(wrong) == len(word):
+            return "Did you go clockwise? The positive direction is that of the arrow."
+        if written == descent_pattern(self.order.points[1:]):
+            return (
+                "Those are the rises and descents of the labels round the circle. A letter is "
+                "about three consecutive numbers, wherever they sit."
+            )
+        if written == involution(word) and len(wrong) > 1:
+            return "Did you use the parity rule? It belongs to F. In w, every letter is read alike."
+        # A letter has two values, so naming the wrong one would give it away.
+        start = min(wrong[0] // 2 * 2, len(word) - 2)
+        amount = "One letter is" if len(wrong) == 1 else "Some letters are"
+        return (
+            f"{amount} wrong. Look again at {bracketed(triple_of(start))} and "
+            f"{bracketed(triple_of(start + 1))}: going anticlockwise from the first point, "
+            "which of the other two do you meet first?"
+        )
