@@ -1,0 +1,67 @@
+"""Make practice problems, as JSON or as a worksheet with an answer key."""
+
+import json
+from argparse import Namespace
+from pathlib import Path
+
+from explorer.cli.arguments import Parser, at_least
+from explorer.cli.console import progress_bar
+from explorer.core.errors import InputError
+from explorer.core.exercises.problem import Problem
+from explorer.core.exercises.supply import (
+    KINDS,
+    MIX,
+    SIZES,
+    USUAL_COUNT,
+    USUAL_POINTS,
+    new_seed,
+    problems,
+)
+from explorer.core.notation.small_values import read_seed
+from explorer.render.papers import PAPERS
+from explorer.system.files import replacing
+
+
+def add_options(parser: Parser) -> None:
+    parser.option(
+        "--kind", choices=[*KINDS, MIX], type=str.lower, default=MIX, help="default: each in turn"
+    )
+    parser.option(
+        "--points",
+        metavar="N",
+        default=str(USUAL_POINTS),
+        help=f"the size, from {SIZES[0]} to {SIZES[-1]} (default {USUAL_POINTS})",
+    )
+    parser.option(
+        "--count", metavar="C", default=str(USUAL_COUNT), help=f"how many (default {USUAL_COUNT})"
+    )
+    parser.option("--seed", metavar="S", default="", help="the same seed makes the same problems")
+    parser.option("--out", metavar="FILE.pdf", help="write a worksheet, in place of the JSON")
+    parser.option("--paper", choices=PAPERS, type=str.lower, help="for a worksheet; default: a4")
+    parser.option("--json", help="write JSON, even with --out")
+
+
+def run(options: Namespace) -> None:
+    on_paper = options.out is not None
+    points = at_least(options.points, SIZES[0], "--points")
+    count = at_least(options.count, 1 if on_paper else 0, "--count")
+    seed = options.seed.strip() or new_seed()
+    if options.paper and not on_paper:
+        raise InputError("--paper is for a worksheet. Name its file with --out FILE.pdf.")
+    if on_paper and Path(options.out).suffix.lower() != ".pdf":
+        raise InputError("A worksheet is a PDF, so the name after --out must end in .pdf.")
+    drawn = problems(options.kind, points, count, read_seed(seed))
+    if on_paper:
+        from explorer.render.worksheet import Worksheet, write_worksheet
+
+        worksheet = Worksheet(options.kind, points, count, seed, options.paper or "a4")
+        with replacing(Path(options.out)) as draft, progress_bar("Drawing") as progress:
+            write_worksheet(worksheet, draft, progress)
+    if options.json or not on_paper:
+        print(json.dumps({"points": points, "seed": seed, "exercises": list(map(_record, drawn))}))
+    else:
+        print(f"Wrote {options.out}")
+
+
+def _record(problem: Problem) -> dict[str, object]:
+    return {"kind": problem.kind, "given": problem.given, "answer": problem.answer}

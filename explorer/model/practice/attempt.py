@@ -1,0 +1,163 @@
+"""How far someone has come with a problem. Every move gives a new attempt."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from explorer.core.exercises.bijection import Stepwise
+from explorer.core.exercises.problem import Problem
+from explorer.core.exercises.row import FillRow
+from explorer.core.exercises.word import ReadWord
+from explorer.model.practice.targets import ERASE, Keycap, Offer, Part
+from explorer.model.targets import Target
+
+_MOST_DIGITS = 6
+_SIGNS = {"+": "+", "=": "+", "p": "+", "-": "-", "−": "-", "m": "-"}
+
+
+@dataclass(frozen=True)
+class Attempt:
+    problem: Problem
+    entries: tuple[Any, ...] = ()
+    hint: str = ""
+    """About the last wrong try. It stays while that is being mended."""
+    solved: bool = False
+    shown: bool = False
+    """The solution was asked for."""
+
+    @property
+    def over(self) -> bool:
+        return self.solved or self.shown
+
+    @property
+    def ready(self) -> bool:
+        """Whether there is a whole answer, waiting to be checked."""
+        return False
+
+    def click(self, target: Target) -> Self:
+        return self
+
+    def type(self, character: str) -> Self:
+        return self
+
+    def check(self) -> Self:
+        if not self.ready:
+            return self
+        if self._is_right():
+            return replace(self, entries=tuple(self.problem.solution), hint="", solved=True)
+        return replace(self, hint=self.problem.hint(self.entries))
+
+    def give_up(self) -> Self:
+        if self.over:
+            return self
+        return replace(self, entries=tuple(self.problem.solution), hint="", shown=True)
+
+    def _is_right(self) -> bool:
+        return self.entries == self.problem.solution
+
+
+@dataclass(frozen=True)
+class Stepping(Attempt):
+    """Each choice is judged at once, and only a right one is kept."""
+
+    refused: tuple[object, ...] = ()
+    """The wrong choices made at this step."""
+
+    def click(self, target: Target) -> Self:
+        if self.over or not isinstance(target, Offer):
+            return self
+        tried, solution = (*self.entries, target.value), self.problem.solution
+        if target.value != solution[len(self.entries)]:
+            refused = (*self.refused, target.value)
+            return replace(self, hint=self.problem.hint(tried), refused=refused)
+        return replace(self, entries=tried, hint="", refused=(), solved=tried == solution)
+
+
+@dataclass(frozen=True)
+class Picking(Attempt):
+    """The answer is a set."""
+
+    @property
+    def ready(self) -> bool:
+        return bool(self.entries) and not self.over
+
+    def click(self, target: Target) -> Self:
+        if self.over or not isinstance(target, Offer):
+            return self
+        others = tuple(entry for entry in self.entries if entry != target.value)
+        return replace(self, entries=(*others, target.value) if others == self.entries else others)
+
+    def _is_right(self) -> bool:
+        return set(self.entries) == set(self.problem.solution)
+
+
+@dataclass(frozen=True)
+class Filling(Attempt):
+    """The answer is a line of blanks, each None until it is filled."""
+
+    cursor: int = 0
+    typing: bool = False
+    """The blank at the cursor has been begun, so the next digit goes on its end."""
+
+    @property
+    def ready(self) -> bool:
+        return None not in self.entries and not self.over
+
+    def move(self, by: int) -> Self:
+        return self._at((self.cursor + by) % len(self.entries))
+
+    def next_blank(self) -> Self:
+        """Go to the nearest empty blank, so that a line can be filled from either end."""
+        empty = [index for index, entry in enumerate(self.entries) if entry is None]
+        return self._at(min(empty, key=lambda index: abs(index - self.cursor - 0.1)))
+
+    def click(self, target: Target) -> Self:
+        if isinstance(target, Keycap):
+            return self.type(target.character)
+        return self._at(target.index) if isinstance(target, Part) else self
+
+    def _at(self, cursor: int) -> Self:
+        return replace(self, cursor=cursor, typing=False)
+
+    def _write(self, entry: object) -> Self:
+        before, after = self.entries[: self.cursor], self.entries[self.cursor + 1 :]
+        return self if self.over else replace(self, entries=(*before, entry, *after), typing=True)
+
+
+class FillingSigns(Filling):
+    def click(self, target: Target) -> Self:
+        if isinstance(target, Part):
+            return self._at(target.index)._write("-" if self.entries[target.index] == "+" else "+")
+        return super().click(target)
+
+    def type(self, character: str) -> Self:
+        if character == ERASE:
+            here = self.entries[self.cursor] is not None
+            return (self if here else self._at(max(self.cursor - 1, 0)))._write(None)
+        if sign := _SIGNS.get(character.lower()):
+            return self._write(sign)._at(min(self.cursor + 1, len(self.entries) - 1))
+        return self
+
+
+class FillingNumbers(Filling):
+    def type(self, character: str) -> Self:
+        entry = self.entries[self.cursor]
+        if character == ERASE:
+            if entry is None:
+                return self._at(max(self.cursor - 1, 0))
+            return self._write(entry // 10 or None)
+        if character in (" ", ",", ";"):
+            return self.move(1) if self.typing else self
+        if character.isdecimal():
+            begun = entry if self.typing and entry else 0
+            number = 10 * begun + int(character)
+            return self._write(number) if number < 10**_MOST_DIGITS else self
+        return self
+
+
+def begin(problem: Problem) -> Attempt:
+    blanks = (None,) * len(problem.solution)
+    if isinstance(problem, ReadWord):
+        return FillingSigns(problem, blanks)
+    if isinstance(problem, FillRow):
+        return FillingNumbers(problem, blanks)
+    return Stepping(problem) if isinstance(problem, Stepwise) else Picking(problem)
