@@ -17,7 +17,10 @@ from tests.driver import NO_KEY, SHIFT
 
 KEYS = "Space Left Right Up Down Home End PageUp PageDown Escape Delete Tab Return Plus Minus 0 2"
 # These wait for a file to be picked, or end the walk.
-NOT_WALKED = ("Open", "Save", "Save as", "Export a view", "Export the lesson as a PDF", "Quit")
+NOT_WALKED = (
+    "Open", "Save", "Save as", "Export a view", "Export the lesson as a PDF", "Export a worksheet",
+    "Quit",
+)  # fmt: skip
 
 
 class Walk:
@@ -118,8 +121,19 @@ class Walk:
         self.app.menu(
             self.random.choice([t for t in self.app.window.menus.actions if t not in NOT_WALKED])
         )
+        if self.app.window.practice.active:
+            self.practise()
         if self.app.window.presenter.active and self.random.random() < 0.5:
             self.app.window.presenter.leave()
+
+    def practise(self):
+        """Whatever is pressed or clicked meanwhile, the work comes back as it was."""
+        before, view = self.app.state, self.app.window.practice_room.page.view
+        for _ in range(8):
+            self.app.drag(*self.somewhere(view))
+            self.app.key(self.random.choice(KEYS.replace("Escape", "").split()))
+        self.app.menu("Back to your work")
+        assert self.app.state == before
 
     def undo(self):
         self.app.menu(self.random.choice(["Undo", "Undo", "Redo"]))

@@ -14,6 +14,7 @@ from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.player import LessonPlayer
 from explorer.model.lessons.talk import Talk
 from explorer.model.model import Model
+from explorer.model.practice.practice import Practice
 from explorer.model.storage.autosave import Autosave
 from explorer.model.storage.open_file import OpenFile
 from explorer.model.storage.progress import Progress
@@ -33,8 +34,10 @@ from explorer.ui.menus.edit import edit_menu
 from explorer.ui.menus.file import file_menu
 from explorer.ui.menus.help import help_menu
 from explorer.ui.menus.lessons import examples_menu, lessons_menu
+from explorer.ui.menus.practice import USABLE_IN_PRACTICE, practice_menu
 from explorer.ui.menus.tools import tools_menu
 from explorer.ui.menus.view import view_menu
+from explorer.ui.practice.room import PracticeRoom
 from explorer.ui.tools.toolbox import Toolbox
 from explorer.ui.widgets import dialogs
 from explorer.ui.widgets.exception_guard import guarded
@@ -79,7 +82,9 @@ class Window(QMainWindow):
         self.talk = Talk(model, self.player)
         self.progress = Progress(model, self.player, self.settings, self.autosave.name)
         self.workspace = Workspace(context, self.progress, self.talk)
-        self.setCentralWidget(self.workspace)
+        self.practice = Practice(self.settings, self)
+        self.practice_room = PracticeRoom(context, self.practice, self.workspace)
+        self.setCentralWidget(self.practice_room)
         self.workspace.slides.setVisible(self.open_file.unsaved_slides)
         self.presenter = Presenter(self, context, self.workspace, self.talk, self.toast)
         self._report: dialogs.TextDialog | None = None
@@ -137,7 +142,8 @@ class Window(QMainWindow):
             self._report = dialogs.TextDialog(self, sentence, details)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if not press(chain(*self._keys.values()), event):
+        keys = self.practice_room.keys() if self.practice.active else chain(*self._keys.values())
+        if not press(keys, event):
             super().keyPressEvent(event)
 
     def event(self, event: QEvent) -> bool:
@@ -163,6 +169,7 @@ class Window(QMainWindow):
 
     def dropEvent(self, event: QDropEvent) -> None:
         path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        self.practice.leave()
         # The file manager would hang while a question about unsaved slides stayed open.
         QTimer.singleShot(0, self, lambda: self.files.open(path))
         event.accept()
@@ -184,16 +191,24 @@ class Window(QMainWindow):
             edit_menu(context, workspace, self.exporter),
             view_menu(context, self.presenter),
             lessons_menu(context, workspace.slides, self.progress),
+            practice_menu(self.practice, self.practice_room, self.presenter),
             examples_menu(context),
             tools_menu(self.toolbox),
             help_menu(self, self._all_keys),
         )
         self.model.changed.connect(self.menus.follow)
         self.appearance.changed.connect(self.menus.follow)
+        self.practice.changed.connect(self.menus.follow)
+        self.practice.toggled.connect(self._restrict_menus)
+
+    def _restrict_menus(self) -> None:
+        self.menus.restrict(USABLE_IN_PRACTICE if self.practice.active else None)
 
     def _all_keys(self) -> dict[str, list[Action]]:
         in_a_figure = {"In a figure, reached with Tab": self.workspace.left.tree.keys()}
-        return self._keys | in_a_figure | {"The menus": self.menus.declared}
+        room = self.practice_room
+        in_practice = {"In practice": [*room.page.view.keys(), *room.keys()]}
+        return self._keys | in_a_figure | in_practice | {"The menus": self.menus.declared}
 
     def _activate(self, target: Target) -> None:
         if isinstance(target, Count):

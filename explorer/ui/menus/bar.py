@@ -1,6 +1,6 @@
 """The menu bar, built from the declarations of the menus."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, Qt
@@ -19,29 +19,47 @@ class MenuBar(QObject):
         self.actions: dict[str, QAction] = {}
         self.listed: dict[str, QMenu] = {}
         self.declared: list[Action] = []
+        self._paths: dict[str, set[str]] = {}
+        """For each fixed item and each refilled menu, its name and those of the menus above it."""
+        self._widgets: dict[str, QMenu] = {}
+        self._usable: Collection[str] | None = None
 
     def add(self, *menus: Menu) -> None:
         for menu in menus:
-            self._fill(self._window.menuBar().addMenu(menu.title), menu)
+            self._fill(self._window.menuBar().addMenu(menu.title), menu, set())
+        self.follow()
+
+    def restrict(self, usable: Collection[str] | None) -> None:
+        """Disable all but the menus and items of these names, keys and all. None lifts that."""
+        self._usable = usable
+        alive = {part for name, path in self._paths.items() if self._allows(name) for part in path}
+        for name, widget in self._widgets.items():
+            widget.menuAction().setEnabled(name in alive)
         self.follow()
 
     def follow(self) -> None:
         for action in self.declared:
-            _update(self.actions[action.name], action)
+            _update(self.actions[action.name], action, self._allows(action.name))
 
-    def _fill(self, widget: QMenu, menu: Menu) -> None:
+    def _allows(self, name: str) -> bool:
+        return self._usable is None or not self._paths[name].isdisjoint(self._usable)
+
+    def _fill(self, widget: QMenu, menu: Menu, above: set[str]) -> None:
+        name = menu.title.replace("&", "")
+        path, self._widgets[name] = above | {name}, widget
         if callable(menu.items):
             widget.aboutToShow.connect(partial(self._refill, widget, menu.items))
             widget.addAction("…")  # macOS leaves out an empty menu.
-            self.listed[menu.title.replace("&", "")] = widget
+            self.listed[name], self._paths[name] = widget, path
             return
         widget.aboutToShow.connect(self.follow)
         for item in menu.items:
             if isinstance(item, Menu):
-                self._fill(widget.addMenu(item.title), item)
+                self._fill(widget.addMenu(item.title), item, path)
             elif item:
                 self.actions[item.name] = self._entry(widget, item)
                 self.declared.append(item)
+                self._paths[item.name] = path | {item.name}
                 # The menu bar's shortcuts go when presenter mode hides it.
                 self._window.addAction(self.actions[item.name])
             else:
@@ -63,7 +81,7 @@ class MenuBar(QObject):
         return entry
 
 
-def _update(entry: QAction, action: Action) -> None:
-    entry.setEnabled(action.enabled())
+def _update(entry: QAction, action: Action, allowed: bool = True) -> None:
+    entry.setEnabled(allowed and action.enabled())
     if action.ticked:
         entry.setChecked(action.ticked())

@@ -1,0 +1,1 @@
+"""Practice in the window: its page, its figure, and the worksheet."""

@@ -1,0 +1,58 @@
+"""The page that practice puts in the place of the panes."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTabBar, QWidget
+
+from explorer.core.exercises.supply import KINDS, MIX, SIZES
+from explorer.model.practice.attempt import Stepping
+from explorer.model.practice.practice import Practice
+from explorer.ui.context import Context
+from explorer.ui.practice.view import ProblemView
+from explorer.ui.widgets.controls import Button, Choice, Label, Pane, column, named, row, set_role
+
+TITLES = {name: kind.title for name, kind in KINDS.items()} | {MIX: "A mix"}
+SIZE_NAMES = {points: f"{points} points" for points in SIZES}
+
+
+class PracticePage(QWidget):
+    def __init__(self, context: Context, practice: Practice) -> None:
+        super().__init__()
+        self._practice = practice
+        self.kinds = named(QTabBar(drawBase=False, expanding=False), "The kind of problem")
+        self.kinds.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        for title in TITLES.values():
+            self.kinds.addTab(title)
+        self.kinds.currentChanged.connect(self._choose_kind)
+        self.sizes = Choice("The size of the problems", SIZE_NAMES, practice.resize)
+        self.view = ProblemView(context, practice)
+        self.back = Button("Back to your work", "Leave practice (Esc)", practice.leave)
+        self.tally = Label(role="muted")
+        self.solution = Button("Show the solution", "Show the solution, and why", practice.give_up)
+        self.another = Button("Another", "Set another problem (Ctrl+N)", practice.another)
+        self.check = Button("Check", "Check your answer (Enter)", practice.check)
+        buttons = row(
+            self.back, self.tally, None, self.solution, self.another, self.check, spacing=8
+        )
+        pane = Pane("Practice")
+        top = row(self.kinds, None, self.sizes)
+        pane.setLayout(column(top, self.view, buttons, margin=10, spacing=6, grow=self.view))
+        self.setLayout(column(pane, margin=6))
+        practice.changed.connect(self._follow)
+
+    def _choose_kind(self, index: int) -> None:
+        if (kind := list(TITLES)[index]) != self._practice.kind:
+            self._practice.start(kind)
+
+    def _follow(self) -> None:
+        practice, attempt = self._practice, self._practice.attempt
+        # Someone who is going along the tabs with the arrows keeps them.
+        if not self.kinds.hasFocus():
+            self.view.setFocus()
+        self.kinds.setCurrentIndex(list(TITLES).index(practice.kind))
+        self.sizes.select(practice.points)
+        self.tally.setText(f"{practice.solved} solved" if practice.solved else "")
+        self.solution.setEnabled(not attempt.over)
+        self.check.setVisible(not isinstance(attempt, Stepping))
+        self.check.setEnabled(attempt.ready)
+        set_role(self.check, "main" if attempt.ready else "")
+        set_role(self.another, "main" if attempt.over else "")

@@ -1,0 +1,100 @@
+"""The dialog that asks what a worksheet is to hold, shows its first page, and writes it."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QLocale
+from PySide6.QtWidgets import QLineEdit
+
+from explorer.core import limits
+from explorer.core.exercises.supply import USUAL_COUNT, new_seed
+from explorer.core.notation.writing import counted
+from explorer.model.jobs.job import Job, Worker
+from explorer.render.papers import PAPERS
+from explorer.render.worksheet import PER_PAGE, Worksheet, sheets_of, write_worksheet
+from explorer.system.files import replacing
+from explorer.system.processes import run_isolated
+from explorer.ui.context import Context
+from explorer.ui.files.preview import Proof
+from explorer.ui.files.preview_dialog import PreviewDialog
+from explorer.ui.practice.page import SIZE_NAMES, TITLES
+from explorer.ui.widgets import dialogs
+from explorer.ui.widgets.controls import Choice, Number, named
+
+
+class WorksheetDialog(PreviewDialog):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, "Export a worksheet")
+        self.job = Job(self)
+        self.job.changed.connect(self._report)
+        self.kind = Choice("The kind of problem", TITLES, self._draw)
+        self.points = Choice("The size of the problems", SIZE_NAMES, self._draw)
+        self.count = Number("How many problems", 1, limits.EXERCISES.most, self._draw)
+        self.count.select(USUAL_COUNT)
+        self.seed = named(QLineEdit(maxLength=40), "The same seed makes the same problems")
+        self.seed.textEdited.connect(self._draw)
+        self.paper = Choice("Paper", {name: p.title for name, p in PAPERS.items()}, self._draw)
+        in_inches = (
+            QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
+        )
+        self.paper.select("letter" if in_inches else "a4")
+        self._lay_out(
+            {
+                "&Kind": self.kind,
+                "Si&ze": self.points,
+                "P&roblems": self.count,
+                "&Seed": self.seed,
+                "&Paper": self.paper,
+            }
+        )
+        self.accepted.connect(self._export)
+
+    @property
+    def worksheet(self) -> Worksheet:
+        points, seed = int(str(self.points.value)), self.seed.text().strip()
+        seed = seed or self.seed.placeholderText()
+        return Worksheet(
+            str(self.kind.value), points, self.count.value(), seed, str(self.paper.value)
+        )
+
+    def ask(self, kind: str, points: int) -> None:
+        self.kind.select(kind)
+        self.points.select(points)
+        self.seed.setPlaceholderText(new_seed())
+        self._draw()
+        self.open()
+
+    def _draw(self, _choice: object = None) -> None:
+        whole = self.worksheet
+        pages = counted(-(-whole.count // PER_PAGE), "page")
+        self.note.setText(f"{pages} of problems, and then the answer key on pages of its own.")
+        beginning = replace(whole, count=min(whole.count, PER_PAGE))
+        self.preview.draw(object(), partial(_first_page, beginning))
+
+    def _export(self) -> None:
+        context = self._context
+        if self.job.running:
+            context.complain("Another worksheet is still being written. Wait for it.")
+        elif path := dialogs.pick_new_file(
+            context.window, "Export a worksheet", Path("exercises.pdf"), "PDF"
+        ):
+            context.tell("Writing the worksheet…")
+            self.job.run(object(), partial(_write, self.worksheet, path))
+
+    def _report(self) -> None:
+        if self.job.error:
+            self._context.complain(self.job.error)
+        else:
+            self._context.tell(f"Wrote {self.job.result}")
+
+
+def _first_page(worksheet: Worksheet, worker: Worker) -> Proof:
+    return Proof(sheets_of(worksheet, worker).pages[0])
+
+
+def _write(worksheet: Worksheet, path: Path, worker: Worker) -> Path:
+    with replacing(path) as draft:
+        run_isolated(write_worksheet, worksheet, draft, progress=worker)
+        worker(1)
+    return path
