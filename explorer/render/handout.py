@@ -58,7 +58,7 @@ def sheets_of(handout: Handout, progress: Progress = silent) -> Sheets:
 
 def _print_slide(sheets: Sheets, slide: Slide, number: int, progress: Progress) -> None:
     scene, box = _framed_cell(sheets)
-    text = prose.caption(scene, slide.caption)
+    text = prose.caption(scene, _words_of(slide))
     if slide.state.panes or slide.tool:
         width = box.w - _NUMBER_ROOM
         size = _size_for(text, width, _USUAL_SHARE * box.h, _CAPTION)
@@ -82,6 +82,12 @@ def _print_slide(sheets: Sheets, slide: Slide, number: int, progress: Progress) 
         words = words.trim(left=_NUMBER_ROOM)
         first, rest = prose.split(rest, words.w, words.h, size)
         prose.write(scene, words, first, size)
+
+
+def _words_of(slide: Slide) -> str:
+    """Give the caption, and under it the answers of a choice, each with a box to tick."""
+    answers = [f"☐\u00a0{answer.text}" for answer in slide.task.answers] if slide.task else []
+    return "\n".join([slide.caption, *answers])
 
 
 def _framed_cell(sheets: Sheets) -> tuple[Scene, Box]:

@@ -10,7 +10,7 @@ from explorer.cli.main import main
 from explorer.figures.drawing.bounds import bounds
 from explorer.figures.drawing.shapes import Disc, Text, flattened
 from explorer.model.lessons.slides import Lesson, Slide
-from explorer.model.lessons.tasks import Task
+from explorer.model.lessons.tasks import Answer, Task
 from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.targets import Point
@@ -43,6 +43,12 @@ def test_a_handout_is_vector_pages_of_its_paper(tmp_path, paper, per_page, sides
     assert len(boxes) == ceil(len(document.load(path).lesson.slides) / per_page)
     assert {(int(w), int(h)) for w, h in boxes} == {sides}
     assert b"/Subtype /Image" not in out.read_bytes()
+
+
+def test_a_choice_prints_its_answers_but_not_which_is_right():
+    answers = (Answer("Three", "Too few."), Answer("Six", "Just so."))
+    slide = Slide(State(panes=()), "How many?", task=Task("choice", "2", "Count.", answers))
+    assert text_of(slide).split()[-6:] == ["How", "many?", "☐", "Three", "☐", "Six"]
 
 
 def test_a_slide_shows_its_own_panes_and_layers():
