@@ -3,7 +3,7 @@
 from math import sqrt
 
 from explorer.core.notation.writing import bracketed, counted, signs
-from explorer.figures.drawing import prose
+from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.prose import Paragraph
 from explorer.figures.drawing.scene import Scene
@@ -72,6 +72,11 @@ def _explains(scene: Scene) -> bool:
     return any(map(scene.shows, STEP_OF_F))
 
 
+def _invites(scene: Scene, frame: Frame) -> bool:
+    """Keys are offered to someone who explores: not on paper, to an audience, or during a task."""
+    return scene.live and scene.smallest == fonts.SMALLEST and not frame.quiz
+
+
 def _cut_card(scene: Scene, box: Box, frame: Frame) -> tuple[Box, Box]:
     if not scene.shows("cards"):
         return box, box._replace(h=0)
@@ -96,7 +101,7 @@ def _in_a_sentence(scene: Scene, frame: Frame) -> str:
     if not scene.shows("circle"):
         return "The number under each dot is its height."
     sentence = "Each order has its own diagram of dots."
-    return f"{sentence} Drag a point, or press Space." if scene.live else sentence
+    return f"{sentence} Drag a point, or press Space." if _invites(scene, frame) else sentence
 
 
 def _beginning(scene: Scene, frame: Frame) -> list[Paragraph]:
@@ -106,7 +111,7 @@ def _beginning(scene: Scene, frame: Frame) -> list[Paragraph]:
         [Run("The start: two points, one dot", theme.ink, True)],
         [Run("Each new point reads one letter of w and adds one dot.", theme.ink)],
     ]
-    return [*text, [Run(go, theme.muted)]] if scene.live else text
+    return [*text, [Run(go, theme.muted)]] if _invites(scene, frame) else text
 
 
 def _tell(scene: Scene, box: Box, frame: Frame) -> None:
@@ -130,7 +135,7 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
         f"F⁻¹: dot {m - 1} places point {m}" if frame.inverse else f"F: point {m} adds dot {m - 1}"
     )
     scene.text(title.x, title.cy, heading, size + 1, align=LEFT, bold=True, room=title.w)
-    if scene.live and frame.at_rest and m == len(state.order) and title.w > 36 * size:
+    if _invites(scene, frame) and frame.at_rest and m == len(state.order) and title.w > 36 * size:
         hint = "Press Space to watch it grow"
         scene.text(title.right, title.cy, hint, size - 1, theme.muted, RIGHT)
     for number, (row, (_, runs)) in enumerate(zip(rows, events, strict=False), 1):

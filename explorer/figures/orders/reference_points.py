@@ -16,7 +16,9 @@ from explorer.model.frame import Frame
 from explorer.model.views.catalogue import TAB_LEVELS
 
 MARGIN = 27
-_SIZE = 14
+_SIZE, _LARGE_SIZE = 14, 17
+_LARGE_RING = 130
+"""From this radius on, bare names have room to be larger."""
 
 
 class Bracket(NamedTuple):
@@ -34,7 +36,9 @@ def draw_brackets(scene: Scene, ring: Ring, brackets: Sequence[Bracket]) -> None
     around = tau * (ring.radius + out)
     starts = [ring.turns[bracket.start] for bracket in brackets]
     sweeps = [ring.sweep(bracket.start, bracket.end) or 1 for bracket in brackets]
-    widths = [fonts.width(bracket.name, _SIZE, True) for bracket in brackets]
+    large = ring.radius >= _LARGE_RING and all(len(bracket.name) == 1 for bracket in brackets)
+    size, clear = (_LARGE_SIZE, 9) if large else (_SIZE, 5)
+    widths = [fonts.width(bracket.name, size, True) for bracket in brackets]
     halfway = [start + sweep / 2 for start, sweep in zip(starts, sweeps, strict=True)]
     middles = spread(halfway, (max(widths) + 6) / around)
     ticks = [(ring.along(start, ring.bead + 1), ring.along(start, out + 5)) for start in starts]
@@ -42,14 +46,14 @@ def draw_brackets(scene: Scene, ring: Ring, brackets: Sequence[Bracket]) -> None
     for bracket, start, sweep, middle, width in zip(
         brackets, starts, sweeps, middles, widths, strict=True
     ):
-        if sweep > 10 / around:
-            line = faded(bracket.colour, 0.7), bracket.width
-            turns = start + 5 / around, sweep - 10 / around
+        if sweep > 2 * clear / around:
+            line = faded(bracket.colour, 0.7), bracket.width + large
+            turns = start + clear / around, sweep - 2 * clear / around
             scene.add(Arc(ring.x, ring.y, ring.radius + out, *turns, *line))
         x, y = ring.along(middle, out + 11)
         # A wide name moves sideways, so as to keep clear of its arc.
         x -= max(width / 2 - 5, 0) * clamp(2 * sin(tau * middle), -1, 1)
-        scene.text(x, y, bracket.name, _SIZE, bracket.colour, bold=True)
+        scene.text(x, y, bracket.name, size, bracket.colour, bold=True)
 
 
 def draw_references(scene: Scene, ring: Ring, frame: Frame, arrival: float) -> list[Run]:

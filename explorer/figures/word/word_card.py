@@ -10,6 +10,8 @@ from explorer.figures.word.chips import chips_height, draw_chips
 from explorer.figures.word.class_tree import draw_classes
 from explorer.model.frame import Frame
 
+_HEADING = 30
+
 
 def draw_word_card(scene: Scene, box: Box, frame: Frame) -> None:
     wide = box.w > box.h
@@ -36,11 +38,12 @@ def facts(frame: Frame) -> list[tuple[str, str]]:
 def _draw_word(scene: Scene, box: Box, frame: Frame, size: int) -> None:
     theme, state = scene.theme, frame.state
     if scene.shows("word"):
-        box = scene.heading(box, "Word w")
+        whole, box = box, box.trim(top=_HEADING * scene.shows("headings"))
         height = chips_height(len(state.word), box.w)
         width = box.w * min(box.h * (0.5 if scene.shows("fields") else 1) / height, 1)
         height = chips_height(len(state.word), width)
         top = box.y if scene.shows("fields") else box.cy - height / 2
+        scene.heading(whole.trim(top=top - box.y), "Word w")
         # A short word leaves the end of its row empty.
         spare = max(6 - len(state.word), 0) * width / 6 if state.word else 0
         draw_chips(scene, Box(box.cx - (width - spare) / 2, top, width, height), frame)

@@ -64,6 +64,12 @@ class LessonPlayer(QObject):
         return not self.lesson or self.index == len(self.lesson.slides) - 1
 
     @property
+    def guiding(self) -> bool:
+        """Whether a lesson with tasks is being followed, so that other ways to go are noise."""
+        slides = self.lesson.slides if self.lesson and not self.editing else ()
+        return any(slide.task for slide in slides)
+
+    @property
     def solved(self) -> bool:
         return bool(self.judgement and self.judgement.right)
 

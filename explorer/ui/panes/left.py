@@ -1,4 +1,4 @@
-"""The left pane: the word, its classes and its order; or, for an audience, their picture."""
+"""The left pane: the word, its classes and its order; or, in a talk or a lesson, their picture."""
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QScrollArea, QWidget
@@ -21,6 +21,8 @@ class LeftPane(Pane):
     def __init__(self, context: Context) -> None:
         super().__init__("Word and order")
         self._context, self._presenting = context, False
+        self._typing = False
+        """Whether the editors were asked for on a slide that would not show them."""
         self.word = WordEditor(context)
         self.tree = KeyboardView(context, "Classes", draw_classes, _tree_key, margin=0)
         self.order = OrderEditor(context)
@@ -49,10 +51,16 @@ class LeftPane(Pane):
         context.appearance.changed.connect(self._follow)
         context.model.changed.connect(self._follow)
         context.player.changed.connect(self._follow)
+        context.player.opened.connect(lambda: self._allow_typing(False))
+        self.word.typing_wanted.connect(lambda: self._allow_typing(True))
         self._follow()
 
     def present(self, presenting: bool) -> None:
         self._presenting = presenting
+        self._follow()
+
+    def _allow_typing(self, typing: bool) -> None:
+        self._typing = typing
         self._follow()
 
     def _reveal(self) -> None:
@@ -64,8 +72,10 @@ class LeftPane(Pane):
         player = self._context.player
         alone, free = state.panes == ("left",), player.lesson is None or player.editing
         counted, finer = state.shows("classes"), state.shows("classes") and state.shows("finer")
-        self.editors.setVisible(not (self._presenting or alone))
-        self.card.setVisible(self._presenting or alone)
+        guided = player.guiding and not (self._typing or state.shows("fields"))
+        pictured = self._presenting or alone or guided
+        self.editors.setVisible(not pictured)
+        self.card.setVisible(pictured)
         self.word.setVisible(state.shows("word"))
         self.tree.setVisible(counted)
         self.order.setVisible(state.shows("fields"))

@@ -60,6 +60,7 @@ class TabbedPane(Pane):
         self.bar.currentChanged.connect(self._choose)
         self.bar.tabBarDoubleClicked.connect(self._take_the_window)
         context.model.changed.connect(self._follow)
+        context.player.changed.connect(self._show_controls)
 
     @property
     def page(self) -> QWidget:
@@ -69,8 +70,16 @@ class TabbedPane(Pane):
 
     def present(self, presenting: bool) -> None:
         self._presenting = presenting
+        self._show_controls()
+
+    def _show_controls(self) -> None:
+        """A lesson chooses the tabs, and a choice is about the picture as it stands."""
+        player = self._context.player
+        task = player.slide.task if player.slide and player.guiding else None
+        choosing = task is not None and task.kind == "choice"
         for controls in self.findChildren(QWidget, "controls"):
-            controls.setVisible(not presenting)
+            controls.setVisible(not (self._presenting or choosing))
+        self.bar.setVisible(not player.guiding)
 
     def _choose(self, index: int) -> None:
         if self._names[index] != getattr(self._context.state, self._side):
@@ -86,7 +95,7 @@ class TabbedPane(Pane):
         if key not in self._pages:
             self._pages[key] = _page(self._context, view)
             self._stack.addWidget(self._pages[key])
-            self.present(self._presenting)
+            self._show_controls()
             for first, second in pairwise([self.bar, *_stops(self._pages[key])]):
                 QWidget.setTabOrder(first, second)
         page, old = self._pages[key], self._stack.currentWidget()

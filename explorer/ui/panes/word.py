@@ -4,6 +4,7 @@ from collections.abc import Hashable
 from functools import partial
 from random import Random
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from explorer.core import limits
@@ -25,6 +26,8 @@ _CHIPS_WIDTH = 231
 
 
 class WordEditor(QWidget):
+    typing_wanted = Signal()
+
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context, look = context, context.appearance
@@ -67,6 +70,7 @@ class WordEditor(QWidget):
 
     def start_typing(self) -> None:
         self._context.model.reach("left", "word")
+        self.typing_wanted.emit()
         self.field.setFocus()
         self.field.selectAll()
 
