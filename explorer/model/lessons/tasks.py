@@ -62,17 +62,12 @@ def judge_order(task: Task, start: State, order: CyclicOrder) -> Judgement:
         return Judgement(False, f"Not yet: {turn}, so letter {k} is {signs(order.word[k - 1])}.")
     if task.kind == "permutation":
         made = spaced(to_permutation(order))
+        if made == task.goal and not start.shows("circle"):
+            return Judgement(True, f"Right: the dots read {made}.")
         if made == task.goal:
             return Judgement(True, f"Right: {made} comes from the order {order}.")
         return Judgement(False, f"Not yet: the dots now read {made}, and the goal is {task.goal}.")
-    n, held = len(order), classes_of(order)
-    triples = [(n - 1, n, 1), (n, 1, 2)][: 1 if task.goal[0] == "Q" else 2]
-    why = (
-        " and ".join(_turning(order, triple) for triple in triples) if n > 2 else "it is too short"
-    )
-    if task.goal in held:
-        return Judgement(True, f"Right: {why}, and the order is in {class_label(task.goal)}.")
-    return Judgement(False, f"Not yet: {why}; the order is in {', '.join(map(class_label, held))}.")
+    return _judge_class(task.goal, order)
 
 
 def judge_click(start: State, target: Target) -> Judgement:
@@ -96,7 +91,8 @@ def judge_selection(task: Task, state: State) -> Judgement:
     """Judge the selected points, once there are as many as the task asks for."""
     points = state.selection
     if strays := [point for point in points if task.numbers and point not in task.numbers]:
-        return Judgement(False, f"Point {strays[0]} does not belong. Try again.", True)
+        advice = task.hint or "Try again."
+        return Judgement(False, f"Point {strays[0]} does not belong. {advice}", True)
     if len(points) == 1:
         return Judgement(True, f"Right: it is point {points[0]}.")
     if len(points) == 2:
@@ -122,6 +118,23 @@ def _turning(order: CyclicOrder, triple: tuple[int, int, int]) -> str:
     return (
         f"{bracketed(triple)} turns {'positively' if order.has_triple(*triple) else 'negatively'}"
     )
+
+
+def _judge_class(goal: str, order: CyclicOrder) -> Judgement:
+    """Speak only of classes as fine as the goal, since a student may not have met the others."""
+    n = len(order)
+    alike = (name for name in classes_of(order) if (name[0], len(name)) == (goal[0], len(goal)))
+    held = next(alike, None)
+    if held is None:
+        return Judgement(False, f"Not yet: the order is too short for {class_label(goal)}.")
+    if goal[-1].isdigit():
+        first, second, third = (point for point in order if point in (2, n - 1, n))
+        why = f"from 1 you meet {first}, then {second}, then {third}"
+    else:
+        triples = [(n - 1, n, 1), (n, 1, 2)][: len(goal) - 1]
+        why = " and ".join(_turning(order, triple) for triple in triples) or "any order will do"
+    verdict = "Right" if held == goal else "Not yet"
+    return Judgement(held == goal, f"{verdict}: {why}, and the order is in {class_label(held)}.")
 
 
 def _judge_insertion(letter: str, start: CyclicOrder, order: CyclicOrder) -> Judgement:
