@@ -81,7 +81,8 @@ def test_a_full_disk_leaves_the_old_file_whole(app, pick, tmp_path, monkeypatch)
 def test_opening_asks_about_unsaved_slides(app, pick, monkeypatch):
     app.menu("Add this view as a slide")
     pick(document.shipped_lessons()[0])
-    for answer, slides in ((None, 1), (False, 8)):
+    shipped = len(document.load(document.shipped_lessons()[0]).lesson.slides)
+    for answer, slides in ((None, 1), (False, shipped)):
         monkeypatch.setattr(dialogs, "ask_to_save", lambda *_, answer=answer: answer)
         app.menu("Open")
         assert len(app.model.deck.slides) == slides

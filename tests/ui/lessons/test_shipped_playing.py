@@ -1,0 +1,112 @@
+"""Every shipped lesson, played through in the window as a student would."""
+
+import pytest
+
+import explorer
+from explorer.core.orders import all_orders
+from explorer.model.targets import ArrayCell, Gap, Point, Slice
+from explorer.model.views.catalogue import TAB_LEVELS
+from tests import scenes
+from tests.ui.lessons.shipped import LESSONS, PATHS, SLIDES
+
+
+def attempts(app, slide):
+    """Give the wrong ways and then a right way to do a slide's task."""
+    z, kind, goal = slide.state.order, slide.task.kind, slide.task.goal
+    n = len(z)
+    if kind == "choice":
+        buttons = app.window.workspace.lesson_bar.answers.buttons
+        places = sorted(range(len(slide.task.answers)), key=lambda k: k + 1 == int(goal))
+        return [lambda k=k: app.press(buttons[k]) for k in places]
+    if kind == "select":
+        right = slide.task.numbers or (2, 3, 5)
+        wrong = [[p] for p in z if p not in right] if goal else []
+        return [
+            lambda points=points: [app.click(app.centre, Point(p)) for p in points]
+            for points in (*wrong, right)
+        ]
+    if kind == "insert":
+        gaps = {z.insert_after(p).word[-1] == goal: Gap(p) for p in z}
+        return [lambda right=right: app.click(app.centre, gaps[right]) for right in (False, True)]
+    if kind == "slice":
+        beta = z.content(n - 1, n)
+        return [lambda k=k: app.click(app.centre, Slice(k)) for k in (n - 2 - beta, beta)]
+    if kind == "cell":
+        place = app.model.frame.address(TAB_LEVELS[slide.state.right])
+        muddled = place._replace(cell=place.cell[::-1])
+        return [lambda p=p: app.click(app.right, ArrayCell(p)) for p in (muddled, place)]
+    facts = {
+        "word": lambda y: [y.word],
+        "class": explorer.classes,
+        "permutation": lambda y: [" ".join(map(str, explorer.to_permutation(y)))],
+    }
+    orders = {goal in facts[kind](y): y for y in all_orders(n) if y != z}
+    return [lambda y=y: app.order(str(y)) for _, y in sorted(orders.items())]
+
+
+def start(app, name):
+    number, place = map(int, name.split("-"))
+    app.window.player.start(LESSONS[number - 1], place - 1)
+    app.settle()
+
+
+def first_with(kind):
+    return next(name for name, s in SLIDES.items() if s.task and s.task.kind == kind)
+
+
+@pytest.mark.parametrize("lesson", LESSONS, ids=[path.stem for path in PATHS])
+def test_a_lesson_plays_to_its_end(app, lesson):
+    player, bar = app.window.player, app.window.workspace.lesson_bar
+    app.menu(f"{LESSONS.index(lesson) + 1}. {lesson.title}")
+    for slide in lesson.slides:
+        app.settle()
+        assert player.slide == slide
+        assert app.state.order == slide.state.order
+        assert "$" not in scenes.words(bar.caption.scene), "a formula was not typeset"
+        assert scenes.words(bar.caption.scene).count("…") == slide.caption.count("…")
+        if slide.task:
+            *wrong_ways, right = attempts(app, slide)
+            assert bar.next.text() == "Skip"
+            for wrong in wrong_ways:
+                wrong()
+                app.settle()
+                assert player.waiting
+                assert "✗" in scenes.words(bar.caption.scene)
+            right()
+            app.settle()
+            assert "✓ Right" in scenes.words(bar.caption.scene)
+            assert "$" not in scenes.words(bar.caption.scene)
+        app.press(bar.next)
+    assert not bar.isVisible()
+
+
+def test_a_wrong_slice_is_explained_by_parity(app):
+    start(app, first_with("slice"))
+    assert "β" not in scenes.words(app.centre.scene)
+    attempts(app, app.window.player.slide)[0]()
+    explanation = app.window.player.judgement.explanation
+    assert "6 slices, an even number, so count from the top" in explanation
+
+
+def test_a_lesson_puts_away_the_tabs_and_the_editors_until_it_is_left(app):
+    start(app, first_with("insert"))
+    noise = (app.window.workspace.centre.bar, app.left.word.field, app.left.word.presets)
+    assert not any(widget.isVisible() for widget in noise)
+    assert app.left.card.isVisible()
+    app.menu("Leave the lesson")
+    assert all(widget.isVisible() for widget in noise)
+
+
+def test_the_word_can_still_be_typed_on_request(app):
+    start(app, first_with("word"))
+    app.menu("Type the word")
+    assert app.left.word.field.isVisible()
+    app.window.player.turn(1)
+    assert not app.left.word.field.isVisible()
+
+
+def test_no_key_is_offered_to_an_audience(app):
+    assert "Press Space" in scenes.words(app.centre.scene)
+    app.key("F5")
+    app.settle()
+    assert "Space" not in scenes.words(app.centre.scene)
