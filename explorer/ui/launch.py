@@ -73,8 +73,12 @@ def run(window: Window) -> int:
     notifier.activated.connect(lambda: reader.recv(64))
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: (window.close(), QApplication.exit()))
-    QTimer.singleShot(300, window, lambda: threading.Thread(target=warm_up, daemon=True).start())
+    warm_up_soon(window)
     return QApplication.exec()
+
+
+def warm_up_soon(window: Window) -> None:
+    QTimer.singleShot(300, window, lambda: threading.Thread(target=warm_up, daemon=True).start())
 
 
 def warm_up() -> None:

@@ -1,93 +1,49 @@
-"""Frames of the whole window at 1920×1080, over the last two steps of the timeline."""
+"""Frames of playback in the whole window at 1920×1080, on every tab and in every mode."""
 
+import os
 from statistics import median
 
-from PySide6.QtWidgets import QApplication
-
-import explorer
-from explorer.model.state import State
-from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.ui import launch
-from explorer.ui.widgets.canvas import Canvas
-from tests.benchmarks.redrawn import Redrawer
-from tests.benchmarks.timing import ms, percentile, timed
+from tests.benchmarks.fill import SIZE, bare_fill, to_the_screen
+from tests.benchmarks.timing import ms, percentile
 from tests.driver import Driver
+from tests.modes import MODES, play, state_in
 
-FRAMES = 300
-TITLES = CENTRE_TABS | RIGHT_TABS
+# The last two steps are the fullest. At 4× speed, a screen shows so many frames of them.
+STEPS, FRAMES = 2, 150
+# A tab that is not named here takes 200 letters, and Check stops at 8.
+LONGEST = {"tetrahedra": 60, "check": None, "partial": None}
 
 
-def show(app, tab, letters):
-    """Open one tab, with the other pane on its usual one."""
-    tabs = {"centre" if tab in CENTRE_TABS else "right": tab}
-    app.model.load(State(explorer.sample("+" * letters, seed=1), letters + 2, **tabs))
+def frames(app, mode, letters):
+    """Give the median frame and the 95th percentile in fills, and the fill."""
+    app.model.load(state_in(mode, letters))
     app.settle()
-
-
-def frame(app, moment):
-    """Time a tick of the clock, with the panes built again whether or not they move."""
-
-    def tick():
-        app.model.clock.seek(moment)
-        for page in (app.window.workspace.centre.page, app.window.workspace.right.page):
-            for canvas in [page, *page.findChildren(Canvas)]:
-                getattr(canvas, "refresh", canvas.update)()
-        QApplication.processEvents()
-
-    return timed(tick)[0]
-
-
-def play(app):
-    n = len(app.state.order)
-    return [frame(app, n - 2 + 2 * k / FRAMES) for k in range(1, FRAMES + 1)]
-
-
-def in_matplotlib(app):
-    n, canvases = (
-        len(app.state.order),
-        [c for c in app.window.workspace.splitter.findChildren(Canvas) if c.isVisible()],
-    )
-    drawers = [Redrawer(canvas.scene, app.window.appearance.scale) for canvas in canvases]
-    seconds = []
-    for k in range(1, 11):
-        app.model.clock.seek(n - 2 + k / 5)
-        app.settle()
-        seconds.append(
-            sum(
-                timed(lambda d=d, c=c: d.draw(c.scene))[0]
-                for d, c in zip(drawers, canvases, strict=True)
-            )
-        )
-    return median(seconds)
+    fill = bare_fill()
+    times = [to_the_screen(tick) for tick in play(app, STEPS, FRAMES)]
+    fill = (fill + bare_fill()) / 2
+    return median(times) / fill, percentile(times, 0.95) / fill, fill
 
 
 def rows():
     launch.start()
     launch.warm_up()
-    app = Driver(size=(1920, 1080))
-    for tab, title in TITLES.items():
-        show(app, tab, 7)
-        labelled, baseline = play(app), in_matplotlib(app)
-        show(app, tab, 8 if tab == "check" else 12)
-        slow = max(percentile(times, 0.95) for times in (labelled, play(app)))
-        speedup = baseline / median(labelled)
-        measured = f"95% under {ms(slow)}; {speedup:.0f}× faster"
-        yield (
-            f"Frame, {title}",
-            measured,
-            f"{ms(baseline)} in matplotlib",
-            "16 ms; 10×",
-            slow < 0.016 and speedup >= 10,
-        )
-    for tab in ("bijection", "gallery", "poset", "boustrophedon", "triangles", "tetrahedra"):
-        letters = 60 if tab == "tetrahedra" else 200
-        show(app, tab, letters)
-        slow = percentile(play(app), 0.95)
-        yield (
-            f"Frame, {TITLES[tab]}, {letters} letters",
-            f"95% under {ms(slow)}",
-            "",
-            "33 ms",
-            slow < 0.033,
-        )
+    app = Driver(size=SIZE)
+    modes = [mode for mode in MODES if os.environ.get("ONLY", "") in mode]
+    for mode in modes:
+        # At 7 letters the cells still carry their numbers, which can cost more than 12.
+        lengths = (7, 8 if MODES[mode][0] == "check" else 12)
+        usual, slow, fill = map(max, *(frames(app, mode, letters) for letters in lengths))
+        measured = f"{usual:.1f} and {slow:.1f} fills"
+        yield f"Frame, {mode}", measured, ms(fill), "3 and 5", usual <= 3 and slow <= 5
+    for mode in modes:
+        if letters := LONGEST.get(MODES[mode][0], 200):
+            _, slow, fill = frames(app, mode, letters)
+            yield (
+                f"Frame, {mode}, {letters} letters",
+                f"{slow:.1f} fills",
+                ms(fill),
+                "10",
+                slow <= 10,
+            )
     app.close()

@@ -20,8 +20,10 @@ from explorer.model.views.checks import PartialOptions
 from explorer.model.views.densities import DensitiesOptions
 from explorer.ui import launch
 from explorer.ui.widgets import dialogs
+from tests.benchmarks.fill import SIZE, bare_fill, to_the_screen
 from tests.benchmarks.timing import ms, timed
 from tests.driver import Driver
+from tests.modes import MODES, state_in
 
 # Each ends its process once its first paint has been sent to the screen.
 EMPTY = """
@@ -41,7 +43,7 @@ OURS = """
 import os
 from PySide6.QtCore import QTimer
 from explorer.cli.main import main
-from explorer.ui.canvas import Canvas
+from explorer.ui.widgets.canvas import Canvas
 paint = Canvas.paintEvent
 Canvas.paintEvent = lambda *a: paint(*a) or QTimer.singleShot(0, lambda: os._exit(0))
 main([])
@@ -62,12 +64,12 @@ def spin(seconds):
     loop.exec()
 
 
-def longest_pause(app, begin):
+def longest_pause(app, begin, least=0.3):
     beats, timer = [time.perf_counter()], QTimer(interval=2, timerType=Qt.TimerType.PreciseTimer)
     timer.timeout.connect(lambda: beats.append(time.perf_counter()))
     timer.start()
-    begin()
-    spin(0.3)
+    QTimer.singleShot(0, begin)
+    spin(least)
     while not launch.settled(app.window):
         spin(0.1)
     spin(0.3)
@@ -86,18 +88,22 @@ def computations(app, folder):
         dialogs.pick_new_file = lambda *_: folder / name
         begin()
 
+    def load(mode):
+        return lambda: app.model.load(state_in(mode, 8))
+
     return {
-        "opening Densities": lambda: app.menu("Densities"),
+        **{f"opening {mode}": load(mode) for mode in MODES},
+        "going back to Densities": lambda: app.model.load(state_in("Densities", 12)),
         "densities to 100 letters": lambda: context.edit_options(DensitiesOptions, length=100),
-        "opening Tetrahedra": lambda: app.menu("Tetrahedra"),
+        "Tetrahedra again": lambda: app.menu("Tetrahedra"),
         "60 letters": word("+^60"),
         "a GIF": lambda: export(
             "a.gif", lambda: window.exporter.export_view("tetrahedra", ".gif", "light")
         ),
         "120 letters": word("+^120"),
-        "opening Gallery": lambda: (app.menu("Triangles"), app.menu("Gallery")),
+        "Gallery at 120 letters": lambda: (app.menu("Triangles"), app.menu("Gallery")),
         "200 letters": word("+^200"),
-        "opening Poset": lambda: app.menu("Poset"),
+        "Poset at 200 letters": lambda: app.menu("Poset"),
         "8 letters": word("+^8"),
         "the matching": lambda: app.menu("Check"),
         "the check to 9 points": lambda: app.model.background.run_check(9),
@@ -113,52 +119,62 @@ def computations(app, folder):
     }
 
 
-def rows():
-    # As on a user's machine, modules are compiled once and not at every start.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    empty, ours = (
-        median(
-            timed(lambda s=s: subprocess.run([sys.executable, "-c", s], check=True))[0]
-            for _ in range(7)
-        )
-        for s in (EMPTY, OURS)
-    )
-    measured = f"{ms(ours)}, {ours / empty:.1f}×"
-    yield (
-        "Start to first paint",
-        measured,
-        f"{ms(empty)} for an empty window",
-        "at most 5×",
-        ours <= 5 * empty,
-    )
+def started(script):
+    return timed(lambda: subprocess.run([sys.executable, "-c", script], check=True))[0]
 
-    launch.start()
-    folder = Path(os.environ["CYCLIC_EXPLORER_HOME"])
-    app = Driver(folder, size=(1920, 1080), animated=True)
-    launch.warm_up()
-    flips = []
+
+def flips(app):
+    """Time a click on each letter of 12, under each tab of arrays."""
     for tab in ("boustrophedon", "tetrahedra", "triangles"):
         app.tab(tab)
         app.word("+^12")
         spin(1)
         for place in range(1, 13):
-            flips.append(timed(lambda k=place: app.click(app.left.word.chips, Letter(k)))[0])
+            yield to_the_screen(lambda k=place: app.click(app.left.word.chips, Letter(k)))
             assert app.right.scene.fields, "the arrays were not there at once"
             spin(0.3)
-    measured = f"{ms(median(flips))}; {ms(max(flips))} at worst"
-    yield "Flip a letter of 12, to repainted panes", measured, "", "under 50 ms", max(flips) < 0.05
 
-    pauses = {name: longest_pause(app, begin) for name, begin in computations(app, folder).items()}
+
+def rows():
+    # As on a user's machine, modules are compiled once and not at every start.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    starts = [[started(script) for script in (EMPTY, OURS)] for _ in range(9)]
+    empty, ours = map(median, zip(*starts, strict=True))
+    measured = f"{ms(ours)}, {ours / empty:.1f}×"
+    yield (
+        "Start to first paint",
+        measured,
+        f"{ms(empty)} for an empty window",
+        "3×",
+        ours <= 3 * empty,
+    )
+
+    launch.start()
+    folder = Path(os.environ["CYCLIC_EXPLORER_HOME"])
+    app = Driver(folder, size=SIZE, animated=True)
+    app.settle()
+    fills = [bare_fill()]
+    # The window does this just after its first paint.
+    pauses = {"warming up": longest_pause(app, lambda: launch.warm_up_soon(app.window), 3)}
+    times = list(flips(app))
+    fill = (fills[0] + bare_fill()) / 2
+    measured = f"{max(times) / fill:.0f} fills; the median {median(times) / fill:.0f}"
+    yield "The worst flip of a letter of 12", measured, ms(fill), "15", max(times) <= 15 * fill
+
+    for name, begin in computations(app, folder).items():
+        pauses[name] = longest_pause(app, begin)
+        fills.append(bare_fill())
+    fill, worst = median(fills), max(pauses, key=pauses.get)
     if os.environ.get("VERBOSE"):
-        print({name: ms(pause) for name, pause in pauses.items()}, file=sys.stderr)
-    worst = max(pauses, key=pauses.get)
-    measured = f"{ms(pauses[worst])}, in {worst}"
+        print(
+            *(f"{ms(pause)}: {name}" for name, pause in pauses.items()), sep="\n", file=sys.stderr
+        )
     yield (
         f"Longest pause in {len(pauses)} kinds of work",
-        measured,
-        "",
-        "under 100 ms",
-        pauses[worst] < 0.1,
+        f"{pauses[worst] / fill:.0f} fills, in {worst}",
+        ms(fill),
+        "25",
+        pauses[worst] <= 25 * fill,
     )
 
     app.window.player.end()
