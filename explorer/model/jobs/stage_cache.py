@@ -11,7 +11,7 @@ from explorer.core.words import Word
 class StageCache:
     """Holds the stages used most recently. Threads may share it."""
 
-    def __init__(self, budget: int = 128 * 2**20) -> None:
+    def __init__(self, budget: int = 16 * 2**20) -> None:
         self._budget = budget
         self._held: OrderedDict[tuple[Level, Word], tuple[Stage, int]] = OrderedDict()
         self._lock = Lock()
