@@ -1,6 +1,6 @@
 """Painting shapes with QPainter: on the screen, into an image, or into a PDF."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
 from math import ceil, floor
 from typing import assert_never
@@ -31,7 +31,7 @@ from explorer.render.qt_startup import font
 
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
 _THICK = 3
-_LARGEST_STAMPED_TYPE, _LARGEST_KEPT_DISC, _LARGEST_KEPT = 60, 50, 600_000
+_LARGEST_STAMPED_TYPE = 60
 
 _Sheet = tuple[QImage, int, int]
 
@@ -99,16 +99,7 @@ class Painting:
         self._painter.setPen(_pen(stroke, 0 if thin else width, dashed))
         self._painter.setBrush(_brush(fill))
 
-    def _copied(self, still: "_PixelCache", name: Hashable, shape: Shape, bounds: Box) -> bool:
-        sheet = None if self._direct else still.sheet(name, shape, bounds, self._scale)
-        if sheet:
-            self._stamp(0, 0, *sheet)
-        return sheet is not None
-
     def _disc(self, disc: Disc) -> None:
-        bounds = Box.around(disc.x, disc.y, disc.r + disc.width)
-        if disc.r < _LARGEST_KEPT_DISC and self._copied(_discs, disc, disc, bounds):
-            return
         self._style(disc.fill, disc.stroke, disc.width, disc.dashed)
         self._painter.drawEllipse(QPointF(disc.x, disc.y), disc.r, disc.r)
 
@@ -210,8 +201,6 @@ class Painting:
 
     def _group(self, group: Group) -> None:
         painter = self._painter
-        if group.bounds and self._copied(_groups, id(group), group, group.bounds):
-            return
         painter.save()
         painter.setOpacity(painter.opacity() * group.opacity)
         if group.clip:
@@ -253,28 +242,7 @@ def _bead_stamp(look: Look, scale: float) -> tuple[QImage, int]:
 @lru_cache(maxsize=600)
 def _text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) -> _Sheet:
     text = Text(0, 0, runs, size, align)
-    tallest = max((run.outline.height for run in runs if run.outline), default=0.4)
-    return _sheet([text], text.box.inset(-0.3 * size, -tallest * size), scale)
-
-
-class _PixelCache:
-    """Keeps the pixels of a shape from its second showing on: one that moves is shown only once."""
-
-    def __init__(self, most: int) -> None:
-        self._most = most
-        self._seen: dict[Hashable, tuple[Shape, _Sheet | None]] = {}
-
-    def sheet(self, name: Hashable, shape: Shape, bounds: Box, scale: float) -> _Sheet | None:
-        seen, sheet = self._seen.pop((name, scale), (None, None))
-        if seen and not sheet and bounds.w * bounds.h * scale**2 < _LARGEST_KEPT:
-            sheet = _sheet([shape], bounds, scale)
-        self._seen[name, scale] = (shape, sheet)
-        if len(self._seen) > self._most:
-            del self._seen[next(iter(self._seen))]
-        return sheet
-
-
-_groups, _discs = _PixelCache(48), _PixelCache(200)
+    return _sheet([text], text.ink, scale)
 
 
 @lru_cache(maxsize=4)

@@ -15,7 +15,7 @@ from explorer.figures.arrays.layouts import Flat, Layout
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, lerp
 from explorer.figures.drawing.scene import Floats, Scene, Spot
-from explorer.figures.drawing.shapes import Beads, Group, Look, Mosaic, Run
+from explorer.figures.drawing.shapes import Beads, Look, Mosaic, Run
 from explorer.figures.drawing.theme import Colour, Theme, ink_on, mix
 from explorer.model.targets import ArrayCell, Target
 
@@ -226,14 +226,10 @@ class Plot:
 
 
 @lru_cache(maxsize=28)
-def _settled(plot: Plot, theme: Theme, smallest: int, pending: bool) -> Group:
+def _settled(plot: Plot, theme: Theme, smallest: int, pending: bool) -> Beads | Mosaic:
     """Most arrays stand still from one frame to the next."""
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
-    xs, ys = plot.places
-    bounds = Box(xs.min(), ys.min(), np.ptp(xs), np.ptp(ys)).inset(-plot.layout.pitch - 2)
-    return Group(
-        [plot.shape(theme, smallest, tones, plot.array.values)], bounds=bounds.within(plot.viewport)
-    )
+    return plot.shape(theme, smallest, tones, plot.array.values)
 
 
 @lru_cache(maxsize=2048)

@@ -94,6 +94,12 @@ class Text(NamedTuple):
         width = sum(run.width(self.size) for run in self.runs)
         return Box(self.x - self.align * width, self.y - 0.45 * self.size, width, 0.9 * self.size)
 
+    @property
+    def ink(self) -> Box:
+        """A box that holds every stroke, with room for accents and for tall formulas."""
+        tallest = max([run.outline.height for run in self.runs if run.outline], default=0.4)
+        return self.box.inset(-0.3 * self.size, -tallest * self.size)
+
     def placed(self) -> Iterator[tuple[float, float, Run]]:
         """Give each run with the start of its baseline."""
         x = self.box.x if self.align else self.x
@@ -158,8 +164,6 @@ class Group(NamedTuple):
     shapes: Sequence["Shape"]
     opacity: float = 1
     clip: Box | None = None
-    bounds: Box | None = None
-    """Given by a figure that hands over this very group again, so a screen may keep its pixels."""
 
 
 Shape = Disc | Rect | Path | Segments | Arc | Text | Beads | Mosaic | Group

@@ -144,7 +144,7 @@ def _thumbnail(
     scene = Scene(0, 0, theme)
     scene.hidden, scene.smallest = hidden, smallest
     draw_thumbnail(scene, box, order)
-    return Group(scene.shapes, bounds=box.inset(-4))
+    return Group(scene.shapes)
 
 
 def draw_thumbnail(scene: Scene, box: Box, order: CyclicOrder) -> None:

@@ -1,9 +1,9 @@
-"""A widget that shows a scene, and builds it again only when it is out of date and in sight."""
+"""A widget that shows a scene, builds it again only when it must, and repaints what differs."""
 
 import sys
 from collections.abc import Callable
 
-from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtCore import QCoreApplication, QEvent, Qt, QTimer
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
@@ -11,12 +11,13 @@ from explorer.figures import glossary
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Rect, Shape
-from explorer.render.painting import Painting, colour
+from explorer.render.screen.surface import Surface
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.tips import tooltip
 
 _RETRY_MS = 15
+_COMPARE = QEvent.Type(QEvent.registerEventType())
 
 
 @guarded
@@ -25,13 +26,16 @@ class Canvas(QWidget):
         super().__init__()
         self.appearance, self._draw = appearance, draw
         self._scene: Scene | None = None
+        self._surface: Surface | None = None
+        """None while the whole canvas is waiting to be painted."""
+        self._behind = False
         self._failed = False
         self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
         self._retry.timeout.connect(self.refresh)
         self.setAccessibleName(name)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        appearance.changed.connect(self.refresh)
+        appearance.changed.connect(self._start_afresh)
 
     @property
     def scene(self) -> Scene:
@@ -51,7 +55,17 @@ class Canvas(QWidget):
 
     def refresh(self) -> None:
         self._scene = None
-        self.update()
+        self.repaint_changes()
+
+    def repaint_changes(self) -> None:
+        """Soon, and once for many calls, repaint whatever differs from what is on the screen."""
+        if self._surface is None:
+            self.update()
+        elif not self._behind:
+            # It waits for the layouts, which may yet change the canvas's size.
+            low = Qt.EventPriority.LowEventPriority.value
+            QCoreApplication.postEvent(self, QEvent(_COMPARE), low)
+        self._behind = True
 
     def tips_at(self, x: float, y: float) -> list[str]:
         return glossary.definitions_at(self.scene, x, y)
@@ -59,28 +73,47 @@ class Canvas(QWidget):
     def focus_marks(self) -> list[Shape]:
         return [Rect(self.scene.box.inset(1), None, self.appearance.theme.ink, 1.5, 6)]
 
-    def paintEvent(self, _event: QPaintEvent) -> None:
-        scene = self.scene
+    def paintEvent(self, event: QPaintEvent) -> None:
+        surface = self._catch_up()
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), colour(scene.theme.panel))
-            painter.scale(self.appearance.scale, self.appearance.scale)
-            Painting(painter).paint(
-                scene.shapes + self.focus_marks() if self.hasFocus() else scene.shapes
-            )
-        if scene.unfinished:
-            self._retry.start()
+            surface.paint(painter, event.region())
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
-        self._scene = None
+        self._start_afresh()
 
     def event(self, event: QEvent) -> bool:
+        if event.type() == _COMPARE:
+            if self._surface:
+                self._catch_up()
+            return True
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
-            self.update()
+            self.repaint_changes()
+        if event.type() == QEvent.Type.Hide:
+            # A scene can hold all the arrays of a long word.
+            self._start_afresh()
         if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             x, y = event.pos().x() / self.appearance.scale, event.pos().y() / self.appearance.scale
             QToolTip.showText(event.globalPos(), tooltip(self.tips_at(x, y)), self)
             return True
         return super().event(event)
+
+    def _start_afresh(self) -> None:
+        self._surface = None
+        self.refresh()
+
+    def _catch_up(self) -> Surface:
+        """Compare the scene with the last one, and ask Qt to repaint what differs."""
+        if self._surface and not self._behind:
+            return self._surface
+        scene, self._behind = self.scene, False
+        shapes = scene.shapes + self.focus_marks() if self.hasFocus() else scene.shapes
+        if self._surface:
+            self.update(self._surface.change_to(shapes))
+        else:
+            self._surface = Surface(self.size(), self.appearance.scale, scene.theme.panel, shapes)
+        if scene.unfinished:
+            self._retry.start()
+        return self._surface
 
     def _blank(self) -> Scene:
         scale = self.appearance.scale

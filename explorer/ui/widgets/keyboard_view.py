@@ -134,4 +134,4 @@ class KeyboardView(FigureView):
             self.target, self._near = spot.target, (spot.box.cx, spot.box.cy)
             self.context.model.point_at(spot.target)
             self.setAccessibleDescription(describe(spot.target, self.frame))
-            self.update()
+            self.repaint_changes()
