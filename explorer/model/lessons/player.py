@@ -1,58 +1,29 @@
 """Going through a lesson, with the app staying live inside it."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import replace
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import Signal
 
-from explorer.model import edits, gestures
-from explorer.model.layers import PANES
-from explorer.model.lessons import tasks
-from explorer.model.lessons.layout import Layout, within_question
+from explorer.model.lessons.layout import Layout
 from explorer.model.lessons.loans import Loans, resting
-from explorer.model.lessons.slides import Lesson, Slide, opening, returns
-from explorer.model.lessons.solutions import solve
-from explorer.model.lessons.tasks import CLICKED, EDITED, Judgement, Task
+from explorer.model.lessons.slide_player import SlidePlayer
+from explorer.model.lessons.slides import Lesson, Slide, returns
 from explorer.model.model import Model
-from explorer.model.targets import ArrayCell, Dot, Point, Target
-
-__all__ = ["LessonPlayer", "opening"]
 
 
-class LessonPlayer(QObject):
-    changed = Signal()
+class LessonPlayer(SlidePlayer):
     opened = Signal()
     """A slide's own view has just been put on the screen."""
-    held_back = Signal()
-    """A change of view was undone, since it could have shown the answer."""
-    tool_wanted = Signal(str)
 
     def __init__(self, model: Model) -> None:
         super().__init__(model)
-        self._model = model
-        self.lesson: Lesson | None = None
-        self.index = 0
-        self.editing = False
-        """Whether slides are shown to their author: at rest, and with their tasks not set."""
-        self.presenting = False
-        """Whether a slide that plays waits at its start for a press."""
-        self.judgement: Judgement | None = None
-        self.hinted = False
-        self.chosen: set[int] = set()
-        """The places of the answers that were tried."""
-        self.picking: Callable[[Target], None] | None = None
-        """Takes the next click in a figure, in place of what the click would do."""
         self.loans = Loans()
         self._own = False
         self._revisits = model.history.revisits
-        model.edited.connect(self._judge_edit)
         model.changed.connect(self._follow_deck)
         model.changed.connect(self._follow_undo)
         model.changed.connect(self._keep_rules)
-
-    @property
-    def slide(self) -> Slide | None:
-        return self.lesson.slides[self.index] if self.lesson else None
 
     @property
     def own_index(self) -> int | None:
@@ -68,15 +39,6 @@ class LessonPlayer(QObject):
         """Whether a lesson with tasks is being followed, so that other ways to go are noise."""
         slides = self.lesson.slides if self.lesson and not self.editing else ()
         return any(slide.task for slide in slides)
-
-    @property
-    def solved(self) -> bool:
-        return bool(self.judgement and self.judgement.right)
-
-    @property
-    def waiting(self) -> bool:
-        """Whether the slide has a task that is not yet done."""
-        return self._asked is not None
 
     def start(self, lesson: Lesson, index: int = 0, play: bool = True) -> None:
         """Show a slide, or without `play` open it for editing."""
@@ -123,64 +85,6 @@ class LessonPlayer(QObject):
         self._model.layout_is_set = presenting or (self.lesson is not None and not self.editing)
         self.changed.emit()
 
-    def come_to_rest(self) -> None:
-        """Go to the picture with which a slide that plays ends."""
-        if self.slide and self.slide.play_from is not None and not self.solved:
-            self._model.clock.seek(opening(self.slide).moment)
-
-    def pick(self, take: Callable[[Target], None] | None) -> None:
-        self.picking = take
-        self.changed.emit()
-
-    def activate(self, target: Target) -> None:
-        """Take a click as the answer to the task, if it can be one, and else as any click."""
-        model, slide, task = self._model, self.slide, self._asked
-        if self.picking:
-            self.picking(target)
-        elif slide and task and isinstance(target, CLICKED.get(task.kind, ())):
-            self._conclude(tasks.judge_click(slide.state, target))
-        else:
-            gestures.activate(model, target)
-            selects = task and task.kind == "select" and isinstance(target, Point | Dot)
-            if task and selects and len(model.state.selection) >= (len(task.numbers) or 3):
-                self._conclude(tasks.judge_selection(task, model.state))
-
-    def choose(self, place: int) -> None:
-        if (task := self._asked) and task.kind == "choice":
-            self.chosen.add(place)
-            self._conclude(tasks.judge_choice(task, place))
-
-    def help(self) -> None:
-        """Give the hint, and the answer if the hint was given already."""
-        if self.hinted:
-            self.reveal()
-        elif self.waiting:
-            self.hinted, self.judgement = True, None
-            self.changed.emit()
-
-    def reveal(self) -> None:
-        model, slide, task = self._model, self.slide, self._asked
-        if not (slide and task):
-            return
-        start = Layout.of(model.state).applied_to(resting(slide, model.state, asking=False))
-        state, judgement = solve(task, start)
-        self._conclude(judgement)
-        if task.kind in EDITED:
-            model.edit(state, gesture=self)
-        elif task.kind == "select":
-            model.show(state)
-
-    def ask_again(self) -> None:
-        """Take back the answer."""
-        if slide := self.slide:
-            self._turn_to(self.index)
-            self._back_to_question(slide)
-            self._announce(tool=False)
-
-    @property
-    def _asked(self) -> Task | None:
-        return self.slide.task if self.slide and not (self.editing or self.solved) else None
-
     def _open(self, index: int) -> None:
         model, mine = self._model, self.loans.return_texts(self._model.state)
         slide = self._turn_to(index)
@@ -203,42 +107,6 @@ class LessonPlayer(QObject):
             model.clock.play_to(start if self.presenting else rest.moment)
         self.opened.emit()
         self._announce()
-
-    def _turn_to(self, index: int) -> Slide | None:
-        self.index, self.judgement, self.hinted, self.picking = index, None, False, None
-        self.chosen = set()
-        slide = self.slide
-        self._model.highlight = slide.highlight if slide else None
-        self._model.layout_is_set = self.presenting or (slide is not None and not self.editing)
-        self._hide_answer()
-        return slide
-
-    def _hide_answer(self) -> None:
-        """While a task waits, tell the figures, and close the timeline beyond the question."""
-        model, slide, task = self._model, self.slide, self._asked
-        model.quiz = task.kind if task else ""
-        model.clock.barrier = None
-        if slide and task and task.kind not in EDITED:
-            ahead = 0 if task.kind == "slice" else slide.play_from or 0
-            model.clock.barrier = max(opening(slide).moment, ahead)
-
-    def _keep_rules(self) -> None:
-        """Only a slide does without panes, and no change of view gets round a question."""
-        model, slide = self._model, self.slide
-        state = model.state
-        if not slide and not state.panes:
-            model.show(edits.reveal(state, *PANES))
-        elif slide and model.clock.barrier and state.order == slide.state.order:
-            allowed = within_question(slide, state, model.clock.barrier, self.presenting)
-            if allowed != state:
-                model.show(allowed)
-                self.held_back.emit()
-
-    def _announce(self, tool: bool = True) -> None:
-        self._model.redrawn.emit()
-        self.changed.emit()
-        if tool:
-            self.tool_wanted.emit((self.slide and self.slide.tool) or "")
 
     def _follow_deck(self) -> None:
         """Keep up with changes of the user's own slides, as long as they leave this one's order."""
@@ -270,33 +138,3 @@ class LessonPlayer(QObject):
             self._turn_to(orders.index(order))
             model.show(Layout.of(model.deck.slides[self.index].state).applied_to(model.state))
             self._announce()
-
-    def _judge_edit(self) -> None:
-        slide, task = self.slide, self._asked
-        if slide and task and task.kind in EDITED:
-            self._conclude(tasks.judge_order(task, slide.state, self._model.state.order))
-        elif task:
-            self._conclude(
-                Judgement(False, "The question is about this order, so it is back.", True)
-            )
-
-    def _conclude(self, judgement: Judgement) -> None:
-        model, slide = self._model, self.slide
-        assert slide is not None and slide.task is not None
-        self.judgement = judgement
-        self._hide_answer()
-        if judgement.start_again:
-            self._back_to_question(slide)
-        elif judgement.right and slide.task.kind in CLICKED:
-            model.clock.play_to(slide.state.moment)
-            if slide.task.kind == "cell":
-                model.highlight = ArrayCell(tasks.wanted_cell(slide.state))
-        elif judgement.right and slide.task.kind == "choice":
-            self.chosen.add(int(slide.task.goal) - 1)
-        self._announce(tool=False)
-
-    def _back_to_question(self, slide: Slide) -> None:
-        model = self._model
-        model.clock.pause()
-        question = resting(slide, model.state)
-        model.show(replace(question, panes=model.state.panes))

@@ -3,19 +3,19 @@
 from collections.abc import Hashable
 from dataclasses import replace
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtWidgets import QLineEdit, QListWidget, QSizePolicy, QStackedWidget, QTabBar
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QLineEdit, QStackedWidget, QTabBar
 
 from explorer.core import limits
-from explorer.core.notation.writing import short_word
 from explorer.model.layers import PANES
 from explorer.model.lessons.fitting import retaken
 from explorer.model.lessons.loans import resting
-from explorer.model.lessons.slides import Lesson, Slide
+from explorer.model.lessons.slides import Slide
 from explorer.model.state import State
 from explorer.ui.context import Context
 from explorer.ui.lessons.caption_page import CaptionPage
 from explorer.ui.lessons.figure_page import FigurePage
+from explorer.ui.lessons.slide_list import SlideList
 from explorer.ui.lessons.task_page import TaskPage
 from explorer.ui.widgets.controls import (
     Button,
@@ -43,13 +43,10 @@ class SlidesPane(Pane):
         super().__init__("Your slides")
         self._context, self._model, self._player = context, context.model, context.player
         look = context.appearance
-        self._shown: Lesson | None = None
         self.title = named(
             QLineEdit(placeholderText="Title", maxLength=limits.CAPTION.most), "Title"
         )
-        self.slides = named(QListWidget(), "Slides")
-        self.slides.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.slides.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.slides = named(SlideList(), "Slides")
         self.add = Button("Add this view", "Add this view as a slide (Ctrl+M)", self.add_view)
         self.text = Button("Add text", "Add a slide of text alone", self.add_text)
         self.retake = Button("Retake", "Give the slide the view that is on show", self._retake)
@@ -223,36 +220,14 @@ class SlidesPane(Pane):
         set_role(self.retake, "due" if differs else "")
 
     def _follow(self) -> None:
-        deck, index = self._model.deck, self.slides.currentRow()
-        if deck is self._shown:
+        deck = self._model.deck
+        if deck is self.slides.deck:
             self._mark_retake()
             return
-        was = self._shown.slides[index : index + 1] if self._shown else ()
-        index = next((k for k, slide in enumerate(deck.slides) if was and slide is was[0]), index)
-        old = {id(slide) for slide in self._shown.slides} if self._shown else set()
-        if old.isdisjoint(map(id, deck.slides)):
-            index = self._slide_in_view(index)
-        self._shown = deck
         if self.title.text() != deck.title:
             self.title.setText(deck.title)
-        self.slides.blockSignals(True)
-        self.slides.clear()
-        for number, slide in enumerate(deck.slides, 1):
-            untitled = f"w = {short_word(slide.state.word)}" if slide.state.panes else "Text"
-            words = " ".join(slide.caption.strip().partition("\n")[0][:60].split())
-            self.slides.addItem(f"{number}. {words or untitled}")
-        self._select(min(max(index, 0), len(deck.slides) - 1))
+        self._select(self.slides.fill(deck, self._view()))
         self._follow_player()
-
-    def _slide_in_view(self, usual: int) -> int:
-        """Find the slide that is on the screen, among slides that were just opened or restored."""
-        view = self._view()
-        likeness = {
-            index: (slide.state == view, index == usual)
-            for index, slide in enumerate(self._model.deck.slides)
-            if slide.state.order == view.order
-        }
-        return max(likeness, key=likeness.__getitem__, default=usual)
 
     def _follow_player(self) -> None:
         """Select the slide that is shown, and none while it is of another lesson."""
