@@ -43,11 +43,23 @@ def test_a_word_is_typed_or_clicked(app, page):
     QTest.keyClicks(page.view, "+--")
     app.key("Return")
     assert "clockwise?" in said(page)
+    assert "Not yet" in said(page)
     for index in range(3):
         app.click(page.view, Part(index))
+    assert "Not yet" not in said(page)
     app.press(page.check)
     assert "✓ Right w = −++" in said(page)
     assert page.tally.text() == "1 solved"
+
+
+def test_a_wrong_letter_takes_the_cursor_to_the_triples_that_the_hint_names(app, page):
+    pose(app, ReadWord(CyclicOrder((1, 4, 6, 2, 7, 3, 5))))
+    QTest.keyClicks(page.view, "++-++")
+    app.key("Return")
+    assert "(3, 4, 5) and (4, 5, 6)" in said(page)
+    QTest.keyClicks(page.view, "--")
+    app.key("Return")
+    assert "✓ Right" in said(page)
 
 
 def test_f_is_done_by_clicking_slices_where_the_papers_dots_land(app, page):

@@ -87,7 +87,7 @@ class ApplyF(Stepwise):
         }
 
     def prompt(self, index: int) -> str:
-        return f"Point {index + 3} arrives. Which slice gets dot {index + 2}?"
+        return f"Point {index + 3} arrives. Which slice gets its dot?"
 
     def hint(self, tried: Entries) -> str:
         step, beta = self.steps[len(tried) - 1], tried[-1]
@@ -147,7 +147,7 @@ class ApplyInverse(Stepwise):
         }
 
     def prompt(self, index: int) -> str:
-        return f"Look at dot {index + 2}. Which gap gets point {index + 3}?"
+        return f"The hollow dot brings point\u00a0{index + 3}. Which gap gets it?"
 
     def hint(self, tried: Entries) -> str:
         step, beta = self.steps[len(tried) - 1], tried[-1]
@@ -168,10 +168,10 @@ class ApplyInverse(Stepwise):
                 "that no point is passed."
             )
         if beta == (len(self.sigma) - height if step.from_top else height - 1):
-            return f"Did you count the faint dots? Only those before dot {before} cut the slices."
+            return "Did you count the faint dots? Only those before the hollow one cut the slices."
         if beta == step.beta - 1:
             return f"Did you count {before} itself? β counts only the points that you pass."
         return (
-            f"First find β, the number of the slice that holds dot {before}, by the parity rule. "
+            "First find β, the number of the hollow dot’s slice, by the parity rule. "
             f"Then start at point {before}, and pass β points anticlockwise."
         )

@@ -62,6 +62,10 @@ class Problem(ABC):
     def hint(self, tried: Entries) -> str:
         """Name the mistake that most likely led to a wrong try, and keep the answer back."""
 
+    def where_to_look(self, tried: Entries) -> int:
+        """Give the part from which to mend a wrong try."""
+        return 0
+
 
 def random_order(points: int, random: Random) -> CyclicOrder:
     return CyclicOrder(random.sample(range(1, points + 1), points))

@@ -65,7 +65,7 @@ class FillRow(Problem):
         fate = "odd, so i(w) keeps it" if place % 2 else "even, so i(w) flips it"
         way = "rightwards" if self.rightwards else "leftwards"
         return (
-            f"Letter {place} is {signs(self.word[-1])}. Its place is {fate}, and a "
+            f"Letter {place} is {signs(self.word[-1])}. Its place is {fate}, and "
             f"{signs(involution(self.word)[-1])} in i(w) runs {way}. "
             "Each cell adds the one before it and the one above."
         )
@@ -90,7 +90,7 @@ class FillRow(Problem):
             parity = "Did you forget the parity rule? " if len(self.word) % 2 == 0 else ""
             return (
                 f"{parity}Your sums are sound, but the row runs the wrong way. It goes rightwards "
-                "for a + in i(w), which flips the letters in even places."
+                "for + in i(w), which flips the letters in even places."
             )
         if written == new[::-1]:
             return "Did you write the sums from the wrong end? Each stands under the last it adds."
@@ -103,7 +103,7 @@ class FillRow(Problem):
             return "A row starts at 0, at one end or the other: nothing has been added there yet."
         if written[0]:
             return (
-                "Check the end at which you start. A row goes rightwards for a + in i(w), "
+                "Check the end at which you start. A row goes rightwards for + in i(w), "
                 "which flips the letters in even places."
             )
         slip = next(k for k, value in enumerate(new) if written[k] != value)

@@ -52,7 +52,7 @@ class ReadWord(Problem):
 
     @property
     def rule(self) -> str:
-        return "Go anticlockwise from a triple’s first point. Met in order, the three give a +."
+        return "Go anticlockwise from a triple’s first point. Met in order, the three give +."
 
     @property
     def reasons(self) -> dict[int, str]:
@@ -65,7 +65,7 @@ class ReadWord(Problem):
 
     def hint(self, tried: Entries) -> str:
         word, written = self.order.word, "".join(tried)
-        wrong = [index for index, letter in enumerate(word) if written[index] != letter]
+        wrong = self._wrong(tried)
         if len(wrong) == len(word):
             return "Did you go clockwise? The positive direction is that of the arrow."
         if written == descent_pattern(self.order.points[1:]):
@@ -75,11 +75,17 @@ class ReadWord(Problem):
             )
         if written == involution(word) and len(wrong) > 1:
             return "Did you use the parity rule? It belongs to F. In w, every letter is read alike."
-        # A letter has two values, so naming the wrong one would give it away.
-        start = min(wrong[0] // 2 * 2, len(word) - 2)
+        start = self.where_to_look(tried)
         amount = "One letter is" if len(wrong) == 1 else "Some letters are"
         return (
             f"{amount} wrong. Look again at {bracketed(triple_of(start))} and "
             f"{bracketed(triple_of(start + 1))}: going anticlockwise from the first point, "
             "which of the other two do you meet first?"
         )
+
+    def where_to_look(self, tried: Entries) -> int:
+        # A letter has two values, so going to the very one would give it away.
+        return min(self._wrong(tried)[0] // 2 * 2, len(tried) - 2)
+
+    def _wrong(self, tried: Entries) -> list[int]:
+        return [index for index, letter in enumerate(self.order.word) if tried[index] != letter]

@@ -201,7 +201,7 @@ def _draw_slices_on_offer(
     # From the bottom, whatever the parity, so that the keyboard's way through them tells nothing.
     slices = sorted(enumerate(_slices(plot, places, step)), key=lambda pair: -pair[1].y)
     for number, band in slices:
-        offer = Offer(number, f"Put dot {step.slices} in this slice.")
+        offer = Offer(number, f"Put the dot of point {step.point} in this slice.")
         scene.spots.append(Spot(offer, band))
         pointed = offer == sight.pointed
         if pointed:

@@ -44,7 +44,7 @@ def draw_stage(scene: Scene, box: Box, sight: Sight) -> None:
     head, body = box.cut_top(clamp(0.1 * box.h, 40, 64), 6)
     question = [Run(sight.attempt.problem.question, scene.theme.ink, True)]
     prose.write(scene, head.inset(8, 0), [question], 23, middle=True)
-    figure, card = body.cut_left(body.w - clamp(0.29 * body.w, 270, 420), 18)
+    figure, card = body.cut_left(body.w - clamp(0.29 * body.w, min(270, 0.33 * body.w), 420), 18)
     draw_problem(scene, figure.inset(0, 6), sight)
     scene.add(Rect(card, scene.theme.card, radius=10))
     if sight.attempt.over:
@@ -90,12 +90,16 @@ def _prompt(attempt: Attempt) -> str:
 
 def _draw_guidance(scene: Scene, box: Box, attempt: Attempt) -> None:
     theme, problem = scene.theme, attempt.problem
-    size = 18 if box.w > 280 else 15
+    size = int(clamp(min(box.w / 16, box.h / 22), 11, 18))
     asked = [[Run(_prompt(attempt), theme.ink, True)], [Run(_HOW[problem.kind], theme.muted)]]
     top, rest = box.cut_top(prose.height_of(asked, box.w, size), 18)
     prose.write(scene, top, asked, size)
     if attempt.hint:
-        hint = [[Run("✗ Not yet", theme.bad, True)], [Run(attempt.hint, theme.ink)]]
+        mended = attempt.entries != attempt.judged
+        verdict = (
+            Run("About your last try", theme.muted) if mended else Run("✗ Not yet", theme.bad, True)
+        )
+        hint = [[verdict], [Run(attempt.hint, theme.ink)]]
         prose.write(scene, rest, hint, size)
     elif isinstance(problem, Stepwise) and (done := len(attempt.entries)):
         praise = f"✓ Right: {done} of {len(problem.steps)} done."

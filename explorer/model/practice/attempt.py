@@ -20,6 +20,8 @@ class Attempt:
     entries: tuple[Any, ...] = ()
     hint: str = ""
     """About the last wrong try. It stays while that is being mended."""
+    judged: tuple[Any, ...] = ()
+    """The entries as they stood when the hint was given."""
     solved: bool = False
     shown: bool = False
     """The solution was asked for."""
@@ -44,7 +46,7 @@ class Attempt:
             return self
         if self._is_right():
             return replace(self, entries=tuple(self.problem.solution), hint="", solved=True)
-        return replace(self, hint=self.problem.hint(self.entries))
+        return replace(self, hint=self.problem.hint(self.entries), judged=self.entries)
 
     def give_up(self) -> Self:
         if self.over:
@@ -68,7 +70,8 @@ class Stepping(Attempt):
         tried, solution = (*self.entries, target.value), self.problem.solution
         if target.value != solution[len(self.entries)]:
             refused = (*self.refused, target.value)
-            return replace(self, hint=self.problem.hint(tried), refused=refused)
+            hint = self.problem.hint(tried)
+            return replace(self, hint=hint, judged=self.entries, refused=refused)
         return replace(self, entries=tried, hint="", refused=(), solved=tried == solution)
 
 
@@ -101,6 +104,10 @@ class Filling(Attempt):
     @property
     def ready(self) -> bool:
         return None not in self.entries and not self.over
+
+    def check(self) -> Self:
+        checked = super().check()
+        return checked._at(self.problem.where_to_look(self.entries)) if checked.ready else checked
 
     def move(self, by: int) -> Self:
         return self._at((self.cursor + by) % len(self.entries))
