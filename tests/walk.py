@@ -26,6 +26,7 @@ NOT_WALKED = (
 class Walk:
     def __init__(self, app, seed):
         self.app, self.random = app, Random(seed)
+        app.window.practice.random.seed(seed)
         self.moves = {
             self.type_word: 8, self.type_order: 5, self.click: 22, self.hover: 8, self.drag: 12,
             self.scroll: 4, self.scrub: 7, self.key: 14, self.menu: 14, self.undo: 6, self.tab: 7,
@@ -62,6 +63,10 @@ class Walk:
         text = "".join(self.random.choices("++-", k=self.size()))
         if self.random.random() < 0.2:
             text = self.random.choice(typed.REFUSED)[1]
+        # A slide or the View menu may have closed the field's pane, for the rest of the walk.
+        if not self.app.left.word.field.isVisible():
+            self.app.menu("Leave the lesson")
+            self.app.menu("Everything")
         self.fill(self.app.left.word.field, text)
 
     def type_order(self):
