@@ -85,13 +85,15 @@ def test_the_summands_are_where_a_cells_orders_go_without_their_last_point(point
                     counts[old] += other == word
         found = {(old["class"], tuple(old["cell"])): int(old["count"]) for old in problem.answer}
         assert found == {old: counts[old] for old in reached}
-        assert sum(map(bool, found.values())) >= (2 if points > 5 else 1)
+        assert sum(map(bool, found.values())) >= (2 if points > 6 else 1)
+        assert len(found) >= (2 if points > 4 else 1)
 
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_no_problem_comes_twice_in_a_row_even_when_there_are_few(kind):
     for points in (4, 5):
         assert all(a != b for a, b in pairwise(drawn(kind, points, 25)))
+    assert len(set(drawn(kind, 6, 12))) == 12
     assert len(set(drawn(kind, 8, 40))) == 40
 
 

@@ -35,7 +35,7 @@ class FillRow(Problem):
     @property
     def worth_doing(self) -> bool:
         """There is something to add."""
-        return sum(map(bool, self.rows[-2])) >= min(len(self.word) - 1, 3)
+        return sum(map(bool, self.rows[-2])) >= min((len(self.word) + 1) // 2, 3)
 
     @property
     def question(self) -> str:

@@ -47,7 +47,9 @@ class PickSummands(Problem):
         free = self.place.points - 3
         if free < 3:
             return len(self.seats) == free
-        return len(self.seats) < free and sum(bool(self.old[cell]) for cell in self.solution) > 1
+        # On six points, only two such cells add two counts that are not 0.
+        counts = sum(bool(self.old[cell]) for cell in self.solution)
+        return 1 < len(self.seats) < free and (counts > 1 or free == 3)
 
     @property
     def question(self) -> str:
