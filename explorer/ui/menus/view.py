@@ -26,8 +26,8 @@ def view_menu(context: Context, presenter: Presenter) -> Menu:
         "&View",
         [
             *_layout(context),
+            Menu("Ta&bs", _tabs(context)),
             None,
-            *_tabs(context),
             _flag(context, "Play F⁻¹, from dots to circle", "inverse", "Ctrl+I"),
             _flag(context, "Why F works: gaps are slices", "unrolled"),
             _seats(context),
@@ -77,7 +77,7 @@ def _tabs(context: Context) -> list[Item]:
             ticked=lambda: edits.open_tab(context.state, name) == context.state,
         )
 
-    return [*map(tab, CENTRE_TABS.items()), None, *map(tab, RIGHT_TABS.items()), None]
+    return [*map(tab, CENTRE_TABS.items()), None, *map(tab, RIGHT_TABS.items())]
 
 
 def _flag(context: Context, title: str, key: str, keys: str = "") -> Action:
