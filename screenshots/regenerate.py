@@ -1,6 +1,5 @@
 """Take the pictures in this folder from the real window: `python3 run.py screenshots`."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtGui import QImage
@@ -9,6 +8,8 @@ import explorer
 from explorer.core.progress import silent
 from explorer.model.state import State
 from explorer.model.storage import document
+from explorer.model.storage.state_json import state_from_json
+from explorer.model.views.arrays import SeatsOptions
 from explorer.render.bitmaps import write_gif, write_png
 from explorer.ui import launch
 from explorer.ui.window import USUAL, Window
@@ -24,30 +25,46 @@ def keep(window: Window, name: str) -> None:
 def main() -> None:
     launch.start(display=False)
     window = Window(None)
-    model, start = window.model, window.model.state
+    model = window.model
     model.clock.animated = False
     window.appearance.choose("light")
-    keep(window, "window.png")
+    keep(window, "everything.png")
+
+    model.load(
+        state_from_json(
+            {
+                "centre": "check",
+                "check_mode": "carries",
+                "right": "statistics",
+                "pair": ["first-arc", "first-entry"],
+                "word": "+^6",
+                "hidden": ["finer", "fields"],
+            }
+        )
+    )
+    keep(window, "check.png")
+
+    model.load(state_from_json({"unrolled": True, "panes": ["centre"]}))
 
     def film(k: int) -> QImage:
         model.clock.seek(5 + k / FRAMES_A_STEP)
-        return launch.photograph(window, USUAL)
+        return launch.photograph(window, (1100, 620))
 
     write_gif(HERE / "growing.gif", film, 2 * FRAMES_A_STEP + 1, silent)
 
-    model.load(
-        replace(start, order=explorer.order("125346"), moment=6, centre="check", right="densities")
-    )
-    model.background.run_check(7)
-    keep(window, "check.png")
-
-    window.player.start(document.load(document.shipped_lessons()[1]).lesson, 4)
-    keep(window, "lesson.png")
-    window.player.end()
-
     window.appearance.choose("dark")
-    model.load(State(explorer.sample("+" * 9, seed=4), 11, centre="gallery", right="tetrahedra"))
+    model.load(State(explorer.sample("+" * 6, seed=4), 8, centre="gallery", right="tetrahedra"))
     keep(window, "tetrahedra.png")
+
+    window.appearance.choose("light")
+    window.greet()
+    keep(window, "window.png")
+
+    lesson = document.load(document.shipped_lessons()[3]).lesson
+    seats = (k for k, s in enumerate(lesson.slides) if s.state.options(SeatsOptions).seats)
+    window.player.start(lesson, next(seats))
+    window.presenter.enter(full_screen=False)
+    keep(window, "lesson.png")
     window.close()
 
 

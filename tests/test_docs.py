@@ -3,14 +3,18 @@
 import re
 import shlex
 import shutil
+from dataclasses import fields
 from pathlib import Path
 
 import pytest
 
 import explorer
 from explorer.cli.main import main
+from explorer.cli.parser import COMMANDS
 from explorer.core import limits
+from explorer.model.layers import LAYERS
 from explorer.model.storage import document
+from explorer.model.views.catalogue import OPTIONS
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.stem: path for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]}
@@ -44,7 +48,7 @@ EXAMPLES = [
 
 
 @pytest.mark.parametrize(("line", "output"), EXAMPLES, ids=[line[:24] for line, _ in EXAMPLES])
-def test_a_command_prints_what_the_manual_shows(line, output, capsys, tmp_path, monkeypatch):
+def test_a_command_prints_what_the_manual_shows(line, output, qapp, capsys, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "resources", tmp_path / "resources")
     monkeypatch.chdir(tmp_path)
     assert main(shlex.split(line)) == 0
@@ -70,7 +74,7 @@ def test_the_table_of_limits_is_the_codes():
 
 
 def test_each_part_of_the_paper_names_real_code_and_a_real_test():
-    tests = "".join(path.read_text("utf-8") for path in (ROOT / "tests/core").rglob("*.py"))
+    tests = "".join(path.read_text("utf-8") for path in (ROOT / "tests").rglob("*.py"))
     table = rows(page("mathematics"))[2:]
     assert len(table) > 20
     for _, _, code, test in table:
@@ -80,6 +84,16 @@ def test_each_part_of_the_paper_names_real_code_and_a_real_test():
 
 def test_every_public_name_is_documented():
     assert [name for name in explorer.__all__ if f"`{name}" not in page("api")] == []
+
+
+def test_every_saved_key_and_every_layer_is_documented():
+    keys = {option.name for kind in OPTIONS for option in fields(kind)} - {"own"}
+    assert [key for key in sorted(keys) if f"`{key}`" not in page("files")] == []
+    assert [name for name in LAYERS if f"`{name}`" not in page("window")] == []
+
+
+def test_every_command_is_documented():
+    assert [name for name in COMMANDS if f"`{name}" not in page("commands")] == []
 
 
 def test_the_example_files_open():

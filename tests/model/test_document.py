@@ -1,6 +1,7 @@
 """The format of saved work and lessons."""
 
 import json
+from dataclasses import fields
 from pathlib import Path
 
 import pytest
@@ -16,7 +17,7 @@ from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
 from explorer.model.targets import Letter
-from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
+from explorer.model.views.catalogue import CENTRE_TABS, OPTIONS, RIGHT_TABS
 from explorer.model.views.checks import PartialOptions
 from explorer.model.views.tools import OperatorOptions
 from tests.strategies import orders
@@ -48,6 +49,8 @@ def test_a_file_of_version_1_opens_whole():
 def test_a_file_of_version_2_opens_whole():
     text = (FIXTURES / "version-2.json").read_text("utf-8")
     assert json.loads(document.dumps(document.loads(text))) == json.loads(text)
+    keys = {option.name for kind in OPTIONS for option in fields(kind)}
+    assert keys - json.loads(text)["state"].keys() == {"own"}  # That one is never saved.
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
