@@ -26,6 +26,8 @@ def finished_scene(request: Request, progress: Progress = silent) -> Scene:
 def frame_of(request: Request, progress: Progress = silent) -> Frame:
     state = replace(request.state, moment=request.moments[1])
     frame = finished_frame(state, VIEWS[request.view], progress, request.found)
+    if request.found and request.map_label:
+        frame = replace(frame, findings=replace(frame.findings, map_label=request.map_label))
     return replace(frame, hover=request.highlight)
 
 

@@ -56,6 +56,8 @@ class Request:
     """The moment shown, or at which a film ends; by default, the view's last."""
     found: Outcome[Any] | None = None
     """What the user's own code gave, which no export runs again."""
+    map_label: str = ""
+    """The name of the user's map, if `found` came from one."""
     fit: str = ""
     """The name of one of `FITS`, in place of a size."""
     highlight: Target | None = None

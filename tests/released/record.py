@@ -44,9 +44,10 @@ def spelled_out(path):
 
 def write_recovery_folder(fixtures):
     """Work in two windows: one with a saved file and one more slide, the other with no file."""
-    from explorer.model.slides import Lesson, Slide
+    from explorer.model.slides import Slide
 
     from explorer.model import document
+    from explorer.model.lessons.slides import Lesson
     from explorer.ui.window import Window
 
     with TemporaryDirectory() as name:
