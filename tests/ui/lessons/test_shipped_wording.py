@@ -54,6 +54,7 @@ DEFINITIONS = {
     "polytope": "The pieces of one word form its polytope",
     "closing arc u": "the closing arc u, from n back to 1",
     "3m + 1, …": "where the word stops",
+    "x": "say how likely the length",
 }
 KNOWN_FROM_SCHOOL = {"cos"}
 
