@@ -89,10 +89,11 @@ class Workspace(QWidget):
             pane.setMinimumWidth(max(min(px(410), int(share * room)), 120))
 
     def _letters(self) -> str:
-        """The timeline does not spell a word that a question keeps hidden."""
+        """The timeline does not spell a word that a question or a lesson keeps hidden."""
         state = self._context.state
         shown = state.shows("left") and state.shows("word")
-        return "" if self._context.player.waiting and not shown else state.word
+        player = self._context.player
+        return "" if (player.waiting or player.guiding) and not shown else state.word
 
     def _follow(self) -> None:
         """What is closed gives up its room."""

@@ -82,7 +82,7 @@ def _cut_card(scene: Scene, box: Box, frame: Frame) -> tuple[Box, Box]:
         return box, box._replace(h=0)
     if not frame.state.counterexample and (frame.quiz == "slice" or not _explains(scene)):
         return box.cut_bottom(_PLAIN_CARD, 6)
-    roomy = box.h > 430 and box.w > 400
+    roomy = box.h > 430 and box.w > (400 if scene.smallest <= 11 else 520)
     return prose.cut_card(box, clamp(0.29 * box.h, 132, 230) if roomy else 62)
 
 
@@ -123,7 +123,7 @@ def _tell(scene: Scene, box: Box, frame: Frame) -> None:
     if not events:
         return
     begun = sum(span.start <= state.phase for span, _ in events)
-    if box.h < 100 or (scene.smallest > 11 and box.w < 520 and box.h < 260):
+    if box.h < 100:
         # In a small pane the pictures come first, and the card tells one event at a time.
         prose.write(scene, box.inset(12, 5), [events[max(begun, 1) - 1][1]], middle=True)
         return
