@@ -18,6 +18,7 @@ from PySide6.QtWidgets import QApplication
 from explorer.core.errors import InputError
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.job import Job
+from explorer.model.jobs.memory import share_one_heap
 from explorer.render.bitmaps import write_png
 from explorer.render.qt_startup import name_font_folder
 from explorer.system.files import replacing
@@ -41,6 +42,7 @@ def start(display: bool = True) -> bool:
             ]
             os.environ["QT_QPA_PLATFORM"] = ";".join(filter(None, [asked, *there, "offscreen"]))
         name_font_folder()
+        share_one_heap()
         QApplication([COMMAND])
         QApplication.setStyle("Fusion")
         QApplication.setApplicationName(NAME)

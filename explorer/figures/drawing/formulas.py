@@ -31,7 +31,7 @@ class Outline:
         return replace(self, commands=commands, width=width, height=height, depth=depth)
 
 
-@lru_cache(maxsize=400)
+@lru_cache(maxsize=200)
 def typeset(source: str, display: bool = False, typed: bool = False) -> Future[Outline | None]:
     """Start typesetting. The result is None if the source cannot be set."""
     return _typesetter.submit(_outline, source, display, typed)
@@ -52,7 +52,7 @@ def _outline(source: str, display: bool, typed: bool) -> Outline | None:
     return Outline(source, path, width, above + depth, depth, display, typed)
 
 
-@lru_cache(maxsize=400)
+@lru_cache(maxsize=200)
 def _set(source: str, display: bool) -> tuple[tuple[Commands, float] | None, list[str]]:
     from explorer.figures.drawing.latex.glyphs import traced
     from explorer.figures.drawing.latex.source import FormulaError

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QObject, QTimer
 
+_M_ARENA_MAX = -8
+
 
 class GradualFreer(QObject):
     def __init__(self, parent: QObject) -> None:
@@ -29,7 +31,16 @@ class GradualFreer(QObject):
             self._sweeping.stop()
 
 
+def share_one_heap() -> None:
+    """Keep glibc from giving each thread a heap, in which freed memory is of no use to the rest."""
+    _ask_glibc("mallopt", _M_ARENA_MAX, 1)
+
+
 def _trim() -> None:
     # Over a long sitting, glibc would hold on to hundreds of megabytes of freed arrays and images.
-    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
-        trim(0)
+    _ask_glibc("malloc_trim", 0)
+
+
+def _ask_glibc(name: str, *arguments: int) -> None:
+    if sys.platform == "linux" and (function := getattr(ctypes.CDLL(None), name, None)):
+        function(*arguments)

@@ -52,6 +52,11 @@ class FigureView(Canvas):
     def camera(self) -> Camera:
         return self.context.state.camera
 
+    def refresh(self) -> None:
+        # Out of sight, a key would hold all the arrays of a word that is long gone.
+        self._drawn = None
+        super().refresh()
+
     def set_camera(self, camera: Camera) -> None:
         self.context.show(camera=camera)
 
