@@ -104,6 +104,9 @@ class Painting:
         self._painter.drawEllipse(QPointF(disc.x, disc.y), disc.r, disc.r)
 
     def _rect(self, rect: Rect) -> None:
+        if rect.fill and not (rect.stroke or rect.radius or self._vector):
+            self._painter.fillRect(QRectF(*rect.box), _brush(rect.fill))
+            return
         self._style(rect.fill, rect.stroke, rect.width)
         self._painter.drawRoundedRect(QRectF(*rect.box), rect.radius, rect.radius)
 

@@ -37,15 +37,16 @@ def draw_bars(scene: Scene, box: Box, shown: Shown, flip: float, closing: bool =
     width = min(room * (0.62 if room > 6 else 1), 0.24 * plot.h + 10)
     any_lit = any(length.lit for length in lengths)
     for length, column in zip(lengths, columns, strict=True):
-        track = column.inset((column.w - width) / 2, 0)._replace(w=width)
+        track = Box(column.x + (room - width) / 2, column.y, width, column.h)
         turned = 0 if length.dark else flip
         _draw_bar(scene, track, length, turned, flip, any_lit and not length.lit)
         if not closing:
             drag = partial(_stretch, plot, length.end, turned > 0.5)
             scene.spots.append(Spot(Bar(length.start), column, drag))
     _name_bars(scene, names._replace(w=room * len(lengths)), lengths, flip, size)
-    with scene.group(clamp(4 * flip - 3, 0, 1)):
-        _draw_diagram(scene, columns, shown, size)
+    if opacity := clamp(4 * flip - 3, 0, 1):
+        with scene.group(opacity):
+            _draw_diagram(scene, columns, shown, size)
     _draw_sums(scene, lower, shown, room, width, size, closing)
 
 
@@ -76,7 +77,7 @@ def _draw_bar(
     colour = mix(length.colour(theme), theme.panel, round(0.5 * flip**4, 2))
     if dimmed:
         colour = mix(colour, theme.panel, 0.55)
-    scene.add(Rect(track._replace(y=min(foot, end), h=abs(foot - end)), colour, radius=radius))
+    scene.add(Rect(Box(track.x, min(foot, end), track.w, abs(foot - end)), colour, radius=radius))
 
 
 def _name_bars(scene: Scene, box: Box, lengths: Sequence[Length], flip: float, size: int) -> None:
@@ -127,8 +128,9 @@ def _draw_sums(
     _draw_levels(scene, plot, {"0": 0, "2": 1} if plot.h > 4 * size else {}, size)
     width = max(0.75 * width, min(room, 4))
     parting = 1.5 if width > 4 else 0
+    word = word_of([length.value for length in lengths])
     for k, (first, second) in enumerate(pairwise(lengths), 1):
-        x, letter = plot.x + k * room, word_of((first.value, second.value))
+        x, letter = plot.x + k * room, word[k - 1]
         colour = theme.sign(letter)
         column = Box(x - room / 2, plot.y, room, box.bottom - plot.y)
         if first.lit and second.lit:

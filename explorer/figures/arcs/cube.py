@@ -1,6 +1,7 @@
 """The cube of the last three arcs, cut into its orders, with the current arcs as a point in it."""
 
 from dataclasses import replace
+from functools import lru_cache
 from math import sqrt
 
 import numpy as np
@@ -23,7 +24,7 @@ def draw_pieces(scene: Scene, box: Box, frame: Frame, shown: Shown) -> None:
     section, apart = section_through(shown.positions), frame.eased(ArcsOptions, "apart")
     by_order = PIECES.allows(len(shown.positions))
     pieces = section.orders if by_order else section.words
-    mine = section.piece_at(place_of(shown.positions))
+    mine = _piece_at(section, place_of(shown.positions))
     size = max(int(clamp(min(box.w, box.h) / 28, 12, 18)), scene.smallest)
     box = draw_legend(scene, box, section, mine.ending, size)
 
@@ -45,7 +46,7 @@ def draw_pieces(scene: Scene, box: Box, frame: Frame, shown: Shown) -> None:
         _draw_cuts(scene, section, projection, on_top)
         _draw_through(scene, field, mine, gold, 3)
     if hovered := field.place_of(frame.hover):
-        _draw_through(scene, field, section.piece_at(hovered), scene.theme.ink, 2)
+        _draw_through(scene, field, _piece_at(section, hovered), scene.theme.ink, 2)
     x, y, z = (*(length.value for length in shown.lengths[-3:]), 0.5, 0.5)[:3]
     point = projection.at((x, y, z), field.holding(mine).shift)
     label_pieces(scene, field, on_top, Box.around(*point, 0.7 * size), size)
@@ -127,15 +128,27 @@ def _draw_cuts(scene: Scene, section: Section, projection: Projection, drawn: Dr
     spacing = projection.scale / len(section.held)
     if spacing < 7:
         return
-    lines = []
-    for face, _ in drawn.faces:
-        for normal, levels in section.order_planes:
-            heights = [dot(normal, corner) for corner in face.corners]
-            low, high = min(heights) + 1e-9, max(heights) - 1e-9
-            for level in (level for level in levels if low < level < high):
-                start, *_, end = face.crossing(normal, level)
-                lines.append((projection.at(start, drawn.shift), projection.at(end, drawn.shift)))
+    lines = [
+        line for face, _ in drawn.faces for line in _cuts(section, face, projection, drawn.shift)
+    ]
     scene.add(Segments(lines, faded(LIGHT.panel, clamp(spacing / 40, 0.25, 0.55)), 0.7))
+
+
+@lru_cache(maxsize=64)
+def _cuts(section: Section, face: Face, projection: Projection, shift: XY) -> list[tuple[XY, XY]]:
+    lines = []
+    for normal, levels in section.order_planes:
+        heights = [dot(normal, corner) for corner in face.corners]
+        low, high = min(heights) + 1e-9, max(heights) - 1e-9
+        for level in (level for level in levels if low < level < high):
+            start, *_, end = face.crossing(normal, level)
+            lines.append((projection.at(start, shift), projection.at(end, shift)))
+    return lines
+
+
+@lru_cache(maxsize=4)
+def _piece_at(section: Section, place: Vector) -> Piece:
+    return section.piece_at(place)
 
 
 def _draw_through(

@@ -6,11 +6,13 @@ from itertools import accumulate
 from math import ceil, tau
 from typing import NamedTuple
 
+import numpy as np
+
 from explorer.figures.arcs.label_room import claim
 from explorer.figures.arcs.shown import Length, Shown
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, clamp, head, polar, spread
-from explorer.figures.drawing.scene import Scene, Spot
+from explorer.figures.drawing.scene import Floats, Scene, Spot
 from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Rect, Segments
 from explorer.figures.drawing.theme import Colour, ink_on
 from explorer.figures.orders.ring import Ring
@@ -34,6 +36,12 @@ class Spiral(NamedTuple):
 
     def at(self, turn: float, inwards: float = 0) -> XY:
         return polar(self.ring.x, self.ring.y, self.radius(turn) - inwards, turn)
+
+    def line(self, turns: Floats) -> list[XY]:
+        radii = self.outer - self.pitch * (turns - self.start)
+        xs = self.ring.x - radii * np.sin(tau * turns)
+        ys = self.ring.y - radii * np.cos(tau * turns)
+        return list(zip(xs.tolist(), ys.tolist(), strict=True))
 
 
 def draw_spiral(scene: Scene, box: Box, frame: Frame, shown: Shown, arcs: Sequence[Length]) -> None:
@@ -66,8 +74,7 @@ def _draw_arcs(scene: Scene, ring: Ring, arcs: Sequence[Length]) -> None:
     for k, (colour, sweep) in enumerate(zip(colours, sweeps, strict=True)):
         drawn = max(sweep - 0.8 * head_turn, 0) if k == len(arcs) - 1 else sweep
         steps = max(ceil(90 * drawn), 1)
-        line = [spiral.at(wound[k] + drawn * step / steps) for step in range(steps + 1)]
-        scene.add(Path(line, colour, width))
+        scene.add(Path(spiral.line(wound[k] + drawn * np.arange(steps + 1) / steps), colour, width))
     tip = head(spiral.at(wound[-1] - head_turn), spiral.at(wound[-1]), arrow)
     scene.add(Path(tip, None, fill=colours[-1]))
     for turn in wound[:-1]:

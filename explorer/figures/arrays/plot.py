@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from explorer.core.classes import Address
 from explorer.core.notation.writing import short_number
 from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
+from explorer.figures.arrays.cells import Cells, cells_of
 from explorer.figures.arrays.depth import ball_looks, depth_steps
 from explorer.figures.arrays.layouts import Flat, Layout
 from explorer.figures.drawing import fonts
@@ -42,7 +43,8 @@ def heat(shares: NDArray[np.floating], largest: int) -> Tones:
 
 
 @lru_cache(maxsize=28)
-def _tones(array: Simplex, peak: int) -> Tones:
+def _tones(_identity: int, array: Simplex, peak: int) -> Tones:
+    """Without the identity, the cache would compare two equal arrays cell by cell in each frame."""
     return heat(array.shares * (array.largest / peak if peak else 0), peak)
 
 
@@ -72,7 +74,7 @@ class Plot:
 
     @cached_property
     def places(self) -> tuple[Floats, Floats]:
-        return self.layout.place(self.rows)
+        return self._cells.places
 
     @property
     def radius(self) -> float:
@@ -80,7 +82,7 @@ class Plot:
 
     @property
     def tones(self) -> Tones:
-        return _tones(self.array, self.peak)
+        return _tones(id(self.array), self.array, self.peak)
 
     def widths(self, shown: Indices) -> Indices:
         """Give the number of digits for which each of these cells must have room."""
@@ -160,6 +162,10 @@ class Plot:
         )
 
     @property
+    def _cells(self) -> Cells:
+        return cells_of(self.layout, self.array.variables, self.array.degree, self.rows.shape[1])
+
+    @property
     def _solid(self) -> bool:
         return self.layout.solidity > 0.5
 
@@ -205,21 +211,7 @@ class Plot:
         return Beads(xs[shown].tolist(), ys[shown].tolist(), looks)
 
     def _tiles(self, theme: Theme, tones: Tones) -> Mosaic:
-        """Give each cell two pixels, so that rows can be offset by half a cell.
-
-        In a tetrahedron, a pixel shows the largest of the cells behind it.
-        """
-        (xs, ys), w, h = self.places, self.layout.pitch / 2, self.layout.rise
-        h = h / 2 if self._solid else h
-        left, top = xs.min(), ys.min()
-        columns = ((xs - left) * (1 / w) + 0.501).astype(np.intp)
-        rows = ((ys - top) * (1 / h) + 0.501).astype(np.intp)
-        pixels = np.zeros((rows.max() + 1 + self._solid, columns.max() + 2), np.uint8)
-        np.maximum.at(pixels.reshape(-1), rows * pixels.shape[1] + columns, tones)
-        pixels[:, 1:] = np.maximum(pixels[:, 1:], pixels[:, :-1])
-        if self._solid:
-            pixels[1:] = np.maximum(pixels[1:], pixels[:-1])
-        box = Box(left - w, top - self.layout.rise / 2, pixels.shape[1] * w, pixels.shape[0] * h)
+        box, pixels = self._cells.heat_map(tones)
         empty, *colours = palette(theme)
         hazy = (mix(colour, theme.panel, 0.6 * self.haze**2) for colour in colours)
         return Mosaic(box, pixels, (empty, *hazy))

@@ -1,45 +1,50 @@
 """What a tetrahedron's cells stand in: its floor and edges, with names of corners and layers."""
 
+from functools import lru_cache
 from itertools import combinations
 from math import copysign
 
 import numpy as np
 
 from explorer.core.classes import COORDINATES
-from explorer.figures.arrays.layouts import RISE, Flat, Peeled
+from explorer.figures.arrays.layouts import RISE, Flat, Layout, Peeled, Solid
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.drawing.geometry import XY, Box, between, clamp
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Path, Segments
-from explorer.figures.drawing.theme import faded, mix
+from explorer.figures.drawing.shapes import Path, Segments, Shape
+from explorer.figures.drawing.theme import Theme, faded, mix
 
 _FLOORS_PITCH = 26
 
 
 def draw_scaffold(scene: Scene, plot: Plot) -> None:
     """Shade the floor, and in a large one each layer above it. An edge at the back is dashed."""
-    theme, degree, layout = scene.theme, plot.array.degree, plot.layout
-    if not degree or isinstance(layout, Flat):
-        return
-    corners = _corners(plot)
+    if plot.array.degree and not isinstance(plot.layout, Flat):
+        scene.add(*_scaffold(plot.layout, plot.array.degree, scene.theme))
+
+
+@lru_cache(maxsize=24)
+def _scaffold(layout: Solid | Peeled, degree: int, theme: Theme) -> list[Shape]:
+    corners = _corners(layout, degree)
+    shapes: list[Shape] = []
     top, base = corners[0], corners[1:]
     for i in range(degree if layout.pitch >= _FLOORS_PITCH else 1):
         layer = [between(corner, top, i / degree) for corner in base]
-        scene.add(Path(layer, None, fill=faded(theme.heat[1], 0.09 if i else 0.17)))
+        shapes.append(Path(layer, None, fill=faded(theme.heat[1], 0.09 if i else 0.17)))
     nearness = layout.nearness(np.eye(4))
     colour = mix(theme.line, theme.muted, 0.45 if layout.pitch >= _FLOORS_PITCH else 0.15)
     front = []
     for a, b in combinations(range(4), 2):
         if _is_hidden(corners, nearness.tolist(), a, b):
-            scene.add(Path((corners[a], corners[b]), colour, dashed=True))
+            shapes.append(Path((corners[a], corners[b]), colour, dashed=True))
         else:
             front.append((corners[a], corners[b]))
-    scene.add(Segments(front, colour, 1.2))
+    return [*shapes, Segments(front, colour, 1.2)]
 
 
 def name_corners(scene: Scene, plot: Plot, room: Box) -> None:
     """Write each coordinate at the corner where it is largest."""
-    degree, corners = plot.array.degree, _corners(plot)
+    degree, corners = plot.array.degree, _corners(plot.layout, plot.array.degree)
     middle = sum(complex(*corner) for corner in corners) / 4
     for letter, corner in zip(COORDINATES, corners, strict=True):
         out = complex(*corner) - middle
@@ -63,9 +68,10 @@ def name_layers(scene: Scene, layout: Peeled) -> None:
             )
 
 
-def _corners(plot: Plot) -> list[XY]:
-    degree = plot.array.degree
-    return [plot.at(tuple(degree if v == k else 0 for v in range(4))) for k in range(4)]
+@lru_cache(maxsize=24)
+def _corners(layout: Layout, degree: int) -> list[XY]:
+    xs, ys = layout.place(degree * np.eye(4, dtype=np.intp))
+    return list(zip(xs.tolist(), ys.tolist(), strict=True))
 
 
 def _is_hidden(corners: list[XY], nearness: list[float], a: int, b: int) -> bool:

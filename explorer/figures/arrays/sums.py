@@ -108,7 +108,8 @@ def _draw_target(
     reached = ages <= front
     tones, values = plot.tones, array.values
     if len(terms) > 1 and len(array) <= _MOST_PARTIAL_SUMS:
-        images = [_image(term.phi, before[term.source].array).values for term in terms]
+        sources = [(term.phi, before[term.source].array) for term in terms]
+        images = [_image(id(source), phi, source).values for phi, source in sources]
         values = sum(images[: sweep.place], np.where(reached, images[sweep.place], 0))
         tones = heat((values / (plot.peak or 1)).astype(float), plot.peak)
     if not _uses_pen(plot):
@@ -145,5 +146,5 @@ def _stroke(
 
 
 @lru_cache(maxsize=16)
-def _image(phi: Phi, array: Simplex) -> Simplex:
+def _image(_identity: int, phi: Phi, array: Simplex) -> Simplex:
     return phi(array)

@@ -43,7 +43,8 @@ class _Plot(NamedTuple):
     """That of the type."""
 
     def at(self, x: float, y: float) -> XY:
-        return self.box.x + x * self.box.w, self.box.bottom - y / self.top * self.box.h
+        left, top, w, h = self.box
+        return left + x * w, top + h - y / self.top * h
 
     def line(self, heights: Floats) -> list[XY]:
         return [self.at(x, y) for x, y in zip(PLACES.tolist(), heights.tolist(), strict=True)]
@@ -205,12 +206,16 @@ def _write_numbers(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts) -
 
 def _mark_bars(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts, frame: Frame) -> None:
     """Let each bar be asked for its count, and gild the foot of the current order’s."""
+    beta = frame.now.step.beta
     for content, (bar, orders) in enumerate(zip(bars, counts.row, strict=True)):
-        target, box = ProfileBar(content, orders), plot.column(bar, 0, bar.height)
+        target = ProfileBar(content, orders)
         scene.spots.append(Spot(target, plot.column(bar, 0, max(bar.height, plot.top / 20))))
+        if frame.hover != target and content != beta:
+            continue
+        box = plot.column(bar, 0, bar.height)
         if frame.hover == target:
             scene.add(Rect(box, faded(scene.theme.ink, 0.12), scene.theme.ink, 1.5))
-        if content == frame.now.step.beta and scene.shows("marks") and not frame.quiz:
+        if content == beta and scene.shows("marks") and not frame.quiz:
             foot = Box(box.x, plot.box.bottom - 7, max(box.w, 3), 7)
             with scene.group(_SETTLE.eased(frame.state.phase)):
                 scene.add(Rect(foot, scene.theme.gold, scene.theme.gold_ink))
