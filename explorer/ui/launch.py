@@ -5,23 +5,19 @@ import os
 import signal
 import socket
 import sys
-import threading
 import time
-from contextlib import suppress
-from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QSocketNotifier, QTimer
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from explorer.core.errors import InputError
-from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.job import Job
 from explorer.model.jobs.memory import share_one_heap
 from explorer.render.bitmaps import write_png
 from explorer.render.qt_startup import name_font_folder
 from explorer.system.files import replacing
+from explorer.ui.warming import warm_up_soon
 from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.window import USUAL, Window
 from explorer.version import COMMAND, NAME
@@ -49,6 +45,7 @@ def start(display: bool = True) -> bool:
         # Background sums hold Python's lock; the window must get it back within a frame.
         sys.setswitchinterval(0.0002)
         # A scene is some thousands of objects that die together, and need no collection.
+        gc.freeze()
         gc.set_threshold(5000, 3, 3)
     return QApplication.platformName() not in ("offscreen", "minimal")
 
@@ -77,20 +74,6 @@ def run(window: Window) -> int:
         signal.signal(number, lambda *_: (window.close(), QApplication.exit()))
     warm_up_soon(window)
     return QApplication.exec()
-
-
-def warm_up_soon(window: Window) -> None:
-    QTimer.singleShot(300, window, lambda: threading.Thread(target=warm_up, daemon=True).start())
-
-
-def warm_up() -> None:
-    """Load what a first click on Poset or Densities would wait for."""
-    import_module("networkx")
-    # If matplotlib cannot start, the chart says so when it is asked for.
-    with suppress(InputError), plain_matplotlib():
-        import_module("matplotlib.figure")
-    # These objects live until the end; passing over them is what makes a collection a pause.
-    gc.freeze()
 
 
 def settled(window: Window) -> bool:

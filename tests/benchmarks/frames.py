@@ -3,7 +3,7 @@
 import os
 from statistics import median
 
-from explorer.ui import launch
+from explorer.ui import launch, warming
 from tests.benchmarks.fill import SIZE, bare_fill, to_the_screen
 from tests.benchmarks.timing import ms, percentile
 from tests.driver import Driver
@@ -27,7 +27,7 @@ def frames(app, mode, letters):
 
 def rows():
     launch.start()
-    launch.warm_up()
+    warming.warm_up()
     app = Driver(size=SIZE)
     modes = [mode for mode in MODES if os.environ.get("ONLY", "") in mode]
     for mode in modes:

@@ -18,7 +18,7 @@ from explorer.model.storage import document
 from explorer.model.targets import Letter
 from explorer.model.views.checks import PartialOptions
 from explorer.model.views.densities import DensitiesOptions
-from explorer.ui import launch
+from explorer.ui import launch, warming
 from explorer.ui.widgets import dialogs
 from tests.benchmarks.fill import SIZE, bare_fill, to_the_screen
 from tests.benchmarks.timing import ms, timed
@@ -155,7 +155,7 @@ def rows():
     app.settle()
     fills = [bare_fill()]
     # The window does this just after its first paint.
-    pauses = {"warming up": longest_pause(app, lambda: launch.warm_up_soon(app.window), 3)}
+    pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 3)}
     times = list(flips(app))
     fill = (fills[0] + bare_fill()) / 2
     measured = f"{max(times) / fill:.0f} fills; the median {median(times) / fill:.0f}"

@@ -1,4 +1,4 @@
-"""The long random walk: 20,000 actions, each audited, with the memory held along the way."""
+"""The long random walk: 50,000 actions, each audited, with the memory held along the way."""
 
 import gc
 import os
@@ -7,12 +7,12 @@ import traceback
 
 from PySide6.QtCore import qInstallMessageHandler
 
-from explorer.ui import launch
-from tests.benchmarks.timing import megabytes
+from explorer.ui import launch, warming
+from tests.benchmarks.timing import megabytes, peak_megabytes
 from tests.driver import Driver
 from tests.walk import Walk
 
-ACTIONS, READINGS = int(os.environ.get("WALK_ACTIONS", "20000")), 10
+ACTIONS, READINGS = int(os.environ.get("WALK_ACTIONS", "50000")), 10
 
 
 def rows():
@@ -27,6 +27,7 @@ def rows():
     qInstallMessageHandler(
         lambda _kind, _where, text: "plugin" in text or print(text, file=sys.stderr)
     )
+    warming.warm_up()
     app = Driver()
     walk, held = Walk(app, int(os.environ.get("WALK_SEED", "0"))), []
     for done in range(1, ACTIONS + 1):
@@ -38,7 +39,10 @@ def rows():
         if done % (ACTIONS // READINGS) == 0:
             gc.collect()
             held.append(round(megabytes()))
+            print(f"{done:,} actions: {held[-1]} MB", file=sys.stderr)
     app.close()
     yield f"A walk of {ACTIONS:,} actions", f"{len(faults)} faults", "", "none", not faults
-    flat = max(held[READINGS // 2 :]) < 1.1 * max(held[: READINGS // 2])
-    yield "Its memory after each tenth", f"{' '.join(map(str, held))} MB", "", "flat", flat
+    later = held[READINGS // 2 - 1 :]
+    met = max(held) < 450 and max(later) < 1.1 * min(later)
+    measured = f"{' '.join(map(str, held))} MB; at its peak {peak_megabytes():.0f} MB"
+    yield "Its memory after each tenth", measured, "", "under 450 MB, and level", met

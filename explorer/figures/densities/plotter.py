@@ -10,6 +10,7 @@ from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import LEFT, Group, Path, Run, Shape, Text
 from explorer.figures.drawing.theme import Colour, Theme
+from explorer.model.jobs.priority import priority
 
 DPI = 96
 
@@ -38,12 +39,16 @@ class Plotter:
             self._latest = (self._asked[0], done.result())
         if not self._future and question != self._asked:
             self._asked = question
-            self._future = self._thread.submit(self._shapes, *question)
+            self._future = self._thread.submit(self._after_the_frame, *question)
         scene.unfinished = scene.unfinished or self._future is not None
         if self._latest[0] == subject:
             scene.add(*self._latest[1])
         else:
             prose.notice(scene, box, "Drawing…")
+
+    def _after_the_frame(self, *question: Any) -> list[Shape]:
+        priority.give_way()
+        return self._shapes(*question)
 
     def _shapes(self, subject: Hashable, data: object, box: Box, theme: Theme) -> list[Shape]:
         with plain_matplotlib():

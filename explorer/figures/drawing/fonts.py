@@ -22,21 +22,27 @@ def font_file(bold: bool) -> Path:
 
 
 @cache
-def _advances(bold: bool) -> dict[str, float]:
+def _metrics(bold: bool) -> tuple[dict[int, str], list[float]]:
+    """Give the number of each character's glyph, and the width of each glyph in ems."""
     with TTFont(font_file(bold), lazy=True) as font:
         # Numbers for the glyphs' names, and the metrics read raw, save 0.1 s at every start.
         font.setGlyphOrder([str(k) for k in range(font["maxp"].numGlyphs)])
         widths = np.frombuffer(font.getTableData("hmtx"), ">u2")[
             : 2 * font["hhea"].numberOfHMetrics : 2
         ]
-        ems, glyphs = (widths / font["head"].unitsPerEm).tolist(), font.getBestCmap()
-    return {chr(code): ems[min(int(glyph), len(ems) - 1)] for code, glyph in glyphs.items()}
+        return font.getBestCmap(), (widths / font["head"].unitsPerEm).tolist()
+
+
+@lru_cache(maxsize=2048)
+def _advance(character: str, bold: bool) -> float:
+    glyphs, ems = _metrics(bold)
+    glyph = glyphs.get(ord(character))
+    return 1.1 if glyph is None else ems[min(int(glyph), len(ems) - 1)]
 
 
 @lru_cache(maxsize=8192)
 def _ems(text: str, bold: bool) -> float:
-    advances = _advances(bold)
-    return sum(advances.get(character, 1.1) for character in text)
+    return sum(_advance(character, bold) for character in text)
 
 
 def width(text: str, size: float, bold: bool = False) -> float:

@@ -4,6 +4,8 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
+from explorer.model.jobs.priority import priority
+
 Commands = tuple[tuple[str, tuple[float, ...]], ...]
 
 # Ziamath is not thread-safe, and slow to load, so it has one thread to itself.
@@ -43,6 +45,7 @@ def problems(source: str, display: bool = False) -> list[str]:
 
 
 def _outline(source: str, display: bool, typed: bool) -> Outline | None:
+    priority.let_frame_end()
     drawn, _ = _set(source, display)
     if drawn is None:
         return None

@@ -15,9 +15,11 @@ class _Priority:
 
     def __init__(self) -> None:
         self._depth = 0
-        self._left = 0.0
+        self._entered = self._left = 0.0
 
     def __enter__(self) -> None:
+        if not self._depth:
+            self._entered = time.perf_counter()
         self._depth += 1
 
     def __exit__(self, *_error: object) -> None:
@@ -31,6 +33,12 @@ class _Priority:
             self._depth or now < self._left + _QUIET
         ):
             time.sleep(_QUIET)
+
+    def let_frame_end(self) -> None:
+        """Give way before long work, unless the window is in so long an event that it may be
+        waiting for this very work."""
+        if not self._depth or time.perf_counter() < self._entered + _LONGEST_WAIT:
+            self.give_way()
 
 
 priority = _Priority()
