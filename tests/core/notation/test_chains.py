@@ -175,3 +175,7 @@ def test_declared_labels_are_meant():
 )
 def test_the_counts_are_those_that_were_meant(text, total):
     assert Extensions(read_chains(text).value).total == total
+
+
+def test_a_header_with_nothing_beneath_it_is_doubted():
+    assert "If it is a header" in read_chains("first,second,third\n").note

@@ -38,3 +38,16 @@ def test_h_as_people_paste_it(text, noted):
 def test_doubtful_h_is_refused(text, named):
     with pytest.raises(InputError, match=named):
         read_h(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "phrase"),
+    [
+        ("NaN,0,0\n2,3,0\n4,5,6", "Line 1, “NaN,0,0”, was skipped"),
+        ("1;0;0\n2;3;0\n4;5;6 000", "Line 3, .* has 4 numbers"),
+        ("1,0,0\n2,3\n4,5,6", "Line 2, .* has 2 numbers"),
+    ],
+)
+def test_a_damaged_matrix_is_refused_by_the_damaged_line(text, phrase):
+    with pytest.raises(InputError, match=phrase):
+        read_h(text)

@@ -49,6 +49,8 @@ def without_headings(rows: list[Row], declared: set[str], notes: list[str]) -> l
         notes.append(f"{first[0].line} was skipped as a title.")
         del lines[0]
     rows = [row for line in lines for row in line]
+    if len(rows) == 1 and names_positions(rows[0]) and not _is_declared(rows, declared):
+        notes.append(_kept(rows[0]))
     doubt_first_column(rows, declared, notes)
     return rows
 

@@ -38,9 +38,12 @@ def read_h(text: str) -> Reading[list[list[int]]]:
     rows = [row.unpadded() for row in rows if row.unpadded().cells]
     if len(rows) == 1:
         rows = _pieces(rows[0])
-    h: list[list[int]] = []
-    for n, row in enumerate(_without_padding(_without_index(rows, notes), notes), 1):
-        h.append(_entries(row, n))
+    rows = _without_padding(_without_index(rows, notes), notes)
+    try:
+        h = [_entries(row, n) for n, row in enumerate(rows, 1)]
+    except InputError as error:
+        # A row may seem too long only because a damaged line above it was taken for a title.
+        raise type(error)(" ".join([str(error), *summary(notes).splitlines()])) from None
     if not h:
         raise InputError("H is empty. Write one number, then two on the next line, and so on.")
     return Reading(h, summary(notes))
@@ -83,7 +86,13 @@ def _without_index(rows: list[Row], notes: list[str]) -> list[Row]:
 def _without_padding(rows: list[Row], notes: list[str]) -> list[Row]:
     """Cut a lower triangular matrix down to its triangle."""
     above = {undressed(text) for n, row in enumerate(rows, 1) for text in row.texts[n:]}
-    if above != {"0"} or any(len(row.cells) != len(rows) for row in rows):
+    uneven = [row for row in rows if len(row.cells) != len(rows)]
+    if uneven and rows[0] not in uneven and set(map(undressed, rows[0].texts[1:])) == {"0"}:
+        raise InputError(
+            f"{uneven[0].line} has {counted(len(uneven[0].cells), 'number')}, "
+            f"and each row of this square matrix needs {len(rows)}."
+        )
+    if above != {"0"} or uneven:
         return rows
     notes.append("The zeros above the diagonal were skipped.")
     return [replace(row, cells=row.cells[:n]) for n, row in enumerate(rows, 1)]
