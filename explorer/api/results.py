@@ -136,8 +136,9 @@ class Comparison(Summarised):
         rows = [
             Row(p.verdict, (p.order, p.permutation), str(p.counterexample or "")) for p in listed
         ]
-        others = counted(len(self._pairs) - len(listed), "other pair" if listed else "pair")
-        rows.append(Row(carried.DIFFERENT, (others, "")))
+        if others := len(self._pairs) - len(listed):
+            how_many = counted(others, "other pair" if listed else "pair")
+            rows.append(Row(carried.DIFFERENT, (how_many, "")))
         left_out = f"Left out, as constant on every class: {' '.join(self.constant)}"
         return Summary(self._title, rows, [*self.notes, left_out] if self.constant else self.notes)
 
@@ -150,8 +151,8 @@ class Distribution(dict[int, int]):
     ) -> None:
         super().__init__(found.counts)
         over = f"{class_label(name)}({short_word(word)})"
-        self._title = f"{found.name} over {over if cell is None else f'cell {cell} of {over}'}"
-        self._how = how_counted(found) if found.total else "There are no such orders."
+        self._title = f"{found.subject} over {over if cell is None else f'cell {cell} of {over}'}"
+        self._how = f"{how_counted(found)} {found.note}".rstrip()
         self.exact = found.exact
         self.total = found.total
         self.population = found.population

@@ -11,7 +11,7 @@ from explorer.api.results import Check, Comparison, Distribution
 from explorer.core import limits
 from explorer.core.bijection import to_order
 from explorer.core.checks.maps import BUILT_IN
-from explorer.core.checks.written import NonsenseError, Written
+from explorer.core.checks.written import NonsenseError, OrderTuple, Written
 from explorer.core.errors import InputError
 from explorer.core.notation.objects import as_text
 from explorer.core.notation.pasted import excerpt
@@ -39,7 +39,7 @@ def check(
     >>> bool(found), found.verdicts["Lemma 4.2"].ok, found.counterexample.order
     (False, True, CyclicOrder((1, 2, 3, 4)))
     """
-    written = _map(f, inverse)
+    written = as_written_map(f, inverse)
     letters = None if word is None else mathematics.word(word)
     return Check(written.name, written.check(operator.index(points), letters, inverse))
 
@@ -59,7 +59,7 @@ def compare(
     >>> compare(points=6)["first-arc", "first-entry"].verdict
     'equidistributed'
     """
-    written = _map(f, inverse)
+    written = as_written_map(f, inverse)
     letters = None if word is None else mathematics.word(word)
     if isinstance(statistics, Mapping):
         own = [_own_statistic(function, str(name)) for name, function in statistics.items()]
@@ -73,10 +73,19 @@ def compare(
 def statistic(s: Function | str, z: Numbers) -> int:
     """Give a statistic's value on an order. A statistic of permutations is taken on F(Z).
 
-    >>> statistic("first-arc", "1 5 3 4 2"), statistic("inversions", "1 5 3 4 2")
+    That needs `z` to be a `CyclicOrder`, since bare numbers might be meant as the permutation.
+
+    >>> statistic("first-arc", "1 5 3 4 2"), statistic("inversions", mathematics.order("15342"))
     (3, 5)
     """
-    return as_statistic(s).of(mathematics.order(z))
+    chosen = as_statistic(s)
+    if chosen.of_permutation and not isinstance(z, CyclicOrder | OrderTuple):
+        raise InputError(
+            f"{chosen.name} is a statistic of permutations, so this has two readings. For its "
+            "value on F(Z), give explorer.order(z). For its value on the permutation itself, "
+            "give explorer.to_order(sigma)."
+        )
+    return chosen.of(mathematics.order(z))
 
 
 def distribution(
@@ -100,7 +109,7 @@ def distribution(
     return Distribution(found, letters, name, place)
 
 
-def _map(f: Function | str, inverse: bool) -> Written:
+def as_written_map(f: Function | str, inverse: bool) -> Written:
     if not isinstance(f, str):
         return Written(f, guard=_naming_the_call)
     if f not in BUILT_IN:

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
+from typing import TypeVar
 
 from explorer.cli.arguments import Parser, at_least
 from explorer.core.checks.claims import require_points, require_whole_class
@@ -12,7 +13,9 @@ from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.words import read_word
 from explorer.core.statistics.named import read_statistic
 from explorer.core.words import Word
-from explorer.system.user_maps import MapSource, StatisticSource
+from explorer.system.user_maps import MapSource, StatisticSource, functions_in, statistics_in
+
+Source = TypeVar("Source", MapSource, StatisticSource)
 
 
 def add_map_options(parser: Parser) -> None:
@@ -47,6 +50,8 @@ def chosen_map(options: Namespace) -> MapSource:
         if options.inverse and text != "F":
             raise InputError(f"{text} goes from orders to permutations, so leave out --inverse.")
         return MapSource(text, inverse=options.inverse)
+    if _is_a_script(text):
+        return replace(_only_one(functions_in(Path(text)), text), inverse=options.inverse)
     file, _, name = text.rpartition(":")
     if not file or not name.isidentifier():
         raise InputError(
@@ -60,6 +65,20 @@ def read_statistic_source(text: str) -> StatisticSource:
     file, _, name = text.rpartition(":")
     if file and name.isidentifier():
         return StatisticSource.from_file(Path(file), name)
+    if _is_a_script(text):
+        return _only_one(statistics_in(Path(text)), text)
     if ".py" in text:
         raise InputError(f"Cannot read {excerpt(text)} as a statistic. Write FILE.py:NAME.")
     return StatisticSource(read_statistic(text).name)
+
+
+def _is_a_script(text: str) -> bool:
+    return text.lower().endswith(".py")
+
+
+def _only_one(sources: list[Source], file: str) -> Source:
+    """A file's name is enough if it offers one function."""
+    if len(sources) > 1:
+        names = " ".join(source.name for source in sources)
+        raise InputError(f"Say which function, as in {file}:{sources[0].name}. It has: {names}.")
+    return sources[0]

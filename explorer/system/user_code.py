@@ -13,11 +13,18 @@ from types import ModuleType
 from explorer.core.checks.written import NonsenseError, Written
 from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
+from explorer.system.files import read_bytes, read_text
 from explorer.system.map_imports import admit_neighbours
 from explorer.system.processes import Reporter
 
 SECONDS_TO_LOAD = 30
 SECONDS_A_CALL = 3
+
+
+def read_code(path: Path) -> bytes:
+    """Python reads a file's own encoding, but not the UTF-16 that Windows's tools may write."""
+    code = read_bytes(path)
+    return read_text(path).encode() if b"\0" in code else code
 
 
 def arguments_in(code: bytes, file: str) -> dict[str, str]:
@@ -56,7 +63,10 @@ def load_function(name: str, path: str, code: bytes, reporter: Reporter) -> Writ
     """A user's code runs here, so call this only inside `run_isolated`."""
     function = getattr(_module(path, code, reporter), name, None)
     if not callable(function):
-        raise InputError(f"{Path(path).name} has no function called {excerpt(name)}.")
+        file = Path(path).name
+        names = list(arguments_in(code, file))
+        others = f" It has: {' '.join(names)}." if names and name not in names else ""
+        raise InputError(f"{file} has no function called {excerpt(name)}.{others}")
     return Written(function, name, partial(_running, path, SECONDS_A_CALL, reporter))
 
 

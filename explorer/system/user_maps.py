@@ -1,6 +1,6 @@
 """Where a map or a statistic comes from, and the work on it that a process of its own can do."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from explorer.core import limits
@@ -16,9 +16,8 @@ from explorer.core.simplex import Cell
 from explorer.core.statistics.distribution import Distribution, distribution
 from explorer.core.statistics.named import STATISTICS, Statistic
 from explorer.core.words import Word
-from explorer.system.files import read_bytes
 from explorer.system.processes import Reporter
-from explorer.system.user_code import arguments_in, load_function
+from explorer.system.user_code import arguments_in, load_function, read_code
 
 
 @dataclass(frozen=True)
@@ -36,7 +35,7 @@ class MapSource:
 
     @classmethod
     def from_file(cls, path: Path, name: str) -> "MapSource":
-        return cls(name, str(path.absolute()), read_bytes(path))
+        return cls(name, str(path.absolute()), read_code(path))
 
     @property
     def label(self) -> str:
@@ -58,7 +57,7 @@ class StatisticSource:
 
     @classmethod
     def from_file(cls, path: Path, name: str) -> "StatisticSource":
-        return cls(name, str(path.absolute()), read_bytes(path))
+        return cls(name, str(path.absolute()), read_code(path))
 
     def load(self, reporter: Reporter) -> Statistic:
         if not self.path:
@@ -79,9 +78,7 @@ def match_source(word: Word, source: MapSource, reporter: Reporter) -> Matching:
     limits.MATCHING.check(len(word))
     if not source.path:
         return match(word, BUILT_IN[source.name][1])
-    written = source.load(reporter)
-    matching = match(word, written.as_map(source.inverse))
-    return replace(matching, notes=written.notes)
+    return source.load(reporter).match(word, source.inverse)
 
 
 def compare_source(
@@ -130,7 +127,7 @@ def statistics_in(path: Path) -> list[StatisticSource]:
 
 
 def _read(path: Path, example: str) -> tuple[bytes, dict[str, str]]:
-    code = read_bytes(path)
+    code = read_code(path)
     arguments = arguments_in(code, path.name)
     if not arguments:
         raise InputError(f"{path.name} defines no function of one argument, such as “{example}”.")

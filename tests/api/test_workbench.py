@@ -51,7 +51,12 @@ def test_an_error_keeps_its_type_and_names_the_call():
 @pytest.mark.parametrize(
     ("call", "phrase"),
     [
-        (lambda: explorer.check(lambda z: None, 4), "returned None"),
+        (lambda: explorer.check(lambda z: None, 4), "returned None.*return missing"),
+        (lambda: explorer.check(lambda z: "12", 4), "list of numbers, and not a str"),
+        (lambda: explorer.check(lambda z: [1.5, 2], 4), "not a permutation"),
+        (lambda: explorer.check(explorer.to_order, 4), "check it as an inverse"),
+        (lambda: explorer.check(lambda sigma: sigma[1:], 4, inverse=True), "is not an inverse"),
+        (lambda: explorer.statistic("inversions", (4, 3, 1, 2)), "two readings"),
         (lambda: explorer.check([1, 2]), "not a function"),
         (lambda: explorer.check("G"), "no map"),
         (lambda: explorer.check(points=11), "10 points"),
@@ -100,3 +105,27 @@ def test_a_sample_says_that_it_is_one():
     found = explorer.distribution("first-arc", "+^12", seed=3)
     assert (found.exact, found.total, found.population) == (False, 20_000, 22_368_256)
     assert "sample" in repr(found) and "sample" in found._repr_svg_()
+
+
+def test_each_reading_of_a_permutations_statistic_can_be_asked_for():
+    assert explorer.statistic("inversions", explorer.to_order((4, 3, 1, 2))) == 5
+    assert explorer.statistic("inversions", explorer.order("1 5 3 4 2")) == 5
+    assert explorer.distribution(lambda z: explorer.statistic("last-entry", z), "++") == {
+        1: 1,
+        2: 1,
+    }
+
+
+def test_a_statistic_in_doubt_says_what_it_was_given():
+    assert "is given the order" in repr(explorer.distribution(lambda w: w[-1], "++"))
+    assert "is given" not in repr(explorer.distribution(lambda order: order[-1], "++"))
+
+
+def test_whole_floats_are_entries():
+    found = explorer.check(lambda z: map(float, explorer.to_permutation(z)), 5)
+    assert found and found.difference is None
+
+
+def test_a_method_of_lists_is_explained():
+    with pytest.raises(AttributeError, match=r"has no remove; use list\(order\)"):
+        explorer.check(lambda z: z.remove(1), 4)

@@ -51,7 +51,10 @@ def test_check_takes_one_word_and_an_inverse(as_json):
     ("arguments", "message"),
     [
         (["statistic", "windings", "++"], "Did you mean winding?"),
-        (["statistic", "mine.py", "++"], "Write FILE.py:NAME"),
+        (["statistic", "mine.py:", "++"], "Write FILE.py:NAME"),
+        (["statistic", "mine.py", "++"], "Cannot read mine.py"),
+        (["check", "--map", str(resource("examples", "my_map.py"))], "It has: my_map read_round"),
+        (["check", "--map", example("my_map.py", "mymap")], "It has: my_map read_round"),
         (["statistic", example("my_map.py", "my_map"), "++"], "which is not a whole number"),
         (["compare", "--word", "+^11"], "500,000 orders"),
         (["check", "--map", "other-arc", "--inverse"], "leave out --inverse"),
@@ -60,3 +63,32 @@ def test_check_takes_one_word_and_an_inverse(as_json):
 def test_bad_input_is_named(arguments, message, capsys):
     assert main(arguments) == 2
     assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_file_with_one_function_needs_no_name(tmp_path, as_json, encoding):
+    file = tmp_path / "one.py"
+    file.write_text("def dernière(sigma):\n    return sigma[-1]\n", encoding)
+    found = as_json("statistic", str(file), "++")
+    assert (found["statistic"], found["of"]) == ("dernière", "permutation")
+    assert found["distribution"] == {"1": "1", "2": "1"}  # 2 3 1 and 1 3 2
+
+
+def test_a_statistic_says_what_it_was_given(tmp_path, capsys):
+    file = tmp_path / "last.py"
+    file.write_text("def last(w):\n    return w[-1]\n")
+    for command in (
+        ["statistic", str(file), "++"],
+        ["compare", "--word", "++", "--statistic", str(file)],
+    ):
+        assert main(command) == 0
+        assert "last is given the order" in capsys.readouterr().err
+    assert main(["statistic", "inversions", "++"]) == 0
+    assert capsys.readouterr().out.startswith("inversions of F(Z) over P")
+
+
+def test_nothing_is_not_counted_aloud(capsys):
+    assert main(["statistic", "winding", "-+-", "--class", "Q+"]) == 0
+    assert capsys.readouterr().out.endswith("There are no such orders.\n")
+    assert main(["compare", "--word", "-+-"]) == 0
+    assert "different" not in capsys.readouterr().out

@@ -54,7 +54,8 @@ def run(options: Namespace) -> None:
         print(f"{pair.verdict:<17}{pair.order:<16} {pair.permutation}")
         if pair.witnesses:
             print(f"    {found.counterexample(pair)}")
-    print(f"{'different':<17}{counted(len(found.pairs) - len(listed), 'other pair')}")
+    if others := len(found.pairs) - len(listed):
+        print(f"{'different':<17}{counted(others, 'other pair' if listed else 'pair')}")
     if found.constant:
         print(f"Left out, as constant on every class: {' '.join(found.constant)}")
 

@@ -63,5 +63,5 @@ def run(options: Namespace) -> None:
         print(f"Extensions: {found.total}")
     last = found.total if limit is None else min(found.total, limit)
     write_orders(options, head, (named(found.unrank(rank)) for rank in range(1, last + 1)))
-    if last < found.total and not options.json:
+    if 0 < last < found.total and not options.json:
         note(f"The first {last} are listed; “--limit all” lists them all.")

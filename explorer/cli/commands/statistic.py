@@ -46,6 +46,7 @@ def run(options: Namespace) -> None:
             found = run_isolated(tally_source, *question, progress=progress)
         else:
             found = tally_source(*question, Reporter(progress))
+    note(found.note)
     if options.json:
         written = {
             "statistic": found.name,
@@ -56,6 +57,7 @@ def run(options: Namespace) -> None:
             "distribution": counts_as_json(found.counts),
             "population": digits(found.population),
             "seed": found.seed,
+            "of": "permutation" if found.of_permutation else "order",
         }
         print(json.dumps(written))
     elif options.csv or options.findstat:
@@ -65,7 +67,8 @@ def run(options: Namespace) -> None:
         print(as_csv(found) if options.csv else as_findstat(found), end="")
     else:
         where = f"{name}, cell {cell}," if cell else name
-        print(f"{found.name} over {where} for w = {short_word(word)}. {how_counted(found)}")
+        print(f"{found.subject} over {where} for w = {short_word(word)}. {how_counted(found)}")
         for value, count in found.counts.items():
             print(f"{value:>6} {count:>7}")
-        print(polynomial(found.counts, "python"))
+        if found.total:
+            print(polynomial(found.counts, "python"))

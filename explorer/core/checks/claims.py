@@ -154,7 +154,7 @@ FEWEST_POINTS = 4
 def require_points(points: int) -> None:
     limits.CHECK.check(points)
     if points < FEWEST_POINTS:
-        raise InputError(f"The check needs at least {FEWEST_POINTS} points, to try every claim.")
+        raise InputError(f"Try at least {FEWEST_POINTS} points, or else one word alone.")
 
 
 def require_whole_class(word: Word) -> None:

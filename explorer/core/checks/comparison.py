@@ -32,7 +32,7 @@ def compare(
     pairs = {names: Pair(*names) for names in product(rows, columns)}
     counts: dict[Word, dict[str, Counts]] = {}
     varying: set[str] = set()
-    notes: list[str] = []
+    faults: list[str] = []
     done, total = 0, sum(map(count_p, words))
     for each in words:
         size = count_p(each)
@@ -43,8 +43,8 @@ def compare(
         counts[each] = seen.counts
         varying |= {name for name, found in seen.counts.items() if len(found) > 1}
         pairs = {names: seen.judge(pair) for names, pair in pairs.items()}
-        if not (seen.bijective or notes):
-            notes.append(
+        if not (seen.bijective or faults):
+            faults.append(
                 f"The map is no bijection from P(w) to S(i(w)) for w = {short_word(each)}."
             )
     return Comparison(
@@ -55,7 +55,7 @@ def compare(
         {names: pair for names, pair in pairs.items() if varying.issuperset(names)},
         tuple(s.name for s in statistics if s.name not in varying),
         counts,
-        tuple(notes),
+        (*(s.note for s in statistics if s.note), *faults),
     )
 
 

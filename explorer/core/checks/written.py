@@ -1,8 +1,7 @@
 """Maps and statistics as people write them: what they are given, and how their results are read."""
 
-import operator
 import reprlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sized
 from contextlib import AbstractContextManager, nullcontext, suppress
 from dataclasses import replace
 from functools import cached_property
@@ -14,6 +13,7 @@ from explorer.core.checks.carried import Comparison
 from explorer.core.checks.comparison import compare
 from explorer.core.checks.inverse_maps import inverted
 from explorer.core.checks.maps import Map
+from explorer.core.checks.matching import Matching, match
 from explorer.core.checks.report import Report, check_inverse, check_map
 from explorer.core.errors import InputError
 from explorer.core.orders import CyclicOrder, zeta
@@ -29,6 +29,8 @@ Guard = Callable[[str], AbstractContextManager[object]]
 
 PERMUTATION_NAMES = ("sigma", "perm", "permutation", "pi", "p", "σ", "π")
 """A function whose argument has one of these names is taken to want a permutation."""
+
+_ORDER_NAMES = ("z", "order", "circle", "cycle", "points")
 
 _LARGEST_VALUE = 10**18
 
@@ -52,6 +54,8 @@ class OrderTuple(tuple[int, ...]):
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
+        if hasattr(list, name):
+            raise AttributeError(f"an order is a tuple, which has no {name}; use list(order)")
         return getattr(self._order, name)
 
 
@@ -70,26 +74,43 @@ class Written:
     def to_permutation(self, order: CyclicOrder) -> Permutation:
         length = len(order) - 1
         wanted = f"a permutation of 1…{length} in one-line notation"
-        return self._call(OrderTuple(order), lambda value: self._entries(value, length), wanted)
+        return self._call(
+            OrderTuple(order),
+            lambda value: self._entries(value, length),
+            wanted,
+            (length + 2, "If it goes from permutations to orders, check it as an inverse."),
+        )
 
     def to_order(self, sigma: Permutation) -> CyclicOrder:
         points = len(sigma) + 1
         wanted = f"an order: the points 1…{points}, listed round the circle"
-        return self._call(sigma, lambda value: self._order(value, points), wanted)
+        return self._call(
+            sigma,
+            lambda value: self._order(value, points),
+            wanted,
+            (points - 2, "If it goes from orders to permutations, it is not an inverse."),
+        )
 
     def as_map(self, inverse: bool = False) -> Map:
         return inverted(self.to_order) if inverse else self.to_permutation
 
     def as_statistic(self, of_permutation: bool | None = None) -> Statistic:
         """Unless told what the statistic is of, go by the name of its argument."""
+        called = _argument_of(self._function)
         if of_permutation is None:
-            of_permutation = _argument_of(self._function) in PERMUTATION_NAMES
+            of_permutation = called in PERMUTATION_NAMES
+        note = ""
+        if not of_permutation and called.lower() not in _ORDER_NAMES:
+            note = (
+                f"{self.name} is given the order. To give it the permutation, "
+                "call its argument sigma."
+            )
 
         def measure(points: tuple[int, ...]) -> int:
             argument = points if of_permutation else OrderTuple(points)
             return self._call(argument, _whole_number, "a whole number of at most 18 digits")
 
-        return Statistic(self.name, measure, of_permutation)
+        return Statistic(self.name, measure, of_permutation, note=note)
 
     def check(
         self, points: int, word: Word | None, inverse: bool, progress: Progress = silent
@@ -99,6 +120,10 @@ class Written:
         else:
             report = check_map(self.to_permutation, points, word, progress)
         return replace(report, notes=self.notes)
+
+    def match(self, word: Word, inverse: bool) -> Matching:
+        matching = match(word, self.as_map(inverse))
+        return replace(matching, notes=self.notes)
 
     def compare(
         self,
@@ -112,17 +137,21 @@ class Written:
         return replace(found, notes=self.notes + found.notes)
 
     def _call(
-        self, argument: tuple[int, ...], read: Callable[[Any], Result | None], wanted: str
+        self,
+        argument: tuple[int, ...],
+        read: Callable[[Any], Result | None],
+        wanted: str,
+        other_way: tuple[int, str] | None = None,
     ) -> Result:
+        """`other_way` is the length that a map of the opposite direction gives, and the remedy."""
         call = f"{self.name}({argument})"
         # Reading is guarded too, since a generator runs only then.
         with self._guard(call):
             value = self._function(argument)
             result = read(value)
             if result is None:
-                raise NonsenseError(
-                    f"{call} returned {reprlib.repr(value)}, which is not {wanted}."
-                )
+                fault = f"{call} returned {reprlib.repr(value)}, which is not {wanted}."
+                raise NonsenseError(f"{fault} {_advice(value, other_way)}".rstrip())
         return result
 
     def _entries(self, value: Any, length: int) -> tuple[int, ...] | None:
@@ -133,10 +162,9 @@ class Written:
             items = iter(value)
         except TypeError:
             return None
-        listed = list(islice(items, length + 1))
-        try:
-            entries = tuple(map(operator.index, listed))
-        except TypeError:
+        listed = [_whole_number(item) for item in islice(items, length + 1)]
+        entries = tuple(entry for entry in listed if entry is not None)
+        if len(entries) < len(listed):
             return None
         if sorted(entries) == list(range(1, length + 1)):
             return entries
@@ -183,6 +211,21 @@ def compare_function(
     """Find what any callable carries, in this process, with further `statistics` if given."""
     own = [s if isinstance(s, Statistic) else Written(s).as_statistic() for s in statistics]
     return Written(function).compare(points, word, inverse, own, progress)
+
+
+def _advice(value: Any, other_way: tuple[int, str] | None) -> str:
+    if value is None:
+        return "Is a return missing?"
+    if other_way is None:
+        return ""
+    if isinstance(value, str | set | frozenset | dict):
+        return f"Return a list of numbers, and not a {type(value).__name__}."
+    length, remedy = other_way
+    return (
+        remedy
+        if isinstance(value, Sized) and getattr(value, "ndim", 1) == 1 and len(value) == length
+        else ""
+    )
 
 
 def _is_sympys(value: Any) -> bool:

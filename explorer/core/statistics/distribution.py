@@ -39,6 +39,13 @@ class Distribution:
     """How many of them have each value, by rising value."""
     examples: dict[Permutation, int]
     """F(Z) and the value, for the first orders."""
+    of_permutation: bool = False
+    note: str = ""
+
+    @property
+    def subject(self) -> str:
+        """Name the statistic, and say so if it is not taken on the order itself."""
+        return f"{self.name} of F(Z)" if self.of_permutation else self.name
 
     @property
     def exact(self) -> bool:
@@ -109,4 +116,6 @@ def distribution(
         np.array(values, np.int64),
         dict(sorted(Counter(values).items())),
         examples,
+        statistic.of_permutation,
+        statistic.note,
     )

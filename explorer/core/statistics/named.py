@@ -20,6 +20,8 @@ class Statistic:
     of_permutation: bool = False
     meaning: str = ""
     findstat: int | None = None
+    note: str = ""
+    """What a user's function is given, if its argument's name leaves that in doubt."""
 
     def of(self, order: CyclicOrder) -> int:
         """Give the value on an order. A permutation's statistic is taken on F(Z)."""

@@ -27,6 +27,8 @@ def polynomial(counts: Mapping[int, int], style: str = "text") -> str:
 
 
 def how_counted(found: Distribution) -> str:
+    if not found.total:
+        return "There are no such orders."
     if found.exact:
         return (
             f"Exact, from {'its one order' if found.total == 1 else f'all {found.total:,} orders'}."
