@@ -11,9 +11,12 @@ from typing import Any, SupportsFloat, SupportsIndex
 
 from explorer.api import mathematics, qt_processes
 from explorer.api.mathematics import Numbers, WordLike
-from explorer.api.workbench import Function, as_statistic
+from explorer.api.workbench import Function, as_statistic, as_written_map
 from explorer.core import limits
 from explorer.core.asymptotics.patterns import require_pattern
+from explorer.core.checks.carried import Comparison
+from explorer.core.checks.matching import Matching
+from explorer.core.checks.report import Report
 from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.small_values import read_class
@@ -28,8 +31,9 @@ from explorer.model.state import State
 from explorer.model.storage.highlight_json import highlight_from_json
 from explorer.model.storage.state_json import state_from_json
 from explorer.model.views.catalogue import VIEWS
+from explorer.model.views.checks import MODES, CheckOptions
 from explorer.model.views.densities import DensitiesOptions
-from explorer.model.views.statistics import DISTRIBUTION
+from explorer.model.views.statistics import DISTRIBUTION, StatisticsOptions
 from explorer.model.views.view import View
 from explorer.render.finished import frame_of, layers_of, still_of
 from explorer.render.request import Request
@@ -38,6 +42,10 @@ from explorer.system.files import replacing
 from explorer.system.user_maps import MapSource
 
 _SMALLEST_SIDE = 240
+_FUNCTION_KEYS = dict.fromkeys(MODES, "map") | dict.fromkeys(
+    ("statistics", "distribution"), "statistic"
+)
+"""The views that can take a function of the user's, each with the keyword for it."""
 
 
 class Picture:
@@ -89,7 +97,7 @@ def show(
     """Draw a view of a word or of an order, as the command `export` does. It needs no display.
 
     `name` is the class to browse. `layers` names the only layers to draw, and `hide` some to leave
-    out. Any other keyword is a key of a saved state.
+    out. Any other keyword is a key of a saved state, but `map` and `statistic` may be functions.
 
     >>> show("tetrahedra", "+^6", enlarged="R1", hide="cards")
     <Picture: tetrahedra for w = ++++++>
@@ -103,8 +111,8 @@ def show(
         state["order"] = mathematics.order(order).points
     if name is not None:
         state["class"] = read_class(name)
-    is_own = chosen.name == "distribution" and callable(state.get("statistic"))
-    own = state.pop("statistic") if is_own else None
+    key = _FUNCTION_KEYS.get(chosen.name, "")
+    own = state.pop(key) if callable(state.get(key)) else None
     shown = _state(chosen, state)
     hidden = _layers(hide) | (set() if layers is None else LAYERS.keys() - _layers(layers))
     shown = edits.conceal(shown, *hidden)
@@ -125,7 +133,25 @@ def show(
         fit=fit or "",
         highlight=None if highlight is None else highlight_from_json(_as_json(highlight), shown),
     )
-    return Picture(request if own is None else _counted_by(own, request))
+    if own is None:
+        return Picture(request)
+    if key == "map":
+        return Picture(_mapped_by(own, bool(state.get("inverse")), request))
+    return Picture(_counted_by(own, request))
+
+
+def _mapped_by(function: Function, inverse: bool, request: Request) -> Request:
+    """Try the user's own map here, since no state can name it."""
+    request.check()
+    written, state = as_written_map(function, inverse), request.state
+    found: Matching | Report | Comparison
+    if request.view == "matching":
+        found = written.match(state.word, inverse)
+    else:
+        points, word = state.options(CheckOptions).extent(state)
+        run = written.check if request.view == "claims" else written.compare
+        found = run(points, word, inverse)
+    return replace(request, found=Outcome(found), map_label=written.name)
 
 
 def _counted_by(function: Function, request: Request) -> Request:
@@ -133,7 +159,8 @@ def _counted_by(function: Function, request: Request) -> Request:
     request.check()
     state = replace(request.state, moment=request.moments[1])
     question: tuple[Any, ...] = DISTRIBUTION.question(state, MapSource())[1:]
-    return replace(request, found=Outcome(distribution(as_statistic(function), *question)))
+    found = Outcome(distribution(as_statistic(function), *question))
+    return replace(request, state=request.state.with_options(StatisticsOptions, own=0), found=found)
 
 
 def _view(name: object) -> View:
@@ -148,10 +175,9 @@ def _view(name: object) -> View:
 def _state(view: View, keys: dict[str, Any]) -> State:
     for key, value in keys.items():
         if callable(value):
-            raise InputError(
-                f"“{key}” takes a name here. For a function of your own, "
-                "use check, compare or distribution."
-            )
+            views = " ".join(name for name, taken in _FUNCTION_KEYS.items() if taken == key)
+            hint = f" These views take one: {views}." if views else ""
+            raise InputError(f"“{key}” cannot be a function in the view {view.name}.{hint}")
     try:
         state = state_from_json(_as_json(keys))
     except InputError as error:

@@ -65,6 +65,28 @@ def test_a_statistic_of_ones_own_is_drawn_and_saved(tmp_path):
     assert "lambda over" in (tmp_path / "own.tex").read_text("utf-8")
 
 
+@pytest.mark.parametrize(
+    ("view", "phrase"),
+    [
+        ("matching", "read_round"),
+        ("claims", "Lemma 4.3 fails."),
+        ("carries", "What read_round carries"),
+    ],
+)
+def test_a_map_of_ones_own_is_drawn(view, phrase):
+    def read_round(z):
+        return [point - 1 for point in z[1:]]
+
+    assert phrase in " ".join(texts(explorer.show(view, "+++", map=read_round, check_points=5)))
+
+
+def test_an_inverse_map_of_ones_own_is_drawn_and_saved(tmp_path):
+    picture = explorer.show("matching", "+++", map=lambda s: explorer.to_order(s), inverse=True)
+    picture.save(tmp_path / "own.tex")
+    assert "A perfect matching: 5 pairs" in " ".join(texts(picture))
+    assert "lambda" in (tmp_path / "own.tex").read_text("utf-8")
+
+
 def test_layers_name_all_that_is_drawn():
     bare = explorer.show("bijection", explorer.order("15342"), layers=["circle"])
     assert sorted(texts(bare)) == list("12345")
@@ -85,7 +107,8 @@ def test_layers_name_all_that_is_drawn():
         ("circle", {"step": 99}, "from 2 to 7"),
         ("circle", {"word": "++", "order": "1342"}, "has the word"),
         ("circle", {"word": "+^201"}, "200 letters"),
-        ("matching", {"map": len}, "use check, compare"),
+        ("bijection", {"map": len}, "take one: matching claims carries"),
+        ("matching", {"map": len, "word": "+^9"}, "8 letters"),
         ("circle", {"path": object()}, "Cannot read"),
     ],
 )

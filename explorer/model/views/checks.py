@@ -12,6 +12,7 @@ from explorer.core.notation.writing import digits
 from explorer.core.partial import Closure, PartialOrder, closure
 from explorer.core.progress import Progress
 from explorer.core.statistics.named import STATISTICS
+from explorer.core.words import Word
 from explorer.model.jobs.view_work import OwnStatistics, Work
 from explorer.model.json_values import Json, list_of, number, one_of, read_rank
 from explorer.model.options import Options, saved
@@ -39,6 +40,10 @@ class CheckOptions(Options):
     """Whether the current word alone is tried, and not all up to `check_points`."""
     pair: tuple[str, str] | None = saved(None, list_of(_read_name, _read_name), list)
     """The chosen cell of the grid of what the map carries."""
+
+    def extent(self, state: State) -> tuple[int, Word | None]:
+        """Give the most points to try, and the word if one alone is to be tried."""
+        return (len(state.order), state.word) if self.one_word else (self.check_points, None)
 
     def to_json(self) -> Json:
         written = super().to_json()
@@ -69,10 +74,7 @@ def _analyse(text: str, progress: Progress) -> Analysis:
 
 
 def _trial(state: State, source: MapSource) -> tuple[Any, ...]:
-    options = state.options(CheckOptions)
-    if options.one_word:
-        return len(state.order), state.word, source
-    return options.check_points, None, source
+    return *state.options(CheckOptions).extent(state), source
 
 
 def _comparison(
