@@ -7,11 +7,12 @@ from pathlib import Path
 
 from explorer.core.errors import InputError
 from explorer.core.progress import Progress, portion, silent
+from explorer.figures import captions
 from explorer.figures.draw_view import draw
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import CENTRE, LEFT, Rect
+from explorer.figures.drawing.shapes import LEFT, Rect
 from explorer.figures.drawing.theme import THEMES
 from explorer.figures.word.word_card import draw_word_card
 from explorer.model.frame import Frame
@@ -30,6 +31,8 @@ _SHARES = {"left": 0.21, "centre": 0.43, "right": 0.36}
 # A caption's sizes in pixels. It shrinks to keep within its share, and then takes more.
 _CAPTION, _LEAST_CAPTION, _TEXT_ALONE = 18, 15, 28
 _USUAL_SHARE, _MOST_SHARE = 0.25, 0.4
+_USUAL_TEXT = 0.8
+"""A slide of text that needs no more of its frame than this looks as it does on the screen."""
 _NUMBER_ROOM, _GAP = 44, 14
 
 
@@ -58,7 +61,7 @@ def sheets_of(handout: Handout, progress: Progress = silent) -> Sheets:
 
 def _print_slide(sheets: Sheets, slide: Slide, number: int, progress: Progress) -> None:
     scene, box = _framed_cell(sheets)
-    text = prose.caption(scene, _words_of(slide))
+    text = prose.caption(scene, f"{slide.caption}\n{_answers_of(slide)}")
     if slide.state.panes or slide.tool:
         width = box.w - _NUMBER_ROOM
         size = _size_for(text, width, _USUAL_SHARE * box.h, _CAPTION)
@@ -72,9 +75,13 @@ def _print_slide(sheets: Sheets, slide: Slide, number: int, progress: Progress) 
         words = box.inset(_NUMBER_ROOM, 0)
         size = _size_for(text, words.w, words.h, _TEXT_ALONE)
         first, rest = prose.split(text, words.w, words.h, size)
-        is_short = prose.height_of(first, words.w, size) < 6 * size
         _write_number(scene, box.cut_bottom(1.4 * _CAPTION)[1], str(number))
-        prose.write(scene, words, first, size, CENTRE if is_short else LEFT, middle=True)
+        if size == _TEXT_ALONE and prose.height_of(text, words.w, size) < _USUAL_TEXT * words.h:
+            captions.write_large(
+                scene, box, slide.caption, prose.caption(scene, _answers_of(slide))
+            )
+        else:
+            prose.write(scene, words, first, size, middle=True)
     while rest:
         scene, box = _framed_cell(sheets)
         head, words = box.cut_top(1.4 * _CAPTION, 6)
@@ -84,10 +91,10 @@ def _print_slide(sheets: Sheets, slide: Slide, number: int, progress: Progress) 
         prose.write(scene, words, first, size)
 
 
-def _words_of(slide: Slide) -> str:
-    """Give the caption, and under it the answers of a choice, each with a box to tick."""
+def _answers_of(slide: Slide) -> str:
+    """Give the answers of a choice, each on a line with a box to tick."""
     answers = [f"☐\u00a0{answer.text}" for answer in slide.task.answers] if slide.task else []
-    return "\n".join([slide.caption, *answers])
+    return "\n".join(answers)
 
 
 def _framed_cell(sheets: Sheets) -> tuple[Scene, Box]:

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import LEFT, RIGHT
+from explorer.figures.drawing.shapes import RIGHT
 from explorer.figures.drawing.theme import LIGHT, Theme
+from explorer.render.headline import write_headline
 from explorer.render.papers import PAPERS
 
 # In points. The margin is beyond what any office printer leaves white.
@@ -59,7 +60,8 @@ class Sheets:
         self.pages.append(page)
         head, body = page.box.inset(_MARGIN * pixels).cut_top(_HEAD * pixels)
         y, number = head.y + 5 * pixels, str(len(self.pages))
-        page.text(head.x, y, self.title, 11 * pixels, align=LEFT, bold=True, room=0.92 * head.w)
+        room = head._replace(w=0.92 * head.w, h=10 * pixels)
+        write_headline(page, room, self.title, int(11 * pixels), bold=True)
         page.text(head.right, y, number, 9 * pixels, page.theme.muted, RIGHT)
         half = _GUTTER * pixels / 2
         cells = body.inset(-half).grid(self.layout.columns, self.layout.rows)

@@ -88,3 +88,16 @@ def test_the_longest_caption_is_printed_whole_and_within_the_margins(panes, betw
     for page in pages:
         ink = bounds(page.shapes, 40)
         assert ink.within(page.box) == ink
+
+
+def test_a_slide_of_text_keeps_its_title():
+    page = pages_of(Slide(State(panes=()), "Round tables\nA talk in five slides."))
+    texts = {text.words: text for text in drawn(page, Text)}
+    title, body = texts["Round tables"], texts["A talk in five slides."]
+    assert title.size > body.size
+    assert (title.runs[0].bold, body.runs[0].bold) == (True, False)
+
+
+def test_the_talks_title_has_its_formulas_set():
+    pages = sheets_of(Handout(Lesson("On $E_n$", (Slide(State(panes=()), "Hello."),)))).pages
+    assert [bool(run.outline) or run.text for run in drawn(pages, Text)[0].runs] == ["On ", True]

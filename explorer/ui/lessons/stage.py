@@ -6,10 +6,12 @@ from explorer.figures import captions
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Rect
 from explorer.model.lessons.talk import Talk
+from explorer.render.headline import write_headline
 from explorer.ui.context import Context
 from explorer.ui.widgets.canvas import Canvas
 
 _HEIGHT, _HINT_MS, _MOST_DOTS = 17, 7000, 12
+_KEYS = "→ on     ← back     B blank     1 2 3 one pane, 0 all     Esc leave"
 
 
 class Footer(Canvas):
@@ -36,10 +38,10 @@ class Footer(Canvas):
     def _build(self, scene: Scene) -> None:
         theme, box, lesson = scene.theme, scene.box, self._player.lesson
         scene.add(Rect(box.inset(-1), theme.window))
-        words = lesson.title if lesson else ""
         if self._hint.isActive():
-            words = "→ on     ← back     B blank     1 2 3 one pane, 0 all     Esc leave"
-        scene.text(6, box.cy, words, 12, theme.muted, LEFT, room=box.w - 200)
+            scene.text(6, box.cy, _KEYS, 12, theme.muted, LEFT, room=box.w - 200)
+        elif lesson:
+            write_headline(scene, box._replace(x=6, w=box.w - 200), lesson.title, 12, theme.muted)
         if lesson:
             place = f"{self._player.index + 1} / {len(lesson.slides)}"
             scene.text(box.right - 6, box.cy, place, 13, theme.ink, RIGHT)
