@@ -75,18 +75,20 @@ class Appearance(QObject):
 
     def _style_sheet(self) -> str:
         theme = self.theme
-        sheet = Template(resource("style.qss").read_text("utf-8").partition("*/")[2]).substitute(
+        sheet = resource("style.qss").read_text("utf-8").partition("*/")[2]
+        # Rounding must not take the least type below what an audience can read.
+        least = max(self.px(12), ceil(self.smallest * self.scale))
+        sheet = sheet.replace("font-size: 12pt", f"font-size: {least}px")
+        sheet = re.sub(r"(\d+)pt", lambda length: f"{self.px(int(length[1]))}px", sheet)
+        return Template(sheet).substitute(
             asdict(theme),
+            tick=resource("icons", f"tick-{theme.name}.svg").as_posix(),
             family=fonts.FAMILY,
             edge=mix(theme.window, theme.line, 0.6),
             hover=mix(theme.card, theme.line, 0.35),
             pressed=mix(theme.card, theme.line, 0.8),
             faint=mix(theme.muted, theme.panel, 0.45),
         )
-        # Rounding must not take the least type below what an audience can read.
-        least = max(self.px(12), ceil(self.smallest * self.scale))
-        sheet = sheet.replace("font-size: 12pt", f"font-size: {least}px")
-        return re.sub(r"(\d+)pt", lambda length: f"{self.px(int(length[1]))}px", sheet)
 
 
 def _palette(theme: Theme) -> QPalette:

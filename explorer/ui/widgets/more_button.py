@@ -1,5 +1,9 @@
 """A quiet button that shows some hidden layers, and hides them again."""
 
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import QStyle, QStyleOptionButton
+
 from explorer.model import edits
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, set_role
@@ -16,6 +20,17 @@ class MoreButton(Button):
     @property
     def is_open(self) -> bool:
         return any(map(self._context.state.shows, self._layers))
+
+    def paintEvent(self, _event: object) -> None:
+        """In a crowded row the title ends in “…”, where Qt would cut it off."""
+        option = QStyleOptionButton()
+        self.initStyleOption(option)
+        room = self.style().subElementRect(QStyle.SubElement.SE_PushButtonContents, option, self)
+        option.text = self.fontMetrics().elidedText(
+            self.text(), Qt.TextElideMode.ElideRight, room.width() + 2
+        )
+        with QPainter(self) as painter:
+            self.style().drawControl(QStyle.ControlElement.CE_PushButton, option, painter, self)
 
     def _toggle(self) -> None:
         change = edits.conceal if self.is_open else edits.reveal

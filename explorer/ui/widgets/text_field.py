@@ -3,9 +3,9 @@
 import textwrap
 from collections.abc import Callable, Hashable
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtCore import QRect, Qt, QTimer, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QPalette, QResizeEvent
+from PySide6.QtWidgets import QLineEdit, QStyle, QStyleOptionFrame
 
 from explorer.core import limits
 from explorer.core.errors import InputError
@@ -53,6 +53,27 @@ class TextField(QLineEdit):
             if not self._applying:
                 self._revert()
 
+    @property
+    def shown(self) -> str:
+        """At rest, a text that is too long loses its middle: a cut end would pass for the whole."""
+        if self.hasFocus() or self.echoMode() != QLineEdit.EchoMode.Normal:
+            return self.displayText()
+        room = self._text_room(QStyleOptionFrame()).width()
+        return self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideMiddle, room)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self.shown == self.displayText():
+            super().paintEvent(event)
+            return
+        option = QStyleOptionFrame()
+        room = self._text_room(option)
+        with QPainter(self) as painter:
+            self.style().drawPrimitive(
+                QStyle.PrimitiveElement.PE_PanelLineEdit, option, painter, self
+            )
+            painter.setPen(self.palette().color(QPalette.ColorRole.Text))
+            painter.drawText(room, Qt.AlignmentFlag.AlignCenter, self.shown)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._fit()
@@ -67,6 +88,11 @@ class TextField(QLineEdit):
             return
         if self._gesture is None:
             self.window().setFocus()
+
+    def _text_room(self, option: QStyleOptionFrame) -> QRect:
+        self.initStyleOption(option)
+        inside = self.style().subElementRect(QStyle.SubElement.SE_LineEditContents, option, self)
+        return inside.adjusted(2, 0, -2, 0)
 
     def _typed(self) -> None:
         self._gesture = self._gesture or object()

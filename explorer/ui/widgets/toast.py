@@ -1,7 +1,7 @@
 """A sentence that shows over the window for a few seconds."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMenuBar, QWidget
 
 from explorer.ui import keyboards
 from explorer.ui.widgets.controls import Label
@@ -37,4 +37,11 @@ class Toast(Label):
         )
         height = self.heightForWidth(width)
         top = window.height() - height - 3 if self.at_foot else 3
-        self.setGeometry((window.width() - width) // 2, top, width, height)
+        left = max((window.width() - width) // 2, self._end_of_menus())
+        self.setGeometry(min(left, window.width() - width - 6), top, width, height)
+
+    def _end_of_menus(self) -> int:
+        bar = self.window().findChild(QMenuBar)
+        if not (bar and bar.isVisible() and bar.actions()):
+            return 0
+        return bar.actionGeometry(bar.actions()[-1]).right() + 6
