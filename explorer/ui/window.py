@@ -78,7 +78,7 @@ class Window(QMainWindow):
         self.autosave.recover()
         self.files = OpenAndSave(context, self.open_file, self.autosave)
         self.toolbox = Toolbox(context)
-        self.exporter = Exporter(context, self.toolbox)
+        self.exporter = Exporter(context, self.toolbox, self.open_file)
         self.talk = Talk(model, self.player)
         self.progress = Progress(model, self.player, self.settings, self.autosave.name)
         self.workspace = Workspace(context, self.progress, self.talk)

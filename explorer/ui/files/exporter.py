@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QProgressBar, QProgressDialog
 from explorer.model.camera import Camera
 from explorer.model.jobs.job import Job, Worker
 from explorer.model.lessons.slides import Lesson
+from explorer.model.storage.open_file import OpenFile
 from explorer.model.views.catalogue import VIEWS, view_on_show
 from explorer.render.export import export
 from explorer.render.finished import finished_scene
@@ -29,9 +30,9 @@ from explorer.version import NAME
 
 
 class Exporter(QObject):
-    def __init__(self, context: Context, toolbox: Toolbox) -> None:
+    def __init__(self, context: Context, toolbox: Toolbox, open_file: OpenFile) -> None:
         super().__init__(context.window)
-        self._context, self._toolbox = context, toolbox
+        self._context, self._toolbox, self._file = context, toolbox, open_file
         self.job, self.copying = Job(self), Job(self)
         self.dialog: ExportDialog | None = None
         self.handout_dialog: HandoutDialog | None = None
@@ -112,7 +113,9 @@ class Exporter(QObject):
         if lesson is None:
             return
         handout = Handout(lesson, paper, per_page)
-        if path := dialogs.pick_new_file(window, "Export the lesson", Path("lesson.pdf"), "PDF"):
+        saved = self._file.path if lesson == self._context.model.deck else None
+        name = Path(f"{saved.stem if saved else 'lesson'}.pdf")
+        if path := dialogs.pick_new_file(window, "Export the lesson", name, "PDF"):
             self._start(
                 path, lambda draft, w: run_isolated(write_handout, handout, draft, progress=w)
             )

@@ -24,6 +24,9 @@ from explorer.ui.widgets.dialogs import Answer
 
 _KIND = "Saved work and lessons"
 _RESTORED = "Restored. Show or play the slides from the Lessons menu."
+_HAS_SLIDES = (
+    "This file has slides. F5 presents them, F6 plays them here, and Ctrl+Shift+M edits them."
+)
 _RETRY_MS = 300
 
 
@@ -33,8 +36,11 @@ class OpenAndSave(QObject):
         self._context, self._file, self._autosave = context, open_file, autosave
         self._busy = False
         self._closed = False
+        self._path: Path | None = None
         self._mentioned: OnDisk | None = None
         """The outside change that the user has been told of already."""
+        self._follow_path()
+        open_file.changed.connect(self._follow_path)
         open_file.touched.connect(self.notice_outside_change)
         # A network drive may report no changes, so look also on coming back to the window.
         QGuiApplication.instance().applicationStateChanged.connect(open_file.look_soon)  # type: ignore[union-attr]
@@ -61,7 +67,7 @@ class OpenAndSave(QObject):
         if found.document.state is None:
             self._context.player.start(found.lesson)
         elif found.lesson.slides:
-            self._context.tell("This file has slides. F5 presents them, and F6 plays them here.")
+            self._context.tell(_HAS_SLIDES)
 
     def save(self) -> bool:
         with self._working():
@@ -102,6 +108,12 @@ class OpenAndSave(QObject):
         elif found != self._mentioned:
             self._mentioned = found
             self._mention(path, found)
+
+    def _follow_path(self) -> None:
+        """A file may be dropped, or come back at a start, without any picker having seen it."""
+        if self._file.path and self._file.path != self._path:
+            dialogs.start_beside(self._context.window, self._file.path)
+        self._path = self._file.path
 
     def _catch_up(self) -> None:
         """Deal with what happened while the app was closed."""

@@ -118,6 +118,11 @@ def pick_new_file(
     return None
 
 
+def start_beside(parent: QWidget, path: Path) -> None:
+    """Have the next file picker open in this file's folder."""
+    parent.window().setProperty("last folder", str(path.absolute().parent))
+
+
 def with_suffix(path: Path, suffix: str) -> Path:
     """Add the ending, and replace none: the “.1” of “lecture 3.1” is part of the name."""
     if path.suffix.lower() == suffix.lower():
@@ -150,7 +155,7 @@ def _folder(parent: QWidget) -> str:
 
 def _remembered(parent: QWidget, name: str) -> Path | None:
     if name:
-        parent.window().setProperty("last folder", str(Path(name).parent))
+        start_beside(parent, Path(name))
     return Path(name) if name else None
 
 

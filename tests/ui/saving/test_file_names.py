@@ -49,3 +49,14 @@ def test_the_question_is_about_the_file_that_would_be_replaced(
     assert save_under(f"a{ending}", "notes", "new") == tmp_path / f"new{ending}"
     assert save_under(f"a{ending}", "notes") == old
     assert all(question.startswith(old.name) for question in answers.asked)
+
+
+def test_a_handout_is_offered_beside_its_talk_even_after_a_restart(
+    editing, start, talk, monkeypatch
+):
+    offered = []
+    monkeypatch.setattr(QFileDialog, "exec", lambda dialog: offered.extend(dialog.selectedFiles()))
+    editing.window.exporter.export_lesson()
+    editing.window.close()
+    start().window.exporter.export_lesson()
+    assert [Path(name) for name in offered] == [talk.with_suffix(".pdf")] * 2
