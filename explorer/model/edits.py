@@ -139,6 +139,12 @@ def show_everything(state: State) -> State:
     return replace(state, panes=tuple(PANES), hidden=frozenset())
 
 
+def show_bare_circle(state: State) -> State:
+    """Leave the circle with its points, and nothing else."""
+    hidden = frozenset(LAYERS.keys() - {"circle", "word", "classes", "previous"})
+    return replace(state, panes=("centre",), centre="bijection", hidden=hidden)
+
+
 def first_start() -> State:
     """The boustrophedon is the one array that needs no finer class to explain it."""
     return show_simply(State(right="boustrophedon"))

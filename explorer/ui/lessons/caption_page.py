@@ -21,7 +21,6 @@ class CaptionPage(QWidget):
         super().__init__()
         self._selection = selection
         self.box = named(QPlainTextEdit(tabChangesFocus=True), "Caption")
-        self.box.setPlaceholderText("Caption. Put LaTeX between $ signs.")
         self.message = Label(role="bad", wrap=True)
         self.message.hide()
         self.setLayout(column(self.box, self.message, grow=self.box))
@@ -31,6 +30,8 @@ class CaptionPage(QWidget):
         UndoKeys(self.box)
 
     def follow(self, slide: Slide) -> None:
+        kind = "Caption." if slide.state.panes else "A short first line is the title."
+        self.box.setPlaceholderText(f"{kind} Put LaTeX between $ signs.")
         if self.box.toPlainText() != slide.caption:
             self.box.blockSignals(True)
             self.box.setPlainText(slide.caption)

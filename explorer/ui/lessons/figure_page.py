@@ -1,22 +1,25 @@
 """The slide editor's page for what a slide shows: panes, layers, highlight, start and tool."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from math import ceil
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QFormLayout, QMenu, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from explorer.core.notation.writing import bracketed, class_label
 from explorer.model import edits
-from explorer.model.layers import LAYER_GROUPS, PANES
+from explorer.model.layers import LAYER_GROUPS, PANES, SIMPLE
 from explorer.model.lessons.fitting import can_highlight
 from explorer.model.lessons.slides import Slide
+from explorer.model.state import State
 from explorer.model.targets import ArrayCell, ClassRow, Dot, Gap, Letter, Point, Target
 from explorer.ui.context import Context
 from explorer.ui.lessons.selection import Selection
 from explorer.ui.widgets.controls import Button, Choice, IconButton, Label, column, named, row
+from explorer.ui.widgets.tick_menu import TickMenu
 
 _TOOLS = {
     None: "None",
@@ -24,6 +27,11 @@ _TOOLS = {
     "polynomials": "Polynomials",
     "seidel": "Seidel triangles",
     "feeding": "Feeding graph",
+}
+_PRESETS = {
+    "The circle alone": edits.show_bare_circle,
+    "Simple": lambda state: replace(state, hidden=SIMPLE),
+    "Every layer": lambda state: replace(state, hidden=frozenset()),
 }
 _PICK = "Click a point, a dot, a gap, a letter, a class or a cell. Escape cancels."
 
@@ -39,7 +47,11 @@ class FigurePage(QWidget):
             box.clicked.connect(partial(self._toggle, name))
             self.panes[name] = box
         self.layers = Button("", "Choose the layers that this slide shows")
-        menu = QMenu(self.layers)
+        menu = TickMenu(self.layers)
+        self.presets = {
+            title: menu.addAction(title, partial(self._change, edit))
+            for title, edit in _PRESETS.items()
+        }
         self.layer_items = {}
         for heading, group in LAYER_GROUPS.items():
             menu.addSection(heading)
@@ -87,11 +99,15 @@ class FigurePage(QWidget):
             self._selection.revise(replace(slide, **changes))
 
     def _toggle(self, name: str, _checked: bool = False) -> None:
-        """Change the slide and the view alike, and leave any other change of the view untaken."""
         if slide := self._selection.slide:
             change = edits.conceal if slide.state.shows(name) else edits.reveal
-            self._set(state=change(slide.state, name))
-            self._context.model.show(change(self._context.state, name))
+            self._change(lambda state: change(state, name))
+
+    def _change(self, edit: Callable[[State], State]) -> None:
+        """Change the slide and the view alike, and leave any other change of the view untaken."""
+        if slide := self._selection.slide:
+            self._set(state=edit(slide.state))
+            self._context.model.show(edit(self._context.state))
 
     def _pick(self) -> None:
         player = self._context.player

@@ -6,8 +6,10 @@ from math import ceil
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMainWindow
 
-from explorer.figures.drawing import fonts
+from explorer.figures.drawing import fonts, prose
+from explorer.figures.drawing.scene import Scene
 from explorer.model.layers import PANES
+from explorer.model.lessons.slides import Lesson
 from explorer.model.lessons.talk import Talk
 from explorer.ui.actions import Action, Item, Menu
 from explorer.ui.context import Context
@@ -128,7 +130,19 @@ class Presenter:
         self.enter()
         if lesson := player.lesson or (deck if deck.slides else None):
             player.start(lesson, index)
+            self._set_formulas(lesson)
         self._window.setFocus()
+
+    def _set_formulas(self, lesson: Lesson) -> None:
+        """Have every formula set ahead, so that the audience never glimpses its source."""
+        scene = Scene(0, 0, live=True)
+        for slide in lesson.slides:
+            texts = [slide.caption]
+            if slide.task:
+                texts.append(slide.task.hint)
+                texts += [f"{answer.text}\n{answer.reply}" for answer in slide.task.answers]
+            for text in texts:
+                prose.caption(scene, text)
 
     def _escape(self) -> None:
         if self._talk.blank:

@@ -31,6 +31,7 @@ from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.undo_keys import UndoKeys
 
 EDITOR_WIDTH = 240
+_UNTAKEN = "The view has changed. Retake puts it on this slide, and Add this view on a new one."
 _EXTRAS = {"task": "task", "highlight": "highlight", "play_from": "starting moment"}
 
 
@@ -46,7 +47,7 @@ class SlidesPane(Pane):
         self.title = named(
             QLineEdit(placeholderText="Title", maxLength=limits.CAPTION.most), "Title"
         )
-        self.slides = named(SlideList(), "Slides")
+        self.slides = named(SlideList(look), "Slides")
         self.add = Button("Add this view", "Add this view as a slide (Ctrl+M)", self.add_view)
         self.text = Button("Add text", "Add a slide of text alone", self.add_text)
         self.retake = Button("Retake", "Give the slide the view that is on show", self._retake)
@@ -56,6 +57,7 @@ class SlidesPane(Pane):
         self.play = Button("Try", "Play your slides here, as a lesson (F6)", self.start)
         self.present = Button("Present", "Present your slides (F5)", self.talk_wanted.emit)
         self.close_button = IconButton(look, "close", "Hide your slides", self.toggle, 12)
+        self.untaken = Label(_UNTAKEN, "due", wrap=True)
         set_role(self.add, "main")
         set_role(self.close_button, "quiet")
         self.caption_page = CaptionPage(self)
@@ -141,17 +143,21 @@ class SlidesPane(Pane):
         for title, page in pages.items():
             self.tabs.addTab(title)
             self._pages.addWidget(page)
+        listing = column(self.slides, self.untaken, grow=self.slides)
         parts = (
             row(Label("Your slides", "heading"), None, self.close_button),
             self.title,
             row(self.add, self.text, spacing=3),
-            self.slides,
+            listing,
             row(self.up, self.down, self.retake, self.delete, spacing=3),
             self.tabs,
             self._pages,
             row(self.play, self.present, spacing=3),
         )
-        self.setLayout(column(*parts, margin=8, grow=self.slides))
+        layout = column(*parts, margin=8, grow=listing)
+        # LaTeX is long, so the caption shares what a tall window has to spare.
+        layout.setStretchFactor(self._pages, 1)
+        self.setLayout(layout)
 
     def _show_page(self, index: int) -> None:
         # Qt would hand the focus to the page's first control, which Space would then press.
@@ -218,6 +224,7 @@ class SlidesPane(Pane):
         slide, view = self.slide, self._view()
         differs = slide and self._is_up and resting(slide, view, asking=False) != view
         set_role(self.retake, "due" if differs else "")
+        self.untaken.setVisible(bool(differs))
 
     def _follow(self) -> None:
         deck = self._model.deck
@@ -239,4 +246,4 @@ class SlidesPane(Pane):
 
     def _fit(self) -> None:
         self.setFixedWidth(self._context.appearance.px(EDITOR_WIDTH))
-        self._pages.setFixedHeight(self._context.appearance.px(176))
+        self._pages.setMinimumHeight(self._context.appearance.px(176))

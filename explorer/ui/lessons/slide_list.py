@@ -1,18 +1,35 @@
 """The list of the user's slides, which keeps its place as they change."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QSizePolicy
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer
+from PySide6.QtGui import QPainter
+from PySide6.QtWidgets import (
+    QListWidget,
+    QSizePolicy,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+)
 
 from explorer.core.notation.writing import short_word
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import RIGHT, Rect
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
+from explorer.render.headline import write_headline
+from explorer.render.painting import picture
+from explorer.ui.appearance import Appearance
+
+_Index = QModelIndex | QPersistentModelIndex
+_TYPE, _ROW, _NUMBER_ROOM, _RETRY_MS = 13, 24, 28, 60
 
 
 class SlideList(QListWidget):
-    def __init__(self) -> None:
+    def __init__(self, appearance: Appearance) -> None:
         super().__init__()
+        self._appearance = appearance
         self.deck: Lesson | None = None
         """The slides that are listed."""
+        self.setItemDelegate(_Rows(self, appearance))
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
@@ -30,10 +47,49 @@ class SlideList(QListWidget):
         self.blockSignals(False)
         return min(max(index, 0), len(deck.slides) - 1)
 
+    def row_scene(self, row: int, selected: bool = False) -> Scene:
+        assert self.deck is not None
+        slide, look = self.deck.slides[row], self._appearance
+        width, height = self.viewport().width() / look.scale, look.px(_ROW) / look.scale
+        scene, theme = Scene(width, height, look.theme, live=True), look.theme
+        scene.smallest = _TYPE
+        ink = theme.panel if selected else theme.ink
+        if selected:
+            scene.add(Rect(scene.box.inset(1), theme.heat[2], radius=4))
+        number, words = scene.box.trim(right=3).cut_left(_NUMBER_ROOM, 0)
+        faint = ink if selected else theme.muted
+        scene.text(number.right - 7, number.cy, str(row + 1), _TYPE, faint, RIGHT)
+        write_headline(scene, words, slide.caption.strip() or _untitled(slide), _TYPE, ink)
+        return scene
+
+
+class _Rows(QStyledItemDelegate):
+    """Shows how each caption begins, with its formulas set."""
+
+    def __init__(self, slides: SlideList, appearance: Appearance) -> None:
+        super().__init__(slides)
+        self._slides, self._appearance = slides, appearance
+        self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
+        self._retry.timeout.connect(slides.viewport().update)
+
+    def sizeHint(self, _option: QStyleOptionViewItem, _index: _Index) -> QSize:
+        return QSize(0, self._appearance.px(_ROW))
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
+        selected = bool(option.state & QStyle.StateFlag.State_Selected)
+        scene = self._slides.row_scene(index.row(), selected)
+        sharpness = self._appearance.scale * self._slides.devicePixelRatioF()
+        painter.drawImage(option.rect, picture(scene, sharpness))
+        if scene.unfinished:
+            self._retry.start()
+
 
 def _name(slide: Slide) -> str:
-    untitled = f"w = {short_word(slide.state.word)}" if slide.state.panes else "Text"
-    return " ".join(slide.caption.strip().partition("\n")[0][:60].split()) or untitled
+    return " ".join(slide.caption.strip().partition("\n")[0][:60].split()) or _untitled(slide)
+
+
+def _untitled(slide: Slide) -> str:
+    return f"w = {short_word(slide.state.word)}" if slide.state.panes else "Text"
 
 
 def _slide_in_view(deck: Lesson, view: State, usual: int) -> int:

@@ -1,7 +1,10 @@
 """Writing a talk in the window alone."""
 
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
+from explorer.figures.drawing.shapes import Text, flattened
 from explorer.model.lessons.tasks import Answer, Task
 from explorer.model.storage import document
 from explorer.model.targets import Point
@@ -94,3 +97,43 @@ def test_fewer_panes_leave_room_for_larger_text(app):
     assert app.window.appearance.scale < 1.4
     app.window.context.show(panes=("centre",))
     assert app.window.appearance.scale > 1.7
+
+
+def test_a_note_says_when_the_view_is_no_longer_the_slides(app, editor):
+    assert not editor.untaken.isVisible()
+    app.tab("gallery")
+    assert editor.untaken.isVisible()
+    app.press(editor.retake)
+    assert (editor.untaken.isVisible(), editor.slide.state.centre) == (False, "gallery")
+
+
+def test_one_choice_leaves_a_bare_circle(app, editor):
+    app.tab("gallery")
+    app.press(editor.retake)
+    editor.figure_page.presets["The circle alone"].trigger()
+    app.settle()
+    assert app.state == editor.slide.state
+    assert app.state.panes == ("centre",)
+    words = [shape.words for shape in flattened(app.centre.scene.shapes) if isinstance(shape, Text)]
+    assert sorted(words) == list("1234567")
+
+
+def test_the_menu_of_layers_stays_open_for_a_second_tick(app, editor):
+    page = editor.figure_page
+    menu = page.layers.menu()
+    menu.popup(app.window.pos())
+    for name in ("dots", "cards"):
+        menu.setActiveAction(page.layer_items[name])
+        place = menu.actionGeometry(page.layer_items[name]).center()
+        QTest.mouseClick(menu, Qt.MouseButton.LeftButton, pos=place)
+        assert menu.isVisible()
+    menu.close()
+    assert editor.slide.state.hidden == {"dots", "cards"}
+
+
+def test_the_list_sets_a_captions_formulas(app, editor):
+    app.caption("Let $n \\in \\mathbb N$\nbe even.")
+    app.wait(lambda: not editor.slides.row_scene(0).unfinished, seconds=30)
+    number, name = editor.slides.row_scene(0).shapes
+    assert number.words == "1"
+    assert [bool(run.outline) or run.text for run in name.runs] == ["Let ", True]
