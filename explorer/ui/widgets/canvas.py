@@ -18,6 +18,7 @@ from explorer.ui.widgets.tips import tooltip
 
 _RETRY_MS = 15
 _COMPARE = QEvent.Type(QEvent.registerEventType())
+_LAST = Qt.EventPriority.LowEventPriority.value
 
 
 @guarded
@@ -63,8 +64,7 @@ class Canvas(QWidget):
             self.update()
         elif not self._behind:
             # It waits for the layouts, which may yet change the canvas's size.
-            low = Qt.EventPriority.LowEventPriority.value
-            QCoreApplication.postEvent(self, QEvent(_COMPARE), low)
+            QCoreApplication.postEvent(self, QEvent(_COMPARE), _LAST)
         self._behind = True
 
     def tips_at(self, x: float, y: float) -> list[str]:
@@ -82,16 +82,17 @@ class Canvas(QWidget):
         self._start_afresh()
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == _COMPARE:
+        kind = event.type()
+        if kind == _COMPARE:
             if self._surface:
                 self._catch_up()
             return True
-        if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
+        if kind in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self.repaint_changes()
-        if event.type() == QEvent.Type.Hide:
+        if kind == QEvent.Type.Hide:
             # A scene can hold all the arrays of a long word.
             self._start_afresh()
-        if event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
+        if kind == QEvent.Type.ToolTip and isinstance(event, QHelpEvent):
             x, y = event.pos().x() / self.appearance.scale, event.pos().y() / self.appearance.scale
             QToolTip.showText(event.globalPos(), tooltip(self.tips_at(x, y)), self)
             return True
