@@ -5,6 +5,7 @@ from itertools import pairwise
 from pkgutil import resolve_name
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QStackedWidget, QTabBar, QWidget
 
 from explorer.figures.draw_view import figure_of
@@ -13,6 +14,7 @@ from explorer.model.views.catalogue import TABS
 from explorer.model.views.view import View
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Pane, column, row, strip
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.paged_view import PagedView
 from explorer.ui.widgets.tips import defining
@@ -38,6 +40,7 @@ def _page(context: Context, view: View) -> QWidget:
     return kind(context, view.title, figure_of(view))
 
 
+@guarded
 class TabbedPane(Pane):
     """Tabs that name the same page share it."""
 
@@ -47,6 +50,8 @@ class TabbedPane(Pane):
         self._names = list(titles)
         self._pages: dict[str, QWidget] = {}
         self._presenting = False
+        # Its buttons take no focus from a click, so Space would go on typing in the word's box.
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.bar = QTabBar(drawBase=False, expanding=False)
         self.bar.setAccessibleName(f"{side.title()} tabs")
         for title in titles.values():
@@ -71,6 +76,13 @@ class TabbedPane(Pane):
     def present(self, presenting: bool) -> None:
         self._presenting = presenting
         self._show_controls()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """Left alone, the focus would pass to a button of the timeline, for Space to press."""
+        focus = QApplication.focusWidget()
+        if focus is not None and self.isAncestorOf(focus) and not event.spontaneous():
+            self.window().setFocus()
+        super().hideEvent(event)
 
     def _show_controls(self) -> None:
         """A lesson chooses the tabs, and a choice is about the picture as it stands."""
