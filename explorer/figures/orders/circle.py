@@ -9,7 +9,7 @@ from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
 from explorer.figures.drawing.theme import faded, ink_on, mix
 from explorer.figures.orders.gaps import draw_gaps
-from explorer.figures.orders.reference_points import MARGIN, draw_references
+from explorer.figures.orders.reference_points import draw_references, margin_in, reference_points
 from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly, move_on
 from explorer.figures.orders.seats import draw_seats
 from explorer.figures.statistics.marks import mark_circle
@@ -39,7 +39,7 @@ def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
     state, m = frame.state, frame.state.step
     lines = _lines_beneath(scene, frame)
     room, below = scene.heading(box, "Cyclic order Z").cut_bottom(lines * _LINE)
-    margin = MARGIN if scene.shows("references") else _BARE_MARGIN
+    margin = margin_in(room) if scene.shows("references") else _BARE_MARGIN
     arrival = script(frame.inverse).point.eased(state.phase)
     ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, margin)
     places = {point: ring.at(point) for point in ring.turns}
@@ -61,7 +61,8 @@ def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
     legend = draw_references(scene, ring, frame, arrival) if scene.shows("references") else []
     if frame.at_rest and not frame.held and not frame.morph:
         draw_gaps(scene, ring, frame)
-    _draw_points(scene, ring, frame, places, inside)
+    references = reference_points(frame, arrival) if scene.shows("references") else set()
+    _draw_points(scene, ring, frame, places, inside, references)
     top = min(below.y, ring.y + ring.radius + ring.bead + margin + 8)
     for k, runs in enumerate([words, legend][:lines]):
         prose.write(scene, Box(below.x, top + k * _LINE, below.w, _LINE), [runs], 14, CENTRE, True)
@@ -160,21 +161,30 @@ def _band(ring: Ring) -> float:
 
 
 def _draw_points(
-    scene: Scene, ring: Ring, frame: Frame, places: dict[int, XY], inside: tuple[int, ...]
+    scene: Scene,
+    ring: Ring,
+    frame: Frame,
+    places: dict[int, XY],
+    inside: tuple[int, ...],
+    references: set[int],
 ) -> None:
     theme, m, r = scene.theme, frame.state.step, ring.bead
     lit = {*frame.partners.points, *frame.state.selection} & places.keys()
     size = ring.label_size([str(m)], scene.smallest)
     for point in lit:
         scene.halo(*places[point], r)
-    fills = dict.fromkeys(inside, mix(theme.panel, theme.gold, 0.45))
+    fills = dict.fromkeys(references, mix(theme.panel, theme.ink, 0.22))
+    fills |= dict.fromkeys(inside, mix(theme.panel, theme.gold, 0.45))
     if scene.shows("arc") or scene.shows("triple") or not frame.at_rest:
         fills[m] = theme.ink
     if size:
         on_top = _held(frame.held)
         for point in sorted(places, key=lambda p: (p in on_top, p)):
             fill = fills.get(point, theme.panel)
-            scene.add(Disc(*places[point], r, fill, theme.ink, min(r / 8, 2.5)))
+            rim, width = theme.ink, min(r / 8, 2.5)
+            if references and point not in references:
+                rim, width = theme.muted, width / 2
+            scene.add(Disc(*places[point], r, fill, rim, width))
             scene.text(*places[point], str(point), size, ink_on(fill), bold=True)
     else:
         xs, ys = zip(*places.values(), strict=True)

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from math import sin, tau
 from typing import NamedTuple
 
-from explorer.core.classes import COORDINATES, arcs
+from explorer.core.classes import COORDINATES, Address, arcs
 from explorer.core.notation.writing import class_label
 from explorer.figures.drawing import fonts
-from explorer.figures.drawing.geometry import clamp, spread
+from explorer.figures.drawing.geometry import Box, clamp, spread
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Run, Segments
 from explorer.figures.drawing.theme import Colour, faded
@@ -15,10 +15,10 @@ from explorer.figures.orders.ring import Ring
 from explorer.model.frame import Frame
 from explorer.model.views.catalogue import TAB_LEVELS
 
-MARGIN = 27
-_SIZE, _LARGE_SIZE = 14, 17
-_LARGE_RING = 130
-"""From this radius on, bare names have room to be larger."""
+_MARGIN, _LARGE_MARGIN = 27, 36
+_SIZE, _LARGE_SIZE = 14, 21
+_LARGE_ROOM = 330
+"""From this size on, bare names have room to be larger."""
 
 
 class Bracket(NamedTuple):
@@ -31,13 +31,21 @@ class Bracket(NamedTuple):
     width: float = 1
 
 
-def draw_brackets(scene: Scene, ring: Ring, brackets: Sequence[Bracket]) -> None:
+def margin_in(room: Box) -> int:
+    """Give the margin that a ring must leave for its brackets."""
+    return _LARGE_MARGIN if min(room.w, room.h) >= _LARGE_ROOM else _MARGIN
+
+
+def draw_brackets(
+    scene: Scene, ring: Ring, brackets: Sequence[Bracket], large: bool = False
+) -> None:
     out = ring.bead + 7
     around = tau * (ring.radius + out)
     starts = [ring.turns[bracket.start] for bracket in brackets]
     sweeps = [ring.sweep(bracket.start, bracket.end) or 1 for bracket in brackets]
-    large = ring.radius >= _LARGE_RING and all(len(bracket.name) == 1 for bracket in brackets)
-    size, clear = (_LARGE_SIZE, 9) if large else (_SIZE, 5)
+    size = _LARGE_SIZE if large else _SIZE
+    # The brackets stop short of their ends, or together they would look like a second circle.
+    clear = max(0.7 * ring.bead, 5)
     widths = [fonts.width(bracket.name, size, True) for bracket in brackets]
     halfway = [start + sweep / 2 for start, sweep in zip(starts, sweeps, strict=True)]
     middles = spread(halfway, (max(widths) + 6) / around)
@@ -47,26 +55,37 @@ def draw_brackets(scene: Scene, ring: Ring, brackets: Sequence[Bracket]) -> None
         brackets, starts, sweeps, middles, widths, strict=True
     ):
         if sweep > 2 * clear / around:
-            line = faded(bracket.colour, 0.7), bracket.width + large
+            line = faded(bracket.colour, 0.7), bracket.width + 2 * large
             turns = start + clear / around, sweep - 2 * clear / around
             scene.add(Arc(ring.x, ring.y, ring.radius + out, *turns, *line))
-        x, y = ring.along(middle, out + 11)
+        x, y = ring.along(middle, out + 0.8 * size)
         # A wide name moves sideways, so as to keep clear of its arc.
         x -= max(width / 2 - 5, 0) * clamp(2 * sin(tau * middle), -1, 1)
         scene.text(x, y, bracket.name, size, bracket.colour, bold=True)
 
 
+def _cell_shown(frame: Frame, arrival: float) -> Address | None:
+    level = TAB_LEVELS.get(frame.state.right)
+    return frame.address(level, back=arrival < 0.5) if level else None
+
+
+def reference_points(frame: Frame, arrival: float) -> set[int]:
+    place = _cell_shown(frame, arrival)
+    return {start for start, _ in arcs(place.array, place.points)} if place else set()
+
+
 def draw_references(scene: Scene, ring: Ring, frame: Frame, arrival: float) -> list[Run]:
     """Bracket each arc outside the circle, and give the words that say what they hold."""
-    level = TAB_LEVELS.get(frame.state.right)
-    place = level and frame.address(level, back=arrival < 0.5)
+    place = _cell_shown(frame, arrival)
     if not place:
         return []
     colour, opacity = scene.theme.muted, abs(2 * arrival - 1)
     ends = arcs(place.array, place.points)
     with scene.group(opacity):
         named = zip(COORDINATES, ends, strict=False)
-        draw_brackets(scene, ring, [Bracket(*pair, name, colour) for name, pair in named])
+        brackets = [Bracket(*pair, name, colour, 1.5) for name, pair in named]
+        large = ring.radius + ring.bead >= _LARGE_ROOM / 2 - _MARGIN
+        draw_brackets(scene, ring, brackets, large)
     if frame.quiz in ("cell", "slice"):
         return []
     held = ",  ".join(f"{name} = {k}" for name, k in zip(COORDINATES, place.cell, strict=False))

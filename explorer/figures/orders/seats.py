@@ -1,6 +1,7 @@
 """The circle of one cell: its reference points, and a seat of point n − 2 for each summand."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 
 from explorer.core.classes import COORDINATES, Address, arcs
@@ -182,13 +183,22 @@ def _draw_references(
             _draw_point(scene, ring, at, point, n, theme.panel)
         else:
             if away:
-                scene.add(Disc(*at, 0.6 * ring.bead, theme.panel, theme.line, 1.5, dashed=True))
+                _draw_vacated(scene, ring, at, n)
             inside = between((ring.x, ring.y), at, arrival * (1 - 0.6 * away))
             with scene.group(min(4 * arrival, 1 - away**2)):
                 _draw_point(scene, ring, inside, n, n, theme.ink)
         if focus.own and n == frame.state.step:
             box = Box.around(*at, max(ring.bead, 6))
             scene.spots.append(Spot(Point(point), box, partial(move_on, ring, point)))
+
+
+def _draw_vacated(scene: Scene, ring: Ring, at: XY, n: int) -> None:
+    """The seat that n has left keeps its number, struck out, since an arc is named after it."""
+    theme, (x, y), r = scene.theme, at, 0.8 * ring.bead
+    scene.add(Disc(x, y, r, theme.panel, theme.muted, 1.3, dashed=True))
+    if size := replace(ring, bead=r).label_size([str(n)], scene.smallest):
+        scene.text(x, y, str(n), size, theme.muted)
+        scene.add(Path(((x - 0.7 * r, y - 0.7 * r), (x + 0.7 * r, y + 0.7 * r)), theme.muted, 1.3))
 
 
 def _draw_sitter(scene: Scene, ring: Ring, focus: Focus) -> None:

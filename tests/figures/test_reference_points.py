@@ -1,0 +1,40 @@
+"""The reference points stand out on the circle, and the one that leaves keeps its name."""
+
+from math import dist
+
+import pytest
+
+from explorer.core.classes import Address
+from explorer.figures.drawing.shapes import Disc
+from explorer.model.targets import ArrayCell, Point
+from explorer.model.views.arrays import SeatsOptions
+from tests.scenes import centre, label_at, layout_faults, scene_of, shapes, state_of
+
+ORDER = "1462735"
+
+
+@pytest.mark.parametrize(
+    ("tab", "references"),
+    [("boustrophedon", {6, 7}), ("triangles", {1, 6, 7}), ("tetrahedra", {1, 2, 6, 7})],
+)
+def test_the_reference_points_have_the_heavier_rims(tab, references):
+    scene = scene_of("circle", state_of(ORDER, right=tab))
+    widths = {disc[:2]: disc.width for disc in shapes(scene, Disc)}
+    rims = {p: widths[nearest(widths, centre(scene, Point(p)))] for p in range(1, 8)}
+    assert {p for p, rim in rims.items() if rim > min(rims.values())} == references
+
+
+def nearest(places, at):
+    return min(places, key=lambda place: dist(place, at))
+
+
+@pytest.mark.parametrize("side", range(380, 480, 10))
+def test_the_names_of_the_arcs_fit_as_they_grow(side):
+    state = state_of(ORDER, right="tetrahedra")
+    assert not layout_faults(scene_of("circle", state, (side - 70, side + 100)))
+
+
+def test_the_seat_that_n_has_left_keeps_its_number():
+    state = state_of(ORDER, None, SeatsOptions(seats=True))
+    scene = scene_of("circle", state, hover=ArrayCell(Address("Q-", (1, 1, 1))))
+    assert label_at(scene, Point(7)) == "7"
