@@ -92,7 +92,8 @@ def judge_selection(task: Task, state: State) -> Judgement:
     points = state.selection
     if strays := [point for point in points if task.numbers and point not in task.numbers]:
         advice = task.hint or "Try again."
-        return Judgement(False, f"Point {strays[0]} does not belong. {advice}", True)
+        fault = "is not the one" if len(task.numbers) == 1 else "is not one of them"
+        return Judgement(False, f"Point {strays[0]} {fault}. {advice}", True)
     if len(points) == 1:
         return Judgement(True, f"Right: it is point {points[0]}.")
     if len(points) == 2:
@@ -122,19 +123,23 @@ def _turning(order: CyclicOrder, triple: tuple[int, int, int]) -> str:
 
 def _judge_class(goal: str, order: CyclicOrder) -> Judgement:
     """Speak only of classes as fine as the goal, since a student may not have met the others."""
-    n = len(order)
     alike = (name for name in classes_of(order) if (name[0], len(name)) == (goal[0], len(goal)))
     held = next(alike, None)
     if held is None:
         return Judgement(False, f"Not yet: the order is too short for {class_label(goal)}.")
-    if goal[-1].isdigit():
-        first, second, third = (point for point in order if point in (2, n - 1, n))
-        why = f"from 1 you meet {first}, then {second}, then {third}"
-    else:
-        triples = [(n - 1, n, 1), (n, 1, 2)][: len(goal) - 1]
-        why = " and ".join(_turning(order, triple) for triple in triples) or "any order will do"
+    why = _why_in(held, order)
     verdict = "Right" if held == goal else "Not yet"
     return Judgement(held == goal, f"{verdict}: {why}, and the order is in {class_label(held)}.")
+
+
+def _why_in(name: str, order: CyclicOrder) -> str:
+    """Say what puts an order in its class of this name."""
+    n = len(order)
+    if name[-1].isdigit():
+        first, second, third = (point for point in order if point in (2, n - 1, n))
+        return f"from 1 you meet {first}, then {second}, then {third}"
+    triples = [(n - 1, n, 1), (n, 1, 2)][: len(name) - 1]
+    return " and ".join(_turning(order, triple) for triple in triples) or "any order will do"
 
 
 def _judge_insertion(letter: str, start: CyclicOrder, order: CyclicOrder) -> Judgement:
@@ -153,7 +158,8 @@ def _judge_cell(start: State, clicked: Address) -> Judgement:
         return Judgement(False, f"That cell counts orders on {clicked.points} points.")
     if clicked.array != place.array:
         there = class_label(clicked.array)
-        return Judgement(False, f"That array counts {there}, and this order is not in it.")
+        why = _why_in(place.array, start.order.restrict(place.points))
+        return Judgement(False, f"That cell counts orders of {there}. But here {why}.")
     if clicked == place:
         return Judgement(True, f"Right: the arcs hold {bracketed(place.cell)} points.")
     v = next(v for v, value in enumerate(place.cell) if value != clicked.cell[v])

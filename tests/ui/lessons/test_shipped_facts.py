@@ -80,7 +80,7 @@ RIGHT_ANSWERS = {
     "1-9": word,
     "2-2": pattern,
     "2-3": lambda s: str(beta(s)),
-    "2-13": pattern,
+    "2-14": pattern,
     "3-1": lambda s: pattern(s).replace("+", "up,").replace("−", "down,")[:-1].capitalize(),
     "3-3": lambda s: bracketed(cell_of(s).cell),
     "3-9": lambda s: added(s, -1),
@@ -101,20 +101,22 @@ SAID = {
     "2-5": lambda s: f"β = {beta(s)}.",
     "2-9": lambda s: f"β was {beta(s, 1)}.",
     "2-11": lambda s: f"β was {beta(s, 1)},",
-    "2-13": lambda s: f"the word {word(s)}.",
-    "2-14": lambda s: f"the pattern {pattern(s)}.",
+    "2-14": lambda s: f"the word {word(s)}.",
+    "2-15": lambda s: f"the pattern {pattern(s)}.",
     "3-2": lambda s: ", ".join(str(len(orders_of("+" * k))) for k in range(7)),
     "3-4": lambda s: f"cell is {bracketed(cell_of(s).cell)}",
     "3-8": lambda s: f"{count(s)} = {added(s, -1)}.",
     "3-9": lambda s: f"cell {bracketed(cell_of(s).cell)}",
     "3-11": lambda s: f"{word(s)} is in the cell {bracketed(cell_of(s).cell)}",
+    "3-12": lambda s: f"{count(s)} = {added(s, -1)}.",
     "4-2": lambda s: f"{word(s)}.",
     "4-5": lambda s: f"cell, {bracketed(cell_of(s).cell)}",
     "4-7": lambda s: f"{count(s)} = {added(s)}.",
     "4-8": lambda s: f"cell: {bracketed(next(iter(summands(s))).cell)}",
     "4-9": lambda s: f"cell {bracketed(list(summands(s))[1].cell)}",
     "4-10": lambda s: named(cell_of(s)),
-    "4-13": lambda s: f"{in_q_plus(s.state.word)} of the {len(orders_of(s.state.word))} orders",
+    "4-12": lambda s: f"summand, {named(next(iter(summands(s))))}",
+    "4-14": lambda s: f"{in_q_plus(s.state.word)} of the {len(orders_of(s.state.word))} orders",
     "5-1": lambda s: f"it is in {finest(s, 'R')}",
     "5-4": lambda s: f"which is {class_label(cell_of(s).array)}",
     "5-7": lambda s: f"ring is {bracketed(cell_of(s).cell)}",
@@ -141,6 +143,13 @@ def test_the_summands_that_are_predicted():
     assert [cell.array for cell in summands(SLIDES["5-10"])] == ["R2", "R2"]
     assert len({cell.array for cell in summands(SLIDES["5-9"])}) == 3
     assert sum(map(len, R.rules("+++").values())) == 12
+
+
+def test_i_counts_the_dots_below_the_last_one():
+    slide = SLIDES["3-6"]
+    assert "counts the dots below the last one" in slide.caption
+    for z in (*all_orders(5), *all_orders(6)):
+        assert cell_of(slide, z).cell[0] == explorer.to_permutation(z)[-1] - 1
 
 
 def test_the_integrals_of_the_last_lesson():

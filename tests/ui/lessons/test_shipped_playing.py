@@ -3,6 +3,7 @@
 import pytest
 
 import explorer
+from explorer.core.classes import Address
 from explorer.core.orders import all_orders
 from explorer.model.targets import ArrayCell, Gap, Point, Slice
 from explorer.model.views.catalogue import TAB_LEVELS
@@ -110,3 +111,17 @@ def test_no_key_is_offered_to_an_audience(app):
     app.key("F5")
     app.settle()
     assert "Space" not in scenes.words(app.centre.scene)
+
+
+def test_a_cell_of_the_wrong_triangle_is_explained_by_the_closing_triple(app):
+    start(app, "4-6")
+    app.click(app.right, ArrayCell(Address("Q+", (1, 1, 1))))
+    said = app.window.player.judgement.explanation
+    assert said == "That cell counts orders of Q⁺. But here (5, 6, 1) turns negatively."
+
+
+def test_an_audience_sees_the_pattern_hold_and_then_break(app):
+    app.key("F5")
+    for name, verdict in (("2-12", "the dots spell i(w)"), ("2-13", "the pattern breaks")):
+        start(app, name)
+        assert verdict in scenes.words(app.centre.scene)

@@ -1,5 +1,7 @@
 """The shipped lessons define each term before they use it, and help with every task."""
 
+import re
+
 import pytest
 
 from explorer.model.lessons.tasks import Task, judge_order
@@ -31,9 +33,9 @@ DEFINITIONS = {
     "i(w)": "We call that new word i(w)",
     "S": "Write S for",
     "Theorem, Lemma, …": "Ramassamy’s paper",
-    "Euler numbers": "they are the Euler numbers",
+    "Euler numbers": "They are the Euler numbers",
     "reference points": "call them the reference points",
-    "i, j, k, ℓ": "One holds i points, and the other j",
+    "i, j, k, ℓ": "holds i points, and the arc back to 5 holds j",
     "cell": "each count in its own cell",
     "Entringer numbers": "are called Entringer numbers",
     "seat": "That leaves it three free seats",
@@ -55,6 +57,8 @@ DEFINITIONS = {
     "closing arc u": "the closing arc u, from n back to 1",
     "3m + 1, …": "where the word stops",
     "x": "say how likely the length",
+    "poset ≺": "Poset draws which dots must lie below which",
+    "partial order": "seats points by triples of your own",
 }
 KNOWN_FROM_SCHOOL = {"cos"}
 
@@ -88,8 +92,14 @@ def test_no_task_is_asked_beside_a_layer_that_would_answer_it():
             assert (slide.highlight, slide.state.selection) == (None, ()), name
 
 
-def test_the_last_slide_says_whose_is_what():
-    caption = LESSONS[-1].slides[-1].caption
+def test_no_caption_needs_a_tick_box_or_the_light_theme():
+    """An audience sees no tick boxes, and black is white in the dark theme."""
+    for name, slide in SLIDES.items():
+        assert not re.search(r"(?i)\b((un)?tick|black|white)\b", slide.caption), name
+
+
+def test_the_last_lesson_says_whose_is_what():
+    caption = SLIDES["6-12"].caption
     for words in ("conjecture is the paper’s", "Ayyer", "own", "unrefereed", "all pluses only"):
         assert words in caption
 
