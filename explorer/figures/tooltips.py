@@ -18,7 +18,7 @@ def describe(target: targets.Target, frame: Frame) -> str:
         case targets.Letter(place):
             triple = bracketed((place, place + 1, place + 2))
             letter = signs(frame.state.word[place - 1 : place])
-            return f"Letter {place}, {letter}, orients {triple}. Click to flip it."
+            return f"Letter {place}, {letter}, says how {triple} turns. Click to flip it."
         case targets.Gap(after) if after <= len(order):
             gives = (
                 "" if frame.quiz == "insert" else f", which gives {signs(order.gap_letter(after))}"
