@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -16,6 +17,8 @@ from PySide6.QtWidgets import (
     QPushButton,
     QSizePolicy,
     QSpinBox,
+    QStyle,
+    QStyleOptionComboBox,
     QToolButton,
     QWidget,
 )
@@ -103,6 +106,17 @@ class Choice(QComboBox):
     def select(self, value: object) -> None:
         self.setCurrentIndex(self.values.index(value) if value in self.values else 0)
 
+    def paintEvent(self, _event: object) -> None:
+        """In a crowded row the name ends in “…”, where Qt would cut it off."""
+        option, style = QStyleOptionComboBox(), self.style()
+        self.initStyleOption(option)
+        whole, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        room = style.subControlRect(whole, option, field, self).width()
+        option.currentText = elided(self, self.currentText(), room)
+        with QPainter(self) as painter:
+            style.drawComplexControl(whole, option, painter, self)
+            style.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option, painter, self)
+
 
 class Number(QSpinBox):
     def __init__(
@@ -133,6 +147,10 @@ class Pane(QFrame):
 def named(widget: Widget, name: str) -> Widget:
     widget.setAccessibleName(name)
     return widget
+
+
+def elided(widget: QWidget, text: str, room: int) -> str:
+    return widget.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room)
 
 
 def set_role(widget: QWidget, role: str) -> None:

@@ -1,12 +1,11 @@
 """A quiet button that shows some hidden layers, and hides them again."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyleOptionButton
 
 from explorer.model import edits
 from explorer.ui.context import Context
-from explorer.ui.widgets.controls import Button, set_role
+from explorer.ui.widgets.controls import Button, elided, set_role
 
 
 class MoreButton(Button):
@@ -26,9 +25,7 @@ class MoreButton(Button):
         option = QStyleOptionButton()
         self.initStyleOption(option)
         room = self.style().subElementRect(QStyle.SubElement.SE_PushButtonContents, option, self)
-        option.text = self.fontMetrics().elidedText(
-            self.text(), Qt.TextElideMode.ElideRight, room.width() + 2
-        )
+        option.text = elided(self, self.text(), room.width() + 2)
         with QPainter(self) as painter:
             self.style().drawControl(QStyle.ControlElement.CE_PushButton, option, painter, self)
 
