@@ -28,4 +28,6 @@ FITS = {
     "article": Fit("An article’s text", 328, 420, 0.6, 11, fills=False),
     # The line of a 4:3 frame, and the height of a 16:9 one under its title.
     "beamer": Fit("A beamer frame", 304, 200, 0.5, 12, fills=True),
+    # Two of these stand side by side on an article's line, with a quad between them.
+    "half": Fit("Half an article’s line", 158, 210, 0.45, 14, fills=False),
 }

@@ -106,6 +106,14 @@ def test_a_picture_is_cropped_to_its_ink_and_loses_none(tmp_path, view):
     assert all(2 <= gap <= 32 for gap in (left, top, image.width - right, image.height - bottom))
 
 
+@pytest.mark.parametrize("view", ["circle", "dots", "bijection", "boustrophedon"])
+def test_two_half_figures_and_a_quad_fit_an_indented_line(tmp_path, view):
+    export(view, tmp_path / "f.svg", "--fit", "half")
+    width = float(ElementTree.parse(tmp_path / "f.svg").getroot().get("width").removesuffix("pt"))
+    quad, indent = 10, 15
+    assert 200 < 2 * width + quad + indent < ROOM["article"][0]
+
+
 def test_a_size_is_kept(tmp_path):
     export("circle", tmp_path / "f.png", "--size", "900x300")
     assert Image.open(tmp_path / "f.png").size == (900, 300)

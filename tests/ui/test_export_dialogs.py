@@ -41,6 +41,17 @@ def test_the_dialog_starts_from_the_screen_and_exports_what_it_shows(app, pick, 
     assert app.state.hidden == {"gaps"}
 
 
+def test_plain_leaves_a_circle_with_its_points_alone(app):
+    dialog = opened(app)
+    app.choose(dialog.view, "circle")
+    app.press(previewed(app, dialog).plain)
+    assert sorted(scenes.words(previewed(app, dialog).preview.proof.scene).split()) == list(
+        "1234567"
+    )
+    assert not app.state.hidden
+    dialog.reject()
+
+
 def test_a_view_that_cannot_be_drawn_says_why(app):
     app.word("+")
     dialog = opened(app)

@@ -37,7 +37,9 @@ def add_options(parser: Parser) -> None:
     parser.option(
         "--from", metavar="FILE", dest="file", help="saved work or a lesson to start from"
     )
-    parser.option("--fit", choices=FITS, help="size it for an article's text, or a beamer frame")
+    parser.option(
+        "--fit", choices=FITS, help="size it for an article's text, half of that, or a beamer frame"
+    )
     parser.option("--highlight", metavar="JSON", help='what to point at, such as {"point": 3}')
     parser.option("--paper", choices=PAPERS, type=str.lower, help="for a lesson; default: a4")
     parser.option(

@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtWidgets import QCheckBox
 
 from explorer.model.jobs.job import Worker
-from explorer.model.layers import LAYERS
+from explorer.model.layers import LAYERS, SIMPLE
 from explorer.render.export import pixels_of
 from explorer.render.finished import frame_of, layers_of, scene_of, still_of
 from explorer.render.fits import FITS, POINTS_AN_INCH
@@ -15,8 +15,9 @@ from explorer.render.request import FILMS, FORMATS, TITLES, Request, formats_of
 from explorer.ui.context import Context
 from explorer.ui.files.preview import Proof
 from explorer.ui.files.preview_dialog import PreviewDialog
-from explorer.ui.widgets.controls import Choice, Label, column
+from explorer.ui.widgets.controls import Button, Choice, Label, column, row
 
+_ORNAMENTS = SIMPLE | {"headings", "cards"}
 _SIZES = {"": "The usual size"} | {name: fit.title for name, fit in FITS.items()}
 
 
@@ -35,10 +36,11 @@ class ExportDialog(PreviewDialog):
         self.theme = Choice("Theme", {"light": "Light", "dark": "Dark"}, self._draw)
         self.layers = {name: QCheckBox(title) for name, title in LAYERS.items()}
         self._heading = Label("Show", "heading")
+        self.plain = Button("Plain", "Leave only the picture, with no marks or words", self._strip)
         for box in self.layers.values():
             box.clicked.connect(self._draw)
         choices = {"&View": self.view, "&Format": self.ending, "&Size": self.fit}
-        layers = column(self._heading, *self.layers.values(), spacing=7)
+        layers = column(row(self._heading, None, self.plain), *self.layers.values(), spacing=7)
         layers.setContentsMargins(0, 10, 0, 0)
         self._lay_out(choices | {"&Theme": self.theme}, layers)
         self.preview.changed.connect(self._describe)
@@ -59,6 +61,11 @@ class ExportDialog(PreviewDialog):
         self._describe()
         self.open()
 
+    def _strip(self) -> None:
+        for name in _ORNAMENTS:
+            self.layers[name].setChecked(False)
+        self._draw()
+
     def _offer_formats(self, view: str) -> None:
         chosen = self.ending.value
         self.ending.offer({ending: f"{FORMATS[ending]} ({ending})" for ending in formats_of(view)})
@@ -73,6 +80,7 @@ class ExportDialog(PreviewDialog):
         proof = self.preview.proof
         layers = proof.layers if proof else ()
         self._heading.setVisible(bool(layers))
+        self.plain.setVisible(not _ORNAMENTS.isdisjoint(layers))
         for name, box in self.layers.items():
             box.setVisible(name in layers)
         self.go.setEnabled(not self.preview.job.error)
