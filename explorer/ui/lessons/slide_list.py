@@ -1,14 +1,8 @@
 """The list of the user's slides, which keeps its place as they change."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt, QTimer
-from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import (
-    QListWidget,
-    QSizePolicy,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-)
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QListWidget, QSizePolicy
 
 from explorer.core.notation.writing import short_word
 from explorer.figures.drawing.scene import Scene
@@ -18,18 +12,23 @@ from explorer.model.state import State
 from explorer.render.headline import write_headline
 from explorer.render.painting import picture
 from explorer.ui.appearance import Appearance
+from explorer.ui.widgets.exception_guard import guarded
 
-_Index = QModelIndex | QPersistentModelIndex
 _TYPE, _ROW, _NUMBER_ROOM, _RETRY_MS = 13, 24, 28, 60
 
 
+@guarded
 class SlideList(QListWidget):
+    """Each row shows how its caption begins, with the formulas set."""
+
     def __init__(self, appearance: Appearance) -> None:
         super().__init__()
         self._appearance = appearance
         self.deck: Lesson | None = None
         """The slides that are listed."""
-        self.setItemDelegate(_Rows(self, appearance))
+        self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
+        self._retry.timeout.connect(self.viewport().update)
+        appearance.changed.connect(self._fit)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
@@ -44,15 +43,28 @@ class SlideList(QListWidget):
         self.blockSignals(True)
         self.clear()
         self.addItems([f"{number}. {_name(slide)}" for number, slide in enumerate(deck.slides, 1)])
+        self._fit()
         self.blockSignals(False)
         return min(max(index, 0), len(deck.slides) - 1)
 
-    def row_scene(self, row: int, selected: bool = False) -> Scene:
+    def paintEvent(self, event: QPaintEvent) -> None:
+        sharpness = self._appearance.scale * self.devicePixelRatioF()
+        with QPainter(self.viewport()) as painter:
+            for row in range(self.count()):
+                place = self.visualItemRect(self.item(row))
+                if place.intersects(event.rect()):
+                    scene = self.row_scene(row)
+                    painter.drawImage(place, picture(scene, sharpness))
+                    if scene.unfinished:
+                        self._retry.start()
+
+    def row_scene(self, row: int) -> Scene:
         assert self.deck is not None
         slide, look = self.deck.slides[row], self._appearance
         width, height = self.viewport().width() / look.scale, look.px(_ROW) / look.scale
         scene, theme = Scene(width, height, look.theme, live=True), look.theme
         scene.smallest = _TYPE
+        selected = row == self.currentRow()
         ink = theme.panel if selected else theme.ink
         if selected:
             scene.add(Rect(scene.box.inset(1), theme.heat[2], radius=4))
@@ -62,26 +74,9 @@ class SlideList(QListWidget):
         write_headline(scene, words, slide.caption.strip() or _untitled(slide), _TYPE, ink)
         return scene
 
-
-class _Rows(QStyledItemDelegate):
-    """Shows how each caption begins, with its formulas set."""
-
-    def __init__(self, slides: SlideList, appearance: Appearance) -> None:
-        super().__init__(slides)
-        self._slides, self._appearance = slides, appearance
-        self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
-        self._retry.timeout.connect(slides.viewport().update)
-
-    def sizeHint(self, _option: QStyleOptionViewItem, _index: _Index) -> QSize:
-        return QSize(0, self._appearance.px(_ROW))
-
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: _Index) -> None:
-        selected = bool(option.state & QStyle.StateFlag.State_Selected)
-        scene = self._slides.row_scene(index.row(), selected)
-        sharpness = self._appearance.scale * self._slides.devicePixelRatioF()
-        painter.drawImage(option.rect, picture(scene, sharpness))
-        if scene.unfinished:
-            self._retry.start()
+    def _fit(self) -> None:
+        for row in range(self.count()):
+            self.item(row).setSizeHint(QSize(1, self._appearance.px(_ROW)))
 
 
 def _name(slide: Slide) -> str:

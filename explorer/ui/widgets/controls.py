@@ -25,6 +25,7 @@ from PySide6.QtWidgets import (
 
 from explorer.ui import keyboards
 from explorer.ui.appearance import Appearance
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.icons import icon
 from explorer.ui.widgets.tips import defining
 
@@ -84,6 +85,7 @@ class IconButton(QToolButton):
         self.setIconSize(QSize(side, side))
 
 
+@guarded
 class Choice(QComboBox):
     """A list of named values. `chosen` is called for the user's choices alone."""
 

@@ -6,8 +6,10 @@ from PySide6.QtWidgets import QStyle, QStyleOptionButton
 from explorer.model import edits
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, elided, set_role
+from explorer.ui.widgets.exception_guard import guarded
 
 
+@guarded
 class MoreButton(Button):
     def __init__(self, context: Context, title: str, tip: str, *layers: str) -> None:
         super().__init__(title, tip, self._toggle)

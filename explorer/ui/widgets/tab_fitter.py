@@ -6,12 +6,14 @@ from PySide6.QtWidgets import QTabBar
 
 from explorer.render.qt_startup import font
 from explorer.ui.appearance import Appearance
+from explorer.ui.widgets.exception_guard import guarded
 
 _MARGIN = 3
 _DENSITIES = (("bold", 13, 7), ("bold", 13, 4), ("normal", 13, 4), ("normal", 12, 2))
 """The weight, the size of type and the padding at each side, from the roomiest."""
 
 
+@guarded
 class TabFitter(QObject):
     def __init__(self, bar: QTabBar, appearance: Appearance) -> None:
         super().__init__(bar)

@@ -3,7 +3,10 @@
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QMenu
 
+from explorer.ui.widgets.exception_guard import guarded
 
+
+@guarded
 class TickMenu(QMenu):
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         item = self.actionAt(event.position().toPoint())

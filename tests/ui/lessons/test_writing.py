@@ -134,6 +134,6 @@ def test_the_menu_of_layers_stays_open_for_a_second_tick(app, editor):
 def test_the_list_sets_a_captions_formulas(app, editor):
     app.caption("Let $n \\in \\mathbb N$\nbe even.")
     app.wait(lambda: not editor.slides.row_scene(0).unfinished, seconds=30)
-    number, name = editor.slides.row_scene(0).shapes
+    number, name = [s for s in editor.slides.row_scene(0).shapes if isinstance(s, Text)]
     assert number.words == "1"
     assert [bool(run.outline) or run.text for run in name.runs] == ["Let ", True]
