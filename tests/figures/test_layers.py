@@ -40,3 +40,7 @@ def test_the_card_speaks_only_of_what_is_shown():
     said = words(scene_of("bijection", state_of("15342", hidden=frozenset({"arc", "slices"}))))
     assert "turns positively" in said
     assert not any(term in said for term in ("β", "slice", "α"))
+
+
+def test_a_narrow_circle_keeps_the_sign_of_its_triple():
+    assert "(3, 4, 5): +" in words(scene_of("circle", state_of("15342"), (170, 300)))

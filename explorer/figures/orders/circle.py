@@ -1,5 +1,6 @@
 """The order on its circle, at any moment of a step."""
 
+import re
 from functools import partial
 
 from explorer.core.notation.writing import bracketed, counted, signs
@@ -64,6 +65,9 @@ def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
     references = reference_points(frame, arrival) if scene.shows("references") else set()
     _draw_points(scene, ring, frame, places, inside, references)
     top = min(below.y, ring.y + ring.radius + ring.bead + margin + 8)
+    if sum(run.width(max(scene.smallest, 10)) for run in words) > below.w:
+        # The sign at the end matters more than the words before it.
+        words = [run._replace(text=re.sub(r" turns \w+", "", run.text)) for run in words]
     for k, runs in enumerate([words, legend][:lines]):
         prose.write(scene, Box(below.x, top + k * _LINE, below.w, _LINE), [runs], 14, CENTRE, True)
 

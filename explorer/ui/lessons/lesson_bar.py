@@ -80,7 +80,9 @@ class LessonBar(Pane):
         self._controls.setVisible(not player.presenting)
         self._controls.setFixedWidth(self._context.appearance.px(_CONTROLS_WIDTH))
         self._follow_buttons()
-        title = lesson.title[:40] or "Slides"
+        # A label cannot set a formula, and would show its source.
+        plain = lesson.title and not {"$", "\\"} & set(lesson.title)
+        title = lesson.title[:40] if plain else "Slides"
         self.place.setText(f"{title}: {player.index + 1} of {len(lesson.slides)}")
         self.answers.fit()
         self._box.fit()
