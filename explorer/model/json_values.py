@@ -47,7 +47,7 @@ def number(low: float, high: float, whole: bool = False) -> Reader:
     def read(value: Any) -> Any:
         if type(value) not in ((int,) if whole else (int, float)) or not low <= value <= high:
             kind = "whole number" if whole else "number"
-            raise InputError(f"This must be a {kind} from {low:g} to {high:g}.")
+            raise InputError(f"This must be a {kind} from {low:.10g} to {high:.10g}.")
         return value
 
     return read

@@ -27,7 +27,8 @@ def frame_of(request: Request, progress: Progress = silent) -> Frame:
     state = replace(request.state, moment=request.moments[1])
     frame = finished_frame(state, VIEWS[request.view], progress, request.found)
     if request.found and request.map_label:
-        frame = replace(frame, findings=replace(frame.findings, map_label=request.map_label))
+        findings = replace(frame.findings, map_label=request.map_label, users_map=True)
+        frame = replace(frame, findings=findings)
     return replace(frame, hover=request.highlight)
 
 

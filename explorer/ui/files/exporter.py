@@ -88,7 +88,7 @@ class Exporter(QObject):
             step=step,
             highlight=self._context.model.highlight,
             found=found if found and found.value and not found.excuse else None,
-            map_label=background.findings.map_label,
+            map_label=background.user_map.label if background.user_map else "",
         )
 
     def export_view(self, view: str, ending: str, theme: str) -> None:
