@@ -133,22 +133,17 @@ class Plot:
         if tones is None:
             scene.add(_settled(self, scene.theme, scene.smallest, False))
         else:
-            scene.add(
-                self.shape(
-                    scene.theme,
-                    scene.smallest,
-                    tones,
-                    self.array.values if values is None else values,
-                )
-            )
+            scene.add(self.shape(scene.theme, scene.smallest, tones, values))
 
     def draw_pending(self, scene: Scene) -> None:
         scene.add(_settled(self, scene.theme, scene.smallest, True))
 
-    def shape(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Beads | Mosaic:
+    def shape(
+        self, theme: Theme, smallest: int, tones: Tones, values: Integers | None = None
+    ) -> Beads | Mosaic:
         if self._mosaic:
             return self._tiles(theme, tones)
-        return self._discs(theme, smallest, tones, values)
+        return self._discs(theme, smallest, tones, self.array.values if values is None else values)
 
     def __hash__(self) -> int:
         return hash((id(self.array), self.layout))
@@ -221,7 +216,7 @@ class Plot:
 def _settled(plot: Plot, theme: Theme, smallest: int, pending: bool) -> Beads | Mosaic:
     """Most arrays stand still from one frame to the next."""
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
-    return plot.shape(theme, smallest, tones, plot.array.values)
+    return plot.shape(theme, smallest, tones)
 
 
 @lru_cache(maxsize=2048)

@@ -106,7 +106,7 @@ def _draw_target(
     phi, array = sweep.term.phi, plot.array
     front, ages = front_of(sweep, array.degree), plot.rows[phi.a - 1]
     reached = ages <= front
-    tones, values = plot.tones, array.values
+    tones, values = plot.tones, None
     if len(terms) > 1 and len(array) <= _MOST_PARTIAL_SUMS:
         sources = [(term.phi, before[term.source].array) for term in terms]
         images = [_image(id(source), phi, source).values for phi, source in sources]

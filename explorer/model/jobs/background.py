@@ -158,7 +158,7 @@ def _answer(work: Work[Any], question: tuple[object, ...], worker: Worker) -> ob
 
 
 def _fill(tables: Tables, needs: Needs, cache: StageCache, worker: Worker) -> Tables:
-    for later, _ in fill(tables, needs, cache, worker):
+    for later, _ in fill(tables, needs, cache, worker, packing=True):
         for held in later.stages.values():
             for array in held[-1].arrays.values() if held else ():
                 # Cached on the array: found here, they cost the frames nothing.

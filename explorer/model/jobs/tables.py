@@ -13,6 +13,7 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.simplex import size
 from explorer.core.words import Word, shared_length
+from explorer.model.jobs.packed import packed
 from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.scope import Scope, extent, refusal
 from explorer.model.state import State
@@ -106,7 +107,11 @@ class Needs:
 
 
 def fill(
-    tables: Tables, needs: Needs, cache: StageCache, progress: Progress = silent
+    tables: Tables,
+    needs: Needs,
+    cache: StageCache,
+    progress: Progress = silent,
+    packing: bool = False,
 ) -> Iterator[tuple[Tables, int]]:
     """Work towards `needs` one stage at a time. Each yield gives the cells of the stage made."""
     word = needs.word
@@ -121,6 +126,9 @@ def fill(
                 )
                 cache.keep(stage)
                 held = (*held, stage)
+                if packing:
+                    # The last step's picture shows three stages.
+                    held = (*(packed(old, progress) for old in held[:-3]), *held[-3:])
                 tables = replace(tables, stages={**tables.stages, level: held})
                 yield tables, _cells(stage)
         counted = level.arrays[0] in tables.counts
