@@ -1,6 +1,7 @@
 """Painting shapes with QPainter: on the screen, into an image, or into a PDF."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import lru_cache
 from math import ceil, floor
 from typing import assert_never
@@ -32,6 +33,7 @@ from explorer.render.qt_startup import font
 _FORMAT = QImage.Format.Format_ARGB32_Premultiplied
 _THICK = 3
 _LARGEST_STAMPED_TYPE = 60
+_MOST_FADED_SINGLY = 30
 
 _Sheet = tuple[QImage, int, int]
 
@@ -168,6 +170,9 @@ class Painting:
             self.paint(beads.shapes())
             return
         painter, scale = self._painter, self._scale
+        if painter.opacity() < 1 and len(beads.looks) > _MOST_FADED_SINGLY:
+            self._stamp(0, 0, *_beads_sheet(_Same(beads), scale))
+            return
         xs, ys = (
             np.rint(np.multiply(places, scale) + start).astype(int).tolist()
             for places, start in zip((beads.xs, beads.ys), self._origin, strict=True)
@@ -246,6 +251,25 @@ def _bead_stamp(look: Look, scale: float) -> tuple[QImage, int]:
 def _text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) -> _Sheet:
     text = Text(0, 0, runs, size, align)
     return _sheet([text], text.ink, scale)
+
+
+@dataclass(frozen=True, eq=False)
+class _Same:
+    """A key that is these very beads, which would be slow to compare with others."""
+
+    beads: Beads
+
+    def __hash__(self) -> int:
+        return id(self.beads)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.beads is self.beads
+
+
+@lru_cache(maxsize=18)
+def _beads_sheet(same: _Same, scale: float) -> _Sheet:
+    """An array fades as one image: all its pixels change in every frame, though it stands still."""
+    return _sheet([same.beads], same.beads.box, scale)
 
 
 @lru_cache(maxsize=4)

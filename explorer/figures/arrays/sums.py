@@ -70,8 +70,9 @@ def draw_sums(
 
 def pen(scene: Scene, plot: Plot, ends: Sequence[tuple[XY, XY]], colour: Colour) -> None:
     """Go over lines of cells as a highlighter pen would."""
-    if ends:
-        scene.add(Segments(ends, faded(colour, 0.36), max(1.45 * plot.radius, 3)))
+    ink, width = faded(colour, 0.36), max(1.45 * plot.radius, 3)
+    # As one shape, these wide lines would take Qt five times as long.
+    scene.add(*(Segments([line], ink, width) for line in ends))
 
 
 def front_of(sweep: Sweep, degree: int) -> float:

@@ -133,6 +133,13 @@ class Beads(NamedTuple):
     ys: Sequence[float]
     looks: Sequence[Look]
 
+    @property
+    def box(self) -> Box:
+        """A box that holds them all, if there are any."""
+        reach = max([look.r for look in self.looks]) + 1
+        left, top = min(self.xs), min(self.ys)
+        return Box(left, top, max(self.xs) - left, max(self.ys) - top).inset(-reach)
+
     def shapes(self) -> Iterator[Disc | Text]:
         for x, y, look in zip(self.xs, self.ys, self.looks, strict=True):
             yield from look.shapes(x, y)

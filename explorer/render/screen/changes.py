@@ -10,7 +10,7 @@ from explorer.figures.drawing.shapes import Beads, Group, Path, Segments, Shape
 from explorer.figures.drawing.theme import channels
 from explorer.render.screen.tiles import Grid, Tiles
 
-_MOST_LINES = 16
+_MOST_LINES, _WIDE = 16, 2
 
 _Groups = tuple[tuple[float, Box | None], ...]
 """The opacity and the clip of each group round a shape, from the innermost out."""
@@ -82,8 +82,9 @@ class Shown:
 
 
 def _comes_apart(segments: Segments) -> bool:
-    """Long lines are slow to paint, so a few are taken singly, unless their overlaps would show."""
-    return 1 < len(segments.ends) <= _MOST_LINES and channels(segments.stroke)[3] == 255
+    """Wide lines are slow to paint, so a few are taken singly, unless their overlaps would show."""
+    few = 1 < len(segments.ends) <= _MOST_LINES
+    return few and segments.width >= _WIDE and channels(segments.stroke)[3] == 255
 
 
 def _name(shape: Shape) -> Hashable:

@@ -82,11 +82,8 @@ class Grid:
                 corners = [polar(x, y, r, start + sweep * k / parts) for k in range(parts + 1)]
                 # Each part bulges from its chord by under a fiftieth of the radius.
                 return self._lines(list(pairwise(corners)), width / 2 + abs(r) / 50)
-            case Beads(xs, ys, looks):
-                if not looks:
-                    return 0
-                reach = max(look.r for look in looks) + 1
-                return self._span(min(xs), min(ys), max(xs), max(ys), reach)
+            case Beads():
+                return self._box(shape.box, 0) if shape.looks else 0
             case Mosaic():
                 return self._box(shape.box, 0)
             case Group():
