@@ -6,16 +6,19 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtWidgets import QApplication, QDialog
 
 from explorer.core.checks.maps import BUILT_IN
-from explorer.model import edits
+from explorer.model.layers import LAYERS, PANES
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.system.user_maps import MapSource
+from explorer.ui.practice.page import TITLES
 from explorer.ui.tools.tool_window import ToolWindow
 from explorer.ui.widgets.figure_view import FigureView
 from tests import typed
+from tests.any_control import work_any_control
 from tests.audit import audit
 from tests.driver import NO_KEY, SHIFT
 
 KEYS = "Space Left Right Up Down Home End PageUp PageDown Escape Delete Tab Return Plus Minus 0 2"
+TALK_KEYS = "PageDown PageDown Right Right PageUp Left Space Backspace B Period 0 1 2 3 Escape"
 # These wait for a file to be picked, or end the walk.
 NOT_WALKED = (
     "Open", "Save", "Save as", "Export a view", "Export the lesson as a PDF", "Export a worksheet",
@@ -27,10 +30,12 @@ class Walk:
     def __init__(self, app, seed):
         self.app, self.random = app, Random(seed)
         app.window.practice.random.seed(seed)
+        app.model.random.seed(seed)
         self.moves = {
             self.type_word: 8, self.type_order: 5, self.click: 22, self.hover: 8, self.drag: 12,
             self.scroll: 4, self.scrub: 7, self.key: 14, self.menu: 14, self.undo: 6, self.tab: 7,
             self.button: 7, self.resize: 1, self.example: 1, self.caption: 1, self.change_map: 0.2,
+            self.control: 10, self.layer: 3, self.practise: 0.3, self.present: 0.4,
         }  # fmt: skip
 
     def step(self):
@@ -48,12 +53,6 @@ class Walk:
                 dialog.close()
                 self.app.focus()
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-        # The audit reads the circle and the dots, which the View menu may have hidden.
-        if self.app.state.hidden & {"circle", "dots"}:
-            self.app.settle()
-            if self.app.window.player.waiting:
-                self.app.window.player.reveal()
-            self.app.model.show(edits.reveal(self.app.state, "circle", "dots"))
         audit(self.app)
 
     def size(self):
@@ -131,14 +130,41 @@ class Walk:
         if self.app.window.presenter.active and self.random.random() < 0.5:
             self.app.window.presenter.leave()
 
+    def control(self):
+        work_any_control(self.app.window, self.random)
+
+    def layer(self):
+        titles = [*LAYERS.values(), *PANES.values(), "Simple", *["Everything"] * 6]
+        self.app.menu(self.random.choice(titles))
+
     def practise(self):
         """Whatever is pressed or clicked meanwhile, the work comes back as it was."""
-        before, view = self.app.state, self.app.window.practice_room.page.view
-        for _ in range(8):
-            self.app.drag(*self.somewhere(view))
-            self.app.key(self.random.choice(KEYS.replace("Escape", "").split()))
-        self.app.menu("Back to your work")
-        assert self.app.state == before
+        app, practice = self.app, self.app.window.practice
+        if not practice.active:
+            app.menu(self.random.choice(list(TITLES.values())))
+        # Counts that arrive late may move the order into its scope.
+        app.settle()
+        before, page = app.state, app.window.practice_room.page
+        keys = [*KEYS.replace("Escape", "").split(), *"1345", "Backspace"]
+        moves = [
+            lambda: app.drag(*self.somewhere(page.view)),
+            lambda: app.key(self.random.choice(keys)),
+            lambda: work_any_control(page, self.random),
+        ]
+        for move in self.random.choices(moves, (4, 4, 1), k=16):
+            if practice.active:
+                assert app.state == before, (app.state, before)
+                move()
+        app.menu("Back to your work")
+        assert app.state == before and not practice.active
+
+    def present(self):
+        """Give a little of a talk: with the user's slides, a lesson, or the panes as they are."""
+        self.app.menu(self.random.choice(["Presenter mode", "Present from this slide"]))
+        for key in self.random.choices(TALK_KEYS.split(), k=6):
+            self.app.focus()
+            self.app.key(key)
+            audit(self.app)
 
     def undo(self):
         self.app.menu(self.random.choice(["Undo", "Undo", "Redo"]))
