@@ -102,6 +102,8 @@ def badge(scene: Scene, cell: Box, value: int | None, fill: Colour) -> None:
     if value is not None:
         text = short_number(value)
         size = min(max(1.05 * r, min(1.4 * r, 14)), 1.7 * r / fonts.width(text, 1, True))
+        # Zoomed far in, the type would outgrow what TeX can set.
+        size = min(size, 200)
         if size >= scene.smallest:
             scene.text(cell.cx, cell.cy, text, size, ink_on(fill), bold=True)
 
