@@ -52,6 +52,9 @@ class Canvas(QWidget):
                 if not self._failed:
                     self._failed = True
                     sys.excepthook(type(error), error, error.__traceback__)
+            # Not only when it is painted: under a talk's black screen, it never is.
+            if self._scene.unfinished:
+                self._retry.start()
         return self._scene
 
     def refresh(self) -> None:
@@ -112,8 +115,6 @@ class Canvas(QWidget):
             self.update(self._surface.change_to(shapes))
         else:
             self._surface = Surface(self.size(), self.appearance.scale, scene.theme.panel, shapes)
-        if scene.unfinished:
-            self._retry.start()
         return self._surface
 
     def _blank(self) -> Scene:
