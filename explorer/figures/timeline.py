@@ -35,7 +35,7 @@ def draw_timeline(
     scene.add(Path(((x(first), y), (x(last), y)), theme.line, 3))
     scene.add(Path(((x(first), y), (x(moment), y)), theme.ink, 3))
     roomy = pitch > fonts.width(name(last), 12) + 14
-    every = next(k for k in (1, 2, 5, 10, 20, 50, 1000) if k * pitch > 30)
+    every = next((k for k in (1, 2, 5, 10, 20, 50) if k * pitch > 30), 1000)
     stops = [m for m in range(first, last + 1) if pitch > 11 or m % every == 0]
     looks = [
         Look(4.5 if pitch > 16 else 3, theme.ink if m <= moment else theme.line) for m in stops

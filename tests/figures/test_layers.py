@@ -2,7 +2,9 @@
 
 import pytest
 
+from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Disc
+from explorer.figures.timeline import draw_timeline
 from explorer.model.layers import LAYERS, SIMPLE
 from explorer.model.targets import Dot, Point
 from tests.scenes import centre, layout_faults, scene_of, shapes, state_of, words
@@ -44,3 +46,9 @@ def test_the_card_speaks_only_of_what_is_shown():
 
 def test_a_narrow_circle_keeps_the_sign_of_its_triple():
     assert "(3, 4, 5): +" in words(scene_of("circle", state_of("15342"), (170, 300)))
+
+
+def test_a_timeline_with_no_room_still_names_its_ends():
+    scene = Scene(60, 50)
+    draw_timeline(scene, scene.box, (2, 9), 5, str)
+    assert words(scene) == "2 9"

@@ -6,7 +6,7 @@ from explorer import order
 from explorer.core import symmetries
 from explorer.core.orders import all_orders
 from explorer.figures.drawing.shapes import Disc
-from explorer.model.targets import Dot, Point
+from explorer.model.targets import Dot, Point, PointMove
 from explorer.model.views.orders import BijectionOptions
 from tests import scenes
 
@@ -49,3 +49,11 @@ def test_the_points_and_dots_that_differ_from_the_pinned_order_are_ringed(app):
     assert scenes.layout_faults(scene) == []
     app.key("Escape")
     assert app.state.options(BijectionOptions).pinned is None
+
+
+def test_a_drag_at_an_earlier_step_still_shows_both_orders_whole(app):
+    app.order("1 5 3 4 2")
+    app.menu("Pin it, to compare")
+    app.model.clock.seek(4)
+    app.model.drag(PointMove(4, 0.3))
+    assert app.centre.scene.spot_of(Point(5))

@@ -32,6 +32,8 @@ def draw_pinned(scene: Scene, box: Box, frame: Frame) -> None:
         pictures, card = box.cut_bottom(3 * _ROW + 62, 6)
     old = Frame(State(pinned, len(pinned)), frame.tables)
     new = replace(frame, state=replace(state, moment=len(state.order), records=()))
+    if state.step < len(state.order):
+        new = replace(new, ring=None)  # A drag at an earlier step knows only that step's points.
     left, right = pictures.trim(left=_NAMES if scene.shows("cards") else 0).grid(2)
     others = len(scene.spots)
     _draw_one(scene, scene.heading(left, "Pinned"), old, state.order)
