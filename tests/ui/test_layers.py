@@ -88,3 +88,11 @@ def test_a_symbol_is_defined_where_it_stands_and_in_the_help(app):
     assert "letters flipped" in app.left.word.involution.toolTip().replace("<br>", " ")
     app.menu("Glossary")
     assert definition in app.window.findChild(QTextBrowser).toPlainText()
+
+
+def test_the_cell_clicked_stays_the_one_explained_though_its_marks_move_the_figure(app):
+    app.menu("Simple")
+    for cell in [(1, 2, 1), (0, 2, 2)]:
+        app.hover(app.right, ArrayCell(Address("Q+", cell)))
+        app.click(app.right, ArrayCell(Address("Q+", cell)))
+        assert f"cell {cell}" in scenes.words(app.right.scene)

@@ -195,7 +195,9 @@ class Plot:
         else:
             blank = _blank_looks(theme, r)
             looks = [blank[tone] for tone in tones[shown].tolist()]
-        largest = min(max(0.95 * r, min(1.3 * r, 12)), 34) if self.haze < 1 else 0
+        # On a projector, type that fills its disc is better than none.
+        tight = smallest if smallest <= 1.8 * r else 0
+        largest = min(max(0.95 * r, min(1.3 * r, 12), tight), 34) if self.haze < 1 else 0
         sizes = np.minimum(
             1.88 * r / (_DIGIT * np.minimum(self.widths(shown), _SHORT_FORM)), largest
         ).astype(int)

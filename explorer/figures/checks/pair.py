@@ -20,8 +20,8 @@ def verdict_colour(theme: Theme, verdict: str) -> Colour:
 def draw_pair(scene: Scene, box: Box, frame: Frame, found: Comparison, pair: Pair) -> None:
     word = _word_to_show(found, pair, frame.state.word)
     size = max(int(clamp(box.h / 30, 12, 15)), scene.smallest)
-    words = [_verdict(scene.theme, found, pair, word)]
-    words += [[Run(note, scene.theme.muted)] for note in found.notes]
+    notes = ([Run(note, scene.theme.muted)] for note in found.notes)
+    words = [*notes, _verdict(scene.theme, found, pair, word)]
     examples = 2 * (size + 8) if pair.witnesses else 0
     height = min(prose.height_of(words, box.w - 24, size) + examples + 14, box.h)
     charts, card = box.cut_bottom(height, 4)

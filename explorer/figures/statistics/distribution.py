@@ -71,6 +71,8 @@ def _card(scene: Scene, found: Distribution) -> list[list[Run]]:
     lines = []
     if found.meaning:
         lines.append([Run(f"{found.name}: ", theme.ink, True), Run(f"{found.meaning}.", theme.ink)])
+    if found.note:
+        lines.append([Run(found.note, theme.muted)])
     if found.exact:
         lines.append([Run(_short_polynomial(found.counts), theme.ink)])
     mean = signs(

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from explorer.figures.orders.bijection import draw_bijection
 from explorer.model.layers import STEP_OF_F
 from explorer.model.views.arrays import SeatsOptions
+from explorer.model.views.catalogue import TAB_LEVELS
 from explorer.model.views.orders import BijectionOptions
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Choice, column, row, strip
@@ -53,9 +54,11 @@ class BijectionTab(QWidget):
         )
 
     def _follow(self) -> None:
-        options = self._context.state.options(BijectionOptions)
+        state = self._context.state
+        options = state.options(BijectionOptions)
+        seats = state.options(SeatsOptions).seats and state.right in TAB_LEVELS
         pinned = options.pinned is not None and not options.unrolled
-        other = pinned or (self._context.state.options(SeatsOptions).seats and not options.unrolled)
+        other = pinned or (seats and not options.unrolled)
         free = self._context.player.lesson is None and not other
         self.unpin.setVisible(pinned)
         self.more.setVisible(free and not options.unrolled)

@@ -125,7 +125,11 @@ class FigureView(Canvas):
         )
         pulls = self.scene.viewport or self.scene.turnable
         if spot and clicked and not (self._moved and (spot.drag or pulls)):
+            hidden = self.context.state.hidden
             self.activate(spot.target)
+            if self.context.state.hidden != hidden:
+                # New layers have moved the figure, but the user still means what they clicked.
+                return
         self._hover(self.scene.spot_at(*self._at(event.position())) if self.isVisible() else None)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
