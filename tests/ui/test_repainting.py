@@ -20,6 +20,8 @@ def pixels(picture):
 
 
 def assert_screen_is_whole(app):
+    # A result that arrived from a thread between the two pictures would make them differ.
+    app.settle()
     for _ in range(3):
         QApplication.sendPostedEvents()
     screen = pixels(app.window.screen().grabWindow(app.window.winId()))
