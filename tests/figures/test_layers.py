@@ -2,11 +2,13 @@
 
 import pytest
 
+from explorer import sample
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Arc, Disc
+from explorer.figures.drawing.shapes import Arc, Disc, Text
 from explorer.figures.timeline import draw_timeline
 from explorer.model.layers import LAYERS, SIMPLE
 from explorer.model.targets import Dot, Point
+from tests.audit import image_of
 from tests.scenes import centre, layout_faults, scene_of, shapes, state_of, words
 
 
@@ -52,3 +54,10 @@ def test_a_timeline_with_no_room_still_names_its_ends():
     scene = Scene(60, 50)
     draw_timeline(scene, scene.box, (2, 9), 5, str)
     assert words(scene) == "2 9"
+
+
+def test_a_permutation_of_thirty_is_written_in_readable_type():
+    z = sample("+^30", seed=1)
+    scene = scene_of("dots", state_of(z), (260, 400))
+    assert " ".join(map(str, image_of(z.points))) in words(scene)
+    assert min(text.size for text in shapes(scene, Text)) >= 11

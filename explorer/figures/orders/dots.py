@@ -22,7 +22,7 @@ _NUMBERS, _HEIGHTS = 30, 46
 def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
     sliced = scene.shows("slices") or frame.quiz == "slice"
-    plot, below = _plot(scene.heading(box, "Dot diagram F(Z)"), sliced)
+    plot, below = _plot(scene.heading(box, "Dot diagram F(Z)"), sliced, len(state.order))
     count, phase, plan = state.step - 1, state.phase, script(frame.inverse)
     levels, columns = _levels(frame, sliced)
     places = _places(plot, levels, columns)
@@ -61,7 +61,7 @@ def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
 
 def draw_image(scene: Scene, box: Box, image: Permutation, truth: Permutation) -> None:
     """Draw what some map gives, over a faint F(Z)."""
-    plot, below = _plot(scene.heading(box, "The map’s image, over F(Z)"), False)
+    plot, below = _plot(scene.heading(box, "The map’s image, over F(Z)"), False, len(image) + 1)
     r = dot_radius(plot, len(image))
     with scene.group(0.2):
         draw_diagram(scene, even_places(plot, truth), r)
@@ -95,9 +95,11 @@ def even_places(plot: Box, sigma: Permutation) -> list[XY]:
     return _places(plot, _even(sigma), len(sigma))
 
 
-def _plot(box: Box, sliced: bool) -> tuple[Box, Box]:
-    spare = max(box.h - _HEIGHTS - 1.45 * box.w, 12) / 2
-    plot, below = box.inset(max(box.w - 1.5 * box.h, 0) / 2, spare).cut_bottom(_HEIGHTS)
+def _plot(box: Box, sliced: bool, points: int) -> tuple[Box, Box]:
+    # A permutation too long to stand under its dots takes a third line of text.
+    heights = _HEIGHTS + (14 if 20 < points <= 40 else 0)
+    spare = max(box.h - heights - 1.45 * box.w, 12) / 2
+    plot, below = box.inset(max(box.w - 1.5 * box.h, 0) / 2, spare).cut_bottom(heights)
     return plot.trim(left=4, right=_NUMBERS if sliced else 4), below
 
 
