@@ -3,6 +3,7 @@
 from random import Random
 
 from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
 from explorer.core.checks.maps import BUILT_IN
@@ -80,6 +81,9 @@ class Walk:
             self.app.type(field, text)
             if field.hasFocus():
                 self.app.key("Escape")
+            elif field.property("role") == "bad":
+                # Refused text rightly stays until Escape, even while another window is active.
+                QTest.keyClick(field, Qt.Key.Key_Escape)
 
     def somewhere(self, view=None):
         """Choose a figure, and a place in it that is usually on a target."""
