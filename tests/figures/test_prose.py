@@ -41,3 +41,10 @@ def test_formulas_are_typeset_and_an_escaped_dollar_is_not():
 @given(st.text("abW $\\{}^_\né−", max_size=300))
 def test_any_caption_stays_in_its_box(text):
     assert not layout_faults(written(text, (220, 60)))
+
+
+def test_a_box_too_narrow_for_any_letter_ends_in_an_ellipsis():
+    for height in range(10, 80, 7):
+        scene = Scene(2, height)
+        prose.write(scene, scene.box, prose.caption(scene, "a  b,  c  d  e  f  g"))
+        assert scene.shapes[-1].words.endswith("…")

@@ -187,7 +187,10 @@ def _fit(
     kept = kept or lines[:1]
     if len(kept) < len(lines):
         middle, line = kept[-1]
-        kept[-1] = (middle, (*next(_broken(line, width - size, size)), Run("…", line[-1].colour)))
+        kept[-1] = (
+            middle,
+            (*next(_broken(line, width - size, size), ()), Run("…", line[-1].colour)),
+        )
     return kept, size, min(y, room)
 
 
