@@ -29,7 +29,7 @@ class Pages:
         self.painter.scale(self._scale, self._scale)
         self.painter.translate(-scene.box.x, -scene.box.y)
         self.painter.fillRect(QRectF(*scene.box.inset(-3)), colour(scene.theme.panel))
-        Painting(self.painter, vector=True).paint(cropped(scene.shapes))
+        Painting(self.painter).paint(cropped(scene.shapes))
 
 
 @contextmanager

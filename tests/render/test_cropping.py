@@ -16,7 +16,8 @@ from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Disc, Path, Rect, Segments
 from explorer.model.camera import Camera
 from explorer.render.cropping import cropped
-from explorer.render.painting import Painting, picture
+from explorer.render.painting import Painting
+from explorer.render.raster import picture
 from explorer.render.svg import to_svg
 from explorer.render.tikz import to_tikz
 from tests.scenes import scene_of, state_of
@@ -60,7 +61,7 @@ def scenes():
 def pixels(scene, shapes):
     image = picture(Scene(scene.box.w, scene.box.h))
     with QPainter(image) as painter:
-        Painting(painter, vector=True).paint(shapes)
+        Painting(painter).paint(shapes)
     return np.frombuffer(image.constBits(), np.uint8).astype(int)
 
 

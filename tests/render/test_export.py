@@ -22,7 +22,7 @@ from explorer.figures.drawing.scene import Scene
 from explorer.model.storage import document
 from explorer.model.views.catalogue import VIEWS
 from explorer.render.bitmaps import write_mp4
-from explorer.render.painting import picture
+from explorer.render.raster import picture
 from explorer.render.request import TITLES
 from explorer.render.svg import to_svg
 from explorer.render.tikz import to_tikz

@@ -51,8 +51,14 @@ def channels(colour: Colour) -> tuple[int, int, int, int]:
     return red, green, blue, alpha
 
 
+def is_opaque(colour: Colour) -> bool:
+    return colour[7:] in ("", "ff")
+
+
 def faded(colour: Colour, opacity: float) -> Colour:
-    return colour if opacity >= 1 else f"{colour[:7]}{round(channels(colour)[3] * opacity):02x}"
+    if opacity >= 1:
+        return colour
+    return f"{colour[:7]}{round(int(colour[7:] or 'ff', 16) * opacity):02x}"
 
 
 @lru_cache(maxsize=2048)

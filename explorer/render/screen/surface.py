@@ -8,7 +8,8 @@ from PySide6.QtGui import QImage, QPainter, QRegion
 
 from explorer.figures.drawing.shapes import Shape
 from explorer.figures.drawing.theme import Colour
-from explorer.render.painting import Painting, colour
+from explorer.render.painting import colour
+from explorer.render.raster import Raster
 from explorer.render.screen.changes import Shown
 from explorer.render.screen.tiles import Grid
 
@@ -46,7 +47,7 @@ class Surface:
             for part in region:  # type: ignore[attr-defined]
                 painter.fillRect(part.adjusted(-1, -1, 1, 1), self._paper)
                 tiles |= self._grid.of_pixels(*part.getCoords())
-            painter.scale(self._scale, self._scale)
-            Painting(painter).paint(self._shown.on(tiles))
+            painter.resetTransform()
+            Raster(painter, ratio * self._scale).paint(self._shown.on(tiles))
         target.scale(1 / ratio, 1 / ratio)
         target.drawImage(0, 0, self._draft)

@@ -16,7 +16,7 @@ from explorer.model.views.catalogue import VIEWS, view_on_show
 from explorer.render.export import export
 from explorer.render.finished import finished_scene
 from explorer.render.handout import Handout, write_handout
-from explorer.render.painting import picture
+from explorer.render.raster import picture
 from explorer.render.request import FILMS, FORMATS, Request
 from explorer.render.tikz import to_tikz
 from explorer.system.files import replacing

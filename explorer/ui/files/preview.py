@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from explorer.figures.drawing.scene import Scene
 from explorer.model.jobs.job import Job, Worker
-from explorer.render.painting import colour, picture
+from explorer.render.painting import colour
+from explorer.render.raster import picture
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.exception_guard import guarded
 

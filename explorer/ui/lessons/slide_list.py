@@ -10,7 +10,7 @@ from explorer.figures.drawing.shapes import RIGHT, Rect
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
 from explorer.render.headline import write_headline
-from explorer.render.painting import picture
+from explorer.render.raster import picture
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.exception_guard import guarded
 

@@ -1,0 +1,182 @@
+"""Painting shapes into pixels by Qt's quickest routes, for the screen and for bitmaps.
+
+To copy a small image, or to draw a line with flat ends, takes Qt a fifth to a fortieth of the time
+that it takes to fill an outline. So text and discs are stamped, on whole pixels, and a line is
+given its round ends afterwards. Whatever has no quick route is painted exactly.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QImage, QPainter, QTransform
+
+from explorer.figures.drawing.geometry import XY
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import (
+    Arc,
+    Beads,
+    Disc,
+    Group,
+    Look,
+    Mosaic,
+    Path,
+    Rect,
+    Segments,
+    Shape,
+    Text,
+)
+from explorer.figures.drawing.theme import Colour, is_opaque
+from explorer.render.painting import Painting, brush, colour, pen
+from explorer.render.stamps import FORMAT, STEPS, Stamp, bead_stamps, disc_stamp, text_stamp
+
+_LARGEST_STAMPED = 60
+"""In pixels: the size of type, or the radius of a disc."""
+_THICK = 3
+"""No eye can tell the ends of a thinner line from round ones."""
+_FEW_CORNERS = 16
+
+
+class Raster:
+    """`painter` counts in pixels. The scene is enlarged by `scale`, with its origin at `origin`."""
+
+    def __init__(self, painter: QPainter, scale: float, origin: XY = (0, 0)) -> None:
+        self._painter, self._scale, (self._left, self._top) = painter, scale, origin
+        self._world = QTransform(scale, 0, 0, scale, *origin)
+        self._painting = Painting(painter)
+
+    def paint(self, shapes: Iterable[Shape]) -> None:
+        for shape in shapes:
+            _ROUTES[type(shape)](self, shape)
+
+    def _exactly(self, shape: Shape) -> None:
+        self._painter.setWorldTransform(self._world)
+        self._painting.paint((shape,))
+        self._painter.resetTransform()
+
+    def _text(self, text: Text) -> None:
+        x, y, runs, size, align = text
+        if size * self._scale > _LARGEST_STAMPED:
+            self._exactly(text)
+        else:
+            self._stamp(x, y, text_stamp(runs, size, align, self._scale))
+
+    def _disc(self, disc: Disc) -> None:
+        x, y, r, fill, stroke, width, dashed = disc
+        if r * self._scale > _LARGEST_STAMPED:
+            self._exactly(disc)
+        else:
+            fine = STEPS * self._scale
+            stamp = disc_stamp(round(r * fine), fill, stroke, round(width * fine) or 1, dashed)
+            self._stamp(x, y, stamp)
+
+    def _stamp(self, x: float, y: float, stamp: Stamp) -> None:
+        image, dx, dy = stamp
+        x, y = self._left + x * self._scale, self._top + y * self._scale
+        self._painter.drawImage(round(x) + dx, round(y) + dy, image)
+
+    def _beads(self, beads: Beads) -> None:
+        scale, left, top, draw = self._scale, self._left, self._top, self._painter.drawImage
+        looks: dict[int, Look] = dict(zip(map(id, beads.looks), beads.looks, strict=True))
+        stamps = {key: bead_stamps(look, scale) for key, look in looks.items()}
+        for x, y, key in zip(beads.xs, beads.ys, map(id, beads.looks), strict=True):
+            x, y = round(left + x * scale), round(top + y * scale)
+            for image, dx, dy in stamps[key]:
+                draw(x + dx, y + dy, image)
+
+    def _rect(self, rect: Rect) -> None:
+        if rect.fill and not (rect.stroke or rect.radius):
+            self._painter.fillRect(self._placed(*rect.box), brush(rect.fill))
+        else:
+            self._exactly(rect)
+
+    def _segments(self, segments: Segments) -> None:
+        ends, stroke, width = segments
+        if width < _THICK:
+            self._lines(ends, stroke, width)
+        elif is_opaque(stroke):
+            self._lines(ends, stroke, width)
+            self._round_off({end for pair in ends for end in pair}, stroke, width)
+        else:
+            self._exactly(segments)
+
+    def _path(self, path: Path) -> None:
+        points, stroke, width, fill, dashed = path
+        if not (stroke and is_opaque(stroke)) or dashed or not 1 < len(points) <= _FEW_CORNERS:
+            self._exactly(path)
+            return
+        if fill:
+            self._exactly(Path(points, None, fill=fill))
+            points = [*points, points[0]]
+        self._lines(list(pairwise(points)), stroke, width)
+        if width >= _THICK / 2:
+            self._round_off(points, stroke, width)
+
+    def _lines(self, ends: Sequence[tuple[XY, XY]], stroke: Colour, width: float) -> None:
+        # Qt strokes a line of one pixel four times faster than a slightly wider one.
+        thin = width <= 1 and 1 < self._scale < 1.5
+        painter = self._painter
+        painter.setPen(pen(stroke, 0 if thin else width, False, True))
+        painter.setWorldTransform(self._world)
+        if ends:
+            painter.drawLines([QLineF(x, y, u, v) for (x, y), (u, v) in ends])
+        painter.resetTransform()
+
+    def _round_off(self, corners: Iterable[XY], stroke: Colour, width: float) -> None:
+        painter, scale, r = self._painter, self._scale, width * self._scale / 2
+        painter.setPen(pen(None))
+        painter.setBrush(brush(stroke))
+        for x, y in corners:
+            painter.drawEllipse(QPointF(self._left + x * scale, self._top + y * scale), r, r)
+
+    def _mosaic(self, mosaic: Mosaic) -> None:
+        painter, pixels = self._painter, _argb(mosaic.palette)[mosaic.pixels]
+        rows, columns = pixels.shape
+        small = mosaic.box.w * self._scale < 2 * columns
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, small)
+        image = QImage(pixels.data, columns, rows, 4 * columns, FORMAT)
+        painter.drawImage(self._placed(*mosaic.box), image)
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, False)
+
+    def _group(self, group: Group) -> None:
+        painter = self._painter
+        painter.save()
+        painter.setOpacity(painter.opacity() * group.opacity)
+        if group.clip:
+            painter.setClipRect(self._placed(*group.clip), Qt.ClipOperation.IntersectClip)
+        self.paint(group.shapes)
+        painter.restore()
+
+    def _placed(self, x: float, y: float, w: float, h: float) -> QRectF:
+        scale = self._scale
+        return QRectF(self._left + x * scale, self._top + y * scale, w * scale, h * scale)
+
+
+_ROUTES: dict[type, Callable[[Raster, Any], None]] = {
+    Text: Raster._text,
+    Disc: Raster._disc,
+    Beads: Raster._beads,
+    Rect: Raster._rect,
+    Segments: Raster._segments,
+    Path: Raster._path,
+    Arc: Raster._exactly,
+    Mosaic: Raster._mosaic,
+    Group: Raster._group,
+}
+
+
+def picture(scene: Scene, scale: float = 1) -> QImage:
+    x, y, w, h = scene.box
+    image = QImage(round(w * scale), round(h * scale), QImage.Format.Format_RGB32)
+    image.fill(colour(scene.theme.panel))
+    with QPainter(image) as painter:
+        Raster(painter, scale, (-x * scale, -y * scale)).paint(scene.shapes)
+    return image
+
+
+@lru_cache(maxsize=4)
+def _argb(palette: tuple[Colour, ...]) -> np.typing.NDArray[np.uint32]:
+    return np.array([colour(name).rgba() for name in palette], np.uint32)

@@ -1,0 +1,55 @@
+"""Small shapes painted once, as images to be copied wherever they appear."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from math import ceil, floor
+
+from PySide6.QtGui import QImage, QPainter
+
+from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.shapes import CENTRE, Disc, Look, Run, Shape, Text
+from explorer.figures.drawing.theme import Colour
+from explorer.render.painting import Painting
+
+FORMAT = QImage.Format.Format_ARGB32_Premultiplied
+STEPS = 4
+"""The sizes of discs are told apart to this part of a pixel."""
+
+Stamp = tuple[QImage, int, int]
+"""An image, and the pixels from the shape's own place to the image's top left."""
+
+
+@lru_cache(maxsize=600)
+def disc_stamp(
+    r: int, fill: Colour | None, stroke: Colour | None, width: int, dashed: bool
+) -> Stamp:
+    """The radius and the width are in `STEPS` to a pixel."""
+    disc = Disc(0, 0, r / STEPS, fill, stroke, width / STEPS, dashed)
+    return _stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
+
+
+@lru_cache(maxsize=800)
+def text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) -> Stamp:
+    text = Text(0, 0, runs, size, align)
+    return _stamp([text], text.ink, scale)
+
+
+@lru_cache(maxsize=1500)
+def bead_stamps(look: Look, scale: float) -> tuple[Stamp, ...]:
+    """A number has a stamp of its own, which serves again when its disc changes size or tone."""
+    if look.label:
+        bare = bead_stamps(Look(look.r, look.fill, look.rim, shine=look.shine), scale)
+        return *bare, text_stamp((look.label,), look.size, CENTRE, scale)
+    return (_stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale),)
+
+
+def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamp:
+    x, y, w, h = box
+    left, top = floor(x * scale) - 1, floor(y * scale) - 1
+    image = QImage(ceil((x + w) * scale) + 1 - left, ceil((y + h) * scale) + 1 - top, FORMAT)
+    image.fill(0)
+    with QPainter(image) as painter:
+        painter.translate(-left, -top)
+        painter.scale(scale, scale)
+        Painting(painter).paint(shapes)
+    return image, left, top
