@@ -12,6 +12,7 @@ from contextlib import nullcontext
 from importlib import import_module
 from tempfile import TemporaryDirectory
 
+from tests.benchmarks.fill import SCREEN
 from tests.benchmarks.timing import ticks
 from tests.screens import virtual_screen
 
@@ -26,7 +27,7 @@ def main(parts):
     before = ticks()
     for part in parts or PARTS[:-1]:
         # A process for each part, so that none inherits another's memory or caches.
-        screen = virtual_screen("2048x1280") if shutil.which("Xvfb") else nullcontext()
+        screen = virtual_screen(SCREEN) if shutil.which("Xvfb") else nullcontext()
         with screen as display, TemporaryDirectory() as home:
             env = {"CYCLIC_EXPLORER_HOME": home} | ({"DISPLAY": display} if display else {})
             command = [sys.executable, "-m", "tests.benchmarks", "--part", part]

@@ -11,13 +11,34 @@ from PySide6.QtWidgets import QApplication, QWidget
 from tests.benchmarks.timing import timed
 
 SIZE = (1920, 1080)
+SCREEN = "4096x1280"
+"""Room for the app's window and the empty one, side by side."""
 _REFRESH = 1 / 60
 
 
-class Empty(QWidget):
+class Fills(QWidget):
+    """A machine's speed drifts, so the fills are timed in turns with the work that they measure."""
+
+    def __init__(self):
+        super().__init__()
+        self._times = []
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
+        self.setGeometry(2100, 0, *SIZE)
+        self.show()
+        assert QTest.qWaitForWindowExposed(self)
+
     def paintEvent(self, _event):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), Qt.GlobalColor.white)
+
+    def take(self, count=1):
+        self._times += [to_the_screen(self.update) for _ in range(count)]
+
+    def seconds(self):
+        """Give the median of the fills taken since the last call."""
+        times, self._times = self._times, []
+        return median(times)
 
 
 def to_the_screen(change):
@@ -36,15 +57,3 @@ def to_the_screen(change):
 
     time.sleep(-time.perf_counter() % _REFRESH)
     return timed(work)[0]
-
-
-def bare_fill():
-    window = Empty()
-    window.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-    window.resize(*SIZE)
-    window.show()
-    assert QTest.qWaitForWindowExposed(window)
-    seconds = median(to_the_screen(window.update) for _ in range(21))
-    window.close()
-    QApplication.processEvents()
-    return seconds

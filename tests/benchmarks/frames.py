@@ -4,7 +4,7 @@ import os
 from statistics import median
 
 from explorer.ui import launch, warming
-from tests.benchmarks.fill import SIZE, bare_fill, to_the_screen
+from tests.benchmarks.fill import SIZE, Fills, to_the_screen
 from tests.benchmarks.timing import ms, percentile
 from tests.driver import Driver
 from tests.modes import MODES, play, state_in
@@ -15,30 +15,32 @@ STEPS, FRAMES = 2, 150
 LONGEST = {"tetrahedra": 60, "check": None, "partial": None}
 
 
-def frames(app, mode, letters):
+def frames(app, fills, mode, letters):
     """Give the median frame and the 95th percentile in fills, and the fill."""
     app.model.load(state_in(mode, letters))
     app.settle()
-    fill = bare_fill()
-    times = [to_the_screen(tick) for tick in play(app, STEPS, FRAMES)]
-    fill = (fill + bare_fill()) / 2
+    times = []
+    for k, tick in enumerate(play(app, STEPS, FRAMES)):
+        times.append(to_the_screen(tick))
+        fills.take(k % 4 == 3)
+    fill = fills.seconds()
     return median(times) / fill, percentile(times, 0.95) / fill, fill
 
 
 def rows():
     launch.start()
     warming.warm_up()
-    app = Driver(size=SIZE)
+    fills, app = Fills(), Driver(size=SIZE)
     modes = [mode for mode in MODES if os.environ.get("ONLY", "") in mode]
     for mode in modes:
         # At 7 letters the cells still carry their numbers, which can cost more than 12.
         lengths = (7, 8 if MODES[mode][0] == "check" else 12)
-        usual, slow, fill = map(max, *(frames(app, mode, letters) for letters in lengths))
+        usual, slow, fill = map(max, *(frames(app, fills, mode, letters) for letters in lengths))
         measured = f"{usual:.1f} and {slow:.1f} fills"
         yield f"Frame, {mode}", measured, ms(fill), "3 and 5", usual <= 3 and slow <= 5
     for mode in modes:
         if letters := LONGEST.get(MODES[mode][0], 200):
-            _, slow, fill = frames(app, mode, letters)
+            _, slow, fill = frames(app, fills, mode, letters)
             yield (
                 f"Frame, {mode}, {letters} letters",
                 f"{slow:.1f} fills",

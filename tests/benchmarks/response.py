@@ -20,7 +20,7 @@ from explorer.model.views.checks import PartialOptions
 from explorer.model.views.densities import DensitiesOptions
 from explorer.ui import launch, warming
 from explorer.ui.widgets import dialogs
-from tests.benchmarks.fill import SIZE, bare_fill, to_the_screen
+from tests.benchmarks.fill import SIZE, Fills, to_the_screen
 from tests.benchmarks.timing import ms, timed
 from tests.driver import Driver
 from tests.modes import MODES, state_in
@@ -123,7 +123,7 @@ def started(script):
     return timed(lambda: subprocess.run([sys.executable, "-c", script], check=True))[0]
 
 
-def flips(app):
+def flips(app, fills):
     """Time a click on each letter of 12, under each tab of arrays."""
     for tab in ("boustrophedon", "tetrahedra", "triangles"):
         app.tab(tab)
@@ -133,6 +133,7 @@ def flips(app):
             yield to_the_screen(lambda k=place: app.click(app.left.word.chips, Letter(k)))
             assert app.right.scene.fields, "the arrays were not there at once"
             spin(0.3)
+            fills.take(3)
 
 
 def rows():
@@ -151,20 +152,20 @@ def rows():
 
     launch.start()
     folder = Path(os.environ["CYCLIC_EXPLORER_HOME"])
+    fills = Fills()
     app = Driver(folder, size=SIZE, animated=True)
     app.settle()
-    fills = [bare_fill()]
     # The window does this just after its first paint.
     pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 3)}
-    times = list(flips(app))
-    fill = (fills[0] + bare_fill()) / 2
+    times = list(flips(app, fills))
+    fill = fills.seconds()
     measured = f"{max(times) / fill:.0f} fills; the median {median(times) / fill:.0f}"
     yield "The worst flip of a letter of 12", measured, ms(fill), "15", max(times) <= 15 * fill
 
     for name, begin in computations(app, folder).items():
         pauses[name] = longest_pause(app, begin)
-        fills.append(bare_fill())
-    fill, worst = median(fills), max(pauses, key=pauses.get)
+        fills.take(5)
+    fill, worst = fills.seconds(), max(pauses, key=pauses.get)
     if os.environ.get("VERBOSE"):
         print(
             *(f"{ms(pause)}: {name}" for name, pause in pauses.items()), sep="\n", file=sys.stderr
