@@ -23,13 +23,10 @@ class Clock(QObject):
         """A moment that cannot be passed, since the answer to a question lies beyond it."""
         self.speed = 1.0
         self.animated = True
+        self.playing = False
         self._run = QVariantAnimation(self)
         self._run.valueChanged.connect(self._advance)
-        self._run.stateChanged.connect(lambda *_: self.switched.emit())
-
-    @property
-    def playing(self) -> bool:
-        return self._run.state() == QAbstractAnimation.State.Running
+        self._run.stateChanged.connect(self._switch)
 
     @property
     def destination(self) -> float:
@@ -95,6 +92,10 @@ class Clock(QObject):
         self._run.setKeyValues([(k / (len(way) - 1), float(at)) for k, at in enumerate(way)])
         self._run.setDuration(ceil(1000 * seconds / self.speed))
         self._run.start()
+
+    def _switch(self) -> None:
+        self.playing = self._run.state() == QAbstractAnimation.State.Running
+        self.switched.emit()
 
     def _advance(self, moment: float) -> None:
         # Qt also reports a value when the ends of a stopped animation are set.

@@ -16,21 +16,28 @@ class Easing(QVariantAnimation):
         super().__init__(parent)
         self.setDuration(milliseconds)
         self.setEasingCurve(QEasingCurve.Type.InOutSine)
-        # Qt also reports a value when the ends of a stopped animation are set.
-        self.valueChanged.connect(lambda _: None if self.value is None else redraw())
-        self.finished.connect(redraw)
-
-    @property
-    def value(self) -> float | None:
+        self.value: float | None = None
         """Where it has come to, while it is on its way."""
-        running = self.state() == QVariantAnimation.State.Running
-        return float(self.currentValue()) if running else None
+        self._redraw = redraw
+        self.valueChanged.connect(self._advance)
+        self.stateChanged.connect(self._note)
+        self.finished.connect(redraw)
 
     def run(self, start: float = 0.0, end: float = 1.0) -> None:
         self.stop()
         self.setStartValue(start)
         self.setEndValue(end)
         self.start()
+
+    def _note(self) -> None:
+        running = self.state() == QVariantAnimation.State.Running
+        self.value = float(self.currentValue()) if running else None
+
+    def _advance(self) -> None:
+        self._note()
+        # Qt also reports a value when the ends of a stopped animation are set.
+        if self.value is not None:
+            self._redraw()
 
 
 class EasedFlags:
@@ -45,7 +52,7 @@ class EasedFlags:
 
     @property
     def values(self) -> dict[Option, float]:
-        return {f: value for f, e in self._easings.items() if (value := e.value) is not None}
+        return {f: e.value for f, e in self._easings.items() if e.value is not None}
 
     def follow(self, old: State, new: State) -> None:
         """Set off each flag that changed. One that is on its way turns back from where it is."""

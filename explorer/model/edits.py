@@ -16,7 +16,7 @@ from explorer.model.camera import Camera
 from explorer.model.layers import LAYERS, PANES, SIMPLE
 from explorer.model.scope import Scope
 from explorer.model.state import State
-from explorer.model.targets import DotMove, Move, PointMove
+from explorer.model.targets import DotMove, Move, OwnMove, PointMove
 from explorer.model.views.arrays import SeatsOptions, TetrahedraOptions
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.model.views.orders import BijectionOptions
@@ -78,6 +78,8 @@ def ring_after(order: CyclicOrder, move: PointMove) -> tuple[int, ...]:
 
 def apply_move(state: State, move: Move) -> State:
     """Apply a drag to the state in which it began."""
+    if isinstance(move, OwnMove):
+        return move.apply(state)
     shown = state.order.restrict(state.step)
     if isinstance(move, DotMove):
         moved = to_order(move_dot(to_permutation(shown), move.position, move.height))

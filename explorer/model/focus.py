@@ -36,6 +36,11 @@ class Focus:
         return self.seats if self.slid is None else self.seats[: int(self.slid)]
 
     @property
+    def by_seats(self) -> "Focus":
+        """The same, for whatever changes only when n − 2 leaves a seat or reaches one."""
+        return replace(self, slid=self.slid // 1 + 0.5) if self.slid and self.slid % 1 else self
+
+    @property
     def active(self) -> Seat | None:
         """The seat that n − 2 has now."""
         if self.slid is not None:

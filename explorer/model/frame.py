@@ -14,8 +14,11 @@ from explorer.model.jobs.tables import Tables
 from explorer.model.jobs.view_work import Findings
 from explorer.model.options import Option, Options
 from explorer.model.state import State
+from explorer.model.step_timing import Span
 from explorer.model.targets import Dot, Letter, Move, Point, Target
 from explorer.model.views.orders import BijectionOptions
+
+_JUST_AFTER = 1e-9
 
 
 @dataclass(frozen=True)
@@ -82,13 +85,29 @@ class Frame:
     glide: Glide | None = None
     easing: Mapping[Option, float] = field(default_factory=dict)
     """How far each eased flag is set, while it is on its way."""
-    peeling: float | None = None
-    """How far the layers have parted, while they are on their way."""
     changed: frozenset[int] = frozenset()
     """The places of the letters that the last edit changed."""
     playing: bool = False
     quiz: str = ""
     """The kind of task being set, whose answer the figures must not give away."""
+
+    def during(self, *spans: Span) -> "Frame":
+        """Give the frame as something sees it that moves only in these stretches of a step.
+
+        Between two of them its time stands still, so one such frame equals the next.
+        """
+        state, held = self.state, 0.0
+        phase = state.phase
+        for start, end in spans:
+            if start <= phase <= end:
+                return self
+            if held < end < phase:
+                held = end
+        if phase == 1:
+            return self
+        frame = object.__new__(Frame)
+        vars(frame).update(vars(self), state=state.at(state.step - 1 + held + _JUST_AFTER))
+        return frame
 
     @property
     def now(self) -> Instant:

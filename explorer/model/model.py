@@ -16,12 +16,10 @@ from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.slides import Lesson
 from explorer.model.state import State
 from explorer.model.targets import Move, OwnMove, PointMove, Target
-from explorer.model.views.arrays import TetrahedraOptions
 from explorer.model.views.catalogue import TABS
 
 _MORPH_MS = 220
 _GLIDE_MS = 400
-_PEEL_MS = 700
 _DRAG = "drag"
 
 
@@ -55,7 +53,6 @@ class Model(QObject):
         self._glide_start = self.state
         self._gliding = Easing(self, _GLIDE_MS, self._redraw)
         self._flags = EasedFlags(self, self._redraw)
-        self._peeling = Easing(self, _PEEL_MS, self._redraw)
         self.clock.ticked.connect(self._tick)
         self.clock.switched.connect(self.redrawn)
         self.background.changed.connect(self._announce)
@@ -81,7 +78,6 @@ class Model(QObject):
             morph=None if progress is None else self._morph._replace(progress=progress),
             glide=None if glided is None else Glide(self._glide_start, glided),
             easing=self._flags.values,
-            peeling=self._peeling.value,
             changed=self.changed_letters,
             playing=self.clock.playing,
             quiz=self.quiz,
@@ -158,7 +154,7 @@ class Model(QObject):
         if not self._grab:
             self.history.end_gesture()
         start = self._grab[0] if self._grab else self.state
-        moved = move.apply(start) if isinstance(move, OwnMove) else edits.apply_move(start, move)
+        moved = edits.apply_move(start, move)
         shown = self.frame
         self.clock.pause()
         self._gliding.stop()
@@ -213,9 +209,6 @@ class Model(QObject):
             self.hover = self.hover if len(state.order) == len(old.order) else None
             if not self._grab:
                 self._begin_morph(shown)
-        before, after = old.options(TetrahedraOptions), state.options(TetrahedraOptions)
-        if after.peeled != before.peeled and after.enlarged and self.clock.animated:
-            self._peeling.run(float(before.peeled), float(after.peeled))
         if self.clock.animated:
             self._flags.follow(old, state)
         self._announce()
@@ -234,7 +227,7 @@ class Model(QObject):
         self.redrawn.emit()
 
     def _tick(self) -> None:
-        self.state, self._grab = replace(self.state, moment=self.clock.moment), None
+        self.state, self._grab = self.state.at(self.clock.moment), None
         self.redrawn.emit()
 
     def _mark_changes(self, start: State, state: State) -> None:

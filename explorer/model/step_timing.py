@@ -8,11 +8,21 @@ class Span(NamedTuple):
     end: float
 
     def progress(self, phase: float) -> float:
-        return min(max((phase - self.start) / (self.end - self.start), 0.0), 1.0)
+        start, end = self
+        return 0.0 if phase <= start else 1.0 if phase >= end else (phase - start) / (end - start)
 
     def eased(self, phase: float) -> float:
         t = self.progress(phase)
         return t * t * (3 - 2 * t)
+
+    @property
+    def opening(self) -> "Span":
+        """Its first instant, for something that changes all at once."""
+        return Span(self.start, self.start)
+
+    @property
+    def closing(self) -> "Span":
+        return Span(self.end, self.end)
 
 
 class Script(NamedTuple):

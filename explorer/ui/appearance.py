@@ -32,12 +32,12 @@ class Appearance(QObject):
         """The smallest type in a figure, before `scale` enlarges it."""
         self._room, self._least, self._most = 1.0, 0.0, 4.0
         self._applied: tuple[Theme, float, int] | None = None
+        self._system = _system_theme()
         QGuiApplication.styleHints().colorSchemeChanged.connect(self.apply)
 
     @property
     def theme(self) -> Theme:
-        dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
-        return THEMES.get(self.choice, DARK if dark else LIGHT)
+        return THEMES.get(self.choice, self._system)
 
     @property
     def scale(self) -> float:
@@ -66,6 +66,7 @@ class Appearance(QObject):
         self.apply()
 
     def apply(self) -> None:
+        self._system = _system_theme()
         if (self.theme, self.scale, self.smallest) != self._applied:
             self._applied = (self.theme, self.scale, self.smallest)
             self._window.setFont(font(self.px(13)))
@@ -89,6 +90,10 @@ class Appearance(QObject):
             pressed=mix(theme.card, theme.line, 0.8),
             faint=mix(theme.muted, theme.panel, 0.45),
         )
+
+
+def _system_theme() -> Theme:
+    return DARK if QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark else LIGHT
 
 
 def _palette(theme: Theme) -> QPalette:

@@ -47,7 +47,7 @@ class _Tetrahedra:
     def __init__(self, scene: Scene, frame: Frame) -> None:
         self._scene, self._frame = scene, frame
         self._options = frame.state.options(TetrahedraOptions)
-        self._peeling = float(self._options.peeled) if frame.peeling is None else frame.peeling
+        self._peeling = frame.eased(TetrahedraOptions, "peeled") if self._options.enlarged else 0
         self._large = large_array(frame)
         self._thumbnails: set[Box] = set()
         self._whole_room = scene.box

@@ -48,14 +48,8 @@ class Background(QObject):
         self.check = self._jobs[REPORT]
         self._arrays.changed.connect(self._take_tables)
         for job in (self._arrays, *self._jobs.values()):
-            job.changed.connect(self.changed)
-
-    @property
-    def findings(self) -> Findings:
-        outcomes = {work: _outcome(job, work.waiting) for work, job in self._jobs.items()}
-        report = outcomes[REPORT]
-        verdicts = replace(report, value=report.value and report.value.verdicts)
-        return Findings(outcomes, verdicts, self._source.label, self.user_map is not None)
+            job.changed.connect(self._announce)
+        self.findings = Findings()
 
     def job(self, work: Work[Any]) -> Job:
         return self._jobs[work]
@@ -85,10 +79,11 @@ class Background(QObject):
                 job.run(question, partial(_answer, work, question))
             elif job.key != question or (job.running and not lasting):
                 job.forget()
+        self._gather()
 
     def stop(self, work: Work[Any]) -> None:
         self._jobs[work].stop()
-        self.changed.emit()
+        self._announce()
 
     def restart(self, work: Work[Any]) -> None:
         self._start(work, self._questions[work])
@@ -103,6 +98,7 @@ class Background(QObject):
         for work, job in self._jobs.items():
             if self._source in self._questions[work]:
                 job.forget()
+        self._gather()
 
     def use_statistics(self, sources: Sequence[StatisticSource]) -> None:
         """Take the statistics of a user's file, in place of any earlier ones."""
@@ -110,12 +106,23 @@ class Background(QObject):
         for work, job in self._jobs.items():
             if work.takes_statistics and self.runs_users_code(work):
                 job.forget()
+        self._gather()
+
+    def _gather(self) -> None:
+        outcomes = {work: _outcome(job, work.waiting) for work, job in self._jobs.items()}
+        report = outcomes[REPORT]
+        verdicts = replace(report, value=report.value and report.value.verdicts)
+        self.findings = Findings(outcomes, verdicts, self._source.label, self.user_map is not None)
+
+    def _announce(self) -> None:
+        self._gather()
+        self.changed.emit()
 
     def _start(self, work: Work[Any], question: tuple[Hashable, ...]) -> None:
         job = self._jobs[work]
         job.forget()
         job.run(self._questions[work], partial(_answer, work, question))
-        self.changed.emit()
+        self._announce()
 
     def _tabulate(self, needs: Needs) -> None:
         self._needs = needs

@@ -55,8 +55,12 @@ class ArcsOptions(Options):
 
 def positions_in(state: State) -> Positions:
     """Give the positions of all the points, which always agree with the order."""
-    saved_positions = state.options(ArcsOptions).fitted(state.order).positions
-    return saved_positions or fit_positions(state.order)
+    return _seated(state.order, state.options(ArcsOptions).positions)
+
+
+@lru_cache(maxsize=4)
+def _seated(order: CyclicOrder, wishes: Positions) -> Positions:
+    return _fitting(order, wishes) or fit_positions(order)
 
 
 def _cube_if_chosen(state: State) -> str | None:

@@ -19,6 +19,7 @@ def read_turn(value: Any) -> Turn:
 
 @dataclass(frozen=True)
 class TetrahedraOptions(Options):
+    eased = ("peeled",)
     turn: Turn = saved(Turn(), read_turn, lambda turn: [turn.yaw, turn.pitch])
     enlarged: str | None = saved(None, one_of(R.arrays))
     peeled: bool = saved(False)

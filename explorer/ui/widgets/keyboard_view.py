@@ -1,6 +1,5 @@
 """A figure that can also be worked from the keyboard, with a cursor among its spots."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -27,7 +26,7 @@ _PULL = 24
 
 def timeless(frame: Frame) -> object:
     """The key of a figure that does not move with the timeline."""
-    return replace(frame.state, moment=2), frame.tables, frame.findings, frame.hover, frame.easing
+    return frame.state.at(2), frame.tables, frame.findings, frame.hover, frame.easing
 
 
 @guarded
