@@ -75,6 +75,19 @@ class Paging(NamedTuple):
         return self._replace(first=min(aligned, self.last_first))
 
 
+class Part(NamedTuple):
+    """What one call of a `kept` function was given, what it added, and what it returned."""
+
+    given: object
+    shapes: list[Shape]
+    spots: list[Spot]
+    fields: list[Field]
+    result: Any
+
+
+Parts = dict[object, list[Part]]
+
+
 class Scene:
     """A `live` scene is for the screen: it has hints, and leaves slow parts for a later frame."""
 
@@ -96,6 +109,9 @@ class Scene:
         """The part that can be zoomed and pulled."""
         self.turnable = False
         self.paging: Paging | None = None
+        self.parts: Parts = {}
+        self.earlier_parts: Parts = {}
+        """Those of the scene before, if that had the same size, theme and smallest type."""
 
     def shows(self, layer: str) -> bool:
         self.asked.add(layer)
@@ -103,7 +119,7 @@ class Scene:
 
     def add(self, *shapes: Shape) -> None:
         for shape in shapes:
-            if isinstance(shape, Text) and shape.size < self.smallest:
+            if type(shape) is Text and shape.size < self.smallest:
                 shape = shape._replace(size=self.smallest)
             self.shapes.append(shape)
 

@@ -1,0 +1,49 @@
+"""Parts of a figure that are drawn again only when their arguments change.
+
+Most of a picture stands still from one frame to the next. Its shapes are then the very ones of the
+last scene, so they cost nothing to make and next to nothing to compare.
+"""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Concatenate, ParamSpec, TypeVar
+
+from explorer.figures.drawing.scene import Part, Scene
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+def kept(
+    draw: Callable[Concatenate[Scene, Arguments], Result],
+) -> Callable[Concatenate[Scene, Arguments], Result]:
+    """Mark a function that only adds shapes, spots and fields, and reads only its arguments.
+
+    Neither they nor its result may be changed afterwards. A `Frame` differs at every tick, so
+    give it `frame.during(…)`, with the stretches of a step in which the part moves.
+    """
+
+    @wraps(draw)
+    def keeping(scene: Scene, /, *arguments: Arguments.args, **named: Arguments.kwargs) -> Result:
+        if not scene.live:
+            return draw(scene, *arguments, **named)
+        given = (arguments, named, scene.hidden)
+        earlier, parts = scene.earlier_parts.get(draw, []), scene.parts.setdefault(draw, [])
+        # Most often the calls come in the same order as before.
+        for part in earlier[len(parts) :] + earlier[: len(parts)]:
+            if part.given == given:
+                scene.shapes += part.shapes
+                scene.spots += part.spots
+                scene.fields += part.fields
+                break
+        else:
+            shapes, spots, fields = len(scene.shapes), len(scene.spots), len(scene.fields)
+            result = draw(scene, *arguments, **named)
+            if scene.unfinished:
+                return result
+            added = scene.shapes[shapes:], scene.spots[spots:], scene.fields[fields:]
+            part = Part(given, *added, result)
+        parts.append(part)
+        return part.result  # type: ignore[no-any-return]
+
+    return keeping
