@@ -41,7 +41,8 @@ def pen(name: Colour | None, width: float = 1, dashed: bool = False, flat: bool 
     cap = Qt.PenCapStyle.FlatCap if flat else Qt.PenCapStyle.RoundCap
     made = QPen(brush(name), width, c=cap, j=Qt.PenJoinStyle.RoundJoin)
     if dashed:
-        made.setDashPattern([2, 3])
+        # Round ends add one width to each dash.
+        made.setDashPattern([3, 2] if flat else [2, 3])
     return made
 
 

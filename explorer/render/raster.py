@@ -8,6 +8,7 @@ given its round ends afterwards. Whatever has no quick route is painted exactly.
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
+from math import dist, floor
 from typing import Any
 
 import numpy as np
@@ -29,15 +30,26 @@ from explorer.figures.drawing.shapes import (
     Shape,
     Text,
 )
-from explorer.figures.drawing.theme import Colour, is_opaque
+from explorer.figures.drawing.theme import Colour, channels, is_opaque
 from explorer.render.painting import Painting, brush, colour, pen
-from explorer.render.stamps import FORMAT, STEPS, Stamp, bead_stamps, disc_stamp, text_stamp
+from explorer.render.stamps import (
+    FORMAT,
+    STEPS,
+    Stamp,
+    bead_stamps,
+    disc_stamp,
+    line_stamp,
+    text_stamp,
+)
 
 _LARGEST_STAMPED = 60
 """In pixels: the size of type, or the radius of a disc."""
+_LONGEST_STAMPED = 500
 _THICK = 3
 """No eye can tell the ends of a thinner line from round ones."""
-_FEW_CORNERS = 16
+_FEW_CORNERS = 8
+_COVERING, _FAINT = 1.2, 0x2C
+_SMOOTHING = QPainter.RenderHint.Antialiasing
 
 
 class Raster:
@@ -66,7 +78,9 @@ class Raster:
 
     def _disc(self, disc: Disc) -> None:
         x, y, r, fill, stroke, width, dashed = disc
-        if r * self._scale > _LARGEST_STAMPED:
+        if not fill and (arc := disc.as_arc):
+            self._exactly(arc)
+        elif r * self._scale > _LARGEST_STAMPED:
             self._exactly(disc)
         else:
             fine = STEPS * self._scale
@@ -75,15 +89,16 @@ class Raster:
 
     def _stamp(self, x: float, y: float, stamp: Stamp) -> None:
         image, dx, dy = stamp
-        x, y = self._left + x * self._scale, self._top + y * self._scale
-        self._painter.drawImage(round(x) + dx, round(y) + dy, image)
+        x, y = self._left + x * self._scale + 0.5, self._top + y * self._scale + 0.5
+        self._painter.drawImage(floor(x) + dx, floor(y) + dy, image)
 
     def _beads(self, beads: Beads) -> None:
-        scale, left, top, draw = self._scale, self._left, self._top, self._painter.drawImage
+        scale, draw = self._scale, self._painter.drawImage
+        left, top = self._left + 0.5, self._top + 0.5
         looks: dict[int, Look] = dict(zip(map(id, beads.looks), beads.looks, strict=True))
         stamps = {key: bead_stamps(look, scale) for key, look in looks.items()}
         for x, y, key in zip(beads.xs, beads.ys, map(id, beads.looks), strict=True):
-            x, y = round(left + x * scale), round(top + y * scale)
+            x, y = floor(left + x * scale), floor(top + y * scale)
             for image, dx, dy in stamps[key]:
                 draw(x + dx, y + dy, image)
 
@@ -99,27 +114,38 @@ class Raster:
             self._lines(ends, stroke, width)
         elif is_opaque(stroke):
             self._lines(ends, stroke, width)
-            self._round_off({end for pair in ends for end in pair}, stroke, width)
+            self._round_off([end for pair in ends for end in pair], stroke, width)
+        elif len(ends) == 1 and dist(*ends[0]) * self._scale < _LONGEST_STAMPED:
+            ((x, y), (u, v)), scale = ends[0], self._scale
+            across, down = round((u - x) * scale), round((v - y) * scale)
+            self._stamp(x, y, line_stamp(across, down, stroke, width * scale))
         else:
             self._exactly(segments)
 
     def _path(self, path: Path) -> None:
         points, stroke, width, fill, dashed = path
-        if not (stroke and is_opaque(stroke)) or dashed or not 1 < len(points) <= _FEW_CORNERS:
-            self._exactly(path)
-            return
+        quick = stroke and is_opaque(stroke) and 1 < len(points) <= _FEW_CORNERS
         if fill:
+            # Unsmoothed, a polygon is filled far sooner. Its steps must be covered, or too faint.
+            rough = (quick and width * self._scale >= _COVERING) or channels(fill)[3] <= _FAINT
+            self._painter.setRenderHint(_SMOOTHING, not rough)
             self._exactly(Path(points, None, fill=fill))
-            points = [*points, points[0]]
-        self._lines(list(pairwise(points)), stroke, width)
-        if width >= _THICK / 2:
-            self._round_off(points, stroke, width)
+            self._painter.setRenderHint(_SMOOTHING)
+            points = [*points, *points[:1]]
+        if stroke and (quick or (width <= 1 and len(points) <= _FEW_CORNERS)):
+            self._lines(list(pairwise(points)), stroke, width, dashed)
+            if width >= _THICK and not dashed:
+                self._round_off(points, stroke, width)
+        elif stroke:
+            self._exactly(Path(points, stroke, width, None, dashed))
 
-    def _lines(self, ends: Sequence[tuple[XY, XY]], stroke: Colour, width: float) -> None:
+    def _lines(
+        self, ends: Sequence[tuple[XY, XY]], stroke: Colour, width: float, dashed: bool = False
+    ) -> None:
         # Qt strokes a line of one pixel four times faster than a slightly wider one.
         thin = width <= 1 and 1 < self._scale < 1.5
         painter = self._painter
-        painter.setPen(pen(stroke, 0 if thin else width, False, True))
+        painter.setPen(pen(stroke, 0 if thin else width, dashed, True))
         painter.setWorldTransform(self._world)
         if ends:
             painter.drawLines([QLineF(x, y, u, v) for (x, y), (u, v) in ends])

@@ -1,14 +1,14 @@
 """Small shapes painted once, as images to be copied wherever they appear."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from math import ceil, floor
 
 from PySide6.QtGui import QImage, QPainter
 
 from explorer.figures.drawing.geometry import Box
-from explorer.figures.drawing.shapes import CENTRE, Disc, Look, Run, Shape, Text
-from explorer.figures.drawing.theme import Colour
+from explorer.figures.drawing.shapes import CENTRE, Disc, Look, Run, Segments, Shape, Text
+from explorer.figures.drawing.theme import Colour, is_opaque
 from explorer.render.painting import Painting
 
 FORMAT = QImage.Format.Format_ARGB32_Premultiplied
@@ -28,19 +28,39 @@ def disc_stamp(
     return _stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
 
 
+@lru_cache(maxsize=24)
+def line_stamp(across: int, down: int, stroke: Colour, width: float) -> Stamp:
+    """The strokes of a highlighter's pen lie side by side, and most have one length."""
+    box = Box(min(across, 0), min(down, 0), abs(across), abs(down)).inset(-width / 2)
+    return _stamp([Segments([((0, 0), (across, down))], stroke, width)], box, 1)
+
+
 @lru_cache(maxsize=800)
 def text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) -> Stamp:
     text = Text(0, 0, runs, size, align)
     return _stamp([text], text.ink, scale)
 
 
-@lru_cache(maxsize=1500)
+@lru_cache(maxsize=4000)
 def bead_stamps(look: Look, scale: float) -> tuple[Stamp, ...]:
     """A number has a stamp of its own, which serves again when its disc changes size or tone."""
     if look.label:
         bare = bead_stamps(Look(look.r, look.fill, look.rim, shine=look.shine), scale)
         return *bare, text_stamp((look.label,), look.size, CENTRE, scale)
     return (_stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale),)
+
+
+def _unrimmed(shapes: Iterable[Shape]) -> Iterator[Shape]:
+    """One disc on a larger one looks like a disc with a rim, and takes half the time."""
+    for shape in shapes:
+        match shape:
+            case Disc(x, y, r, str(fill), str(rim), width, False) if is_opaque(fill) and is_opaque(
+                rim
+            ):
+                yield Disc(x, y, r + width / 2, rim)
+                yield Disc(x, y, max(r - width / 2, 0), fill)
+            case _:
+                yield shape
 
 
 def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamp:
@@ -51,5 +71,5 @@ def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamp:
     with QPainter(image) as painter:
         painter.translate(-left, -top)
         painter.scale(scale, scale)
-        Painting(painter).paint(shapes)
+        Painting(painter).paint(_unrimmed(shapes))
     return image, left, top

@@ -110,9 +110,13 @@ def spread(turns: Sequence[float], gap: float) -> list[float]:
     """Push places on a circle apart, until neighbours have `gap` between them."""
     order = sorted(range(len(turns)), key=lambda k: turns[k] % 1)
     moved = [turn % 1 for turn in turns]
+    neighbours = list(zip(order, order[1:] + order[:1], strict=True))
     for _ in range(4 * len(turns)):
-        for a, b in zip(order, order[1:] + order[:1], strict=True):
+        pushed = False
+        for a, b in neighbours:
             lack = gap - (moved[b] - moved[a] + (b == order[0]))
-            if lack > 0:
-                moved[a], moved[b] = moved[a] - lack / 2, moved[b] + lack / 2
+            if lack > 1e-5:
+                moved[a], moved[b], pushed = moved[a] - lack / 2, moved[b] + lack / 2, True
+        if not pushed:
+            break
     return moved

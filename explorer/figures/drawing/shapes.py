@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from explorer.figures.drawing.geometry import XY, Box
 from explorer.figures.drawing.theme import Colour
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+_LARGE = 40
 
 
 class Disc(NamedTuple):
@@ -24,6 +26,13 @@ class Disc(NamedTuple):
     stroke: Colour | None = None
     width: float = 1
     dashed: bool = False
+
+    @property
+    def as_arc(self) -> "Arc | None":
+        """The same as an arc of a whole turn, if it is a large bare circle."""
+        x, y, r, fill, stroke, width, dashed = self
+        bare = r > _LARGE and not (fill or dashed)
+        return Arc(x, y, r, 0, 1, stroke, width) if stroke and bare else None
 
 
 class Rect(NamedTuple):
@@ -97,8 +106,15 @@ class Text(NamedTuple):
     @property
     def ink(self) -> Box:
         """A box that holds every stroke, with room for accents and for tall formulas."""
-        tallest = max([run.outline.height for run in self.runs if run.outline], default=0.4)
-        return self.box.inset(-0.3 * self.size, -tallest * self.size)
+        x, y, runs, size, align = self
+        width, half = 0.0, 0.85
+        for run in runs:
+            width += run.width(size)
+            if run.outline:
+                half = max(half, 0.45 + run.outline.height)
+        return Box(
+            x - align * width - 0.3 * size, y - half * size, width + 0.6 * size, 2 * half * size
+        )
 
     def placed(self) -> Iterator[tuple[float, float, Run]]:
         """Give each run with the start of its baseline."""
@@ -134,11 +150,17 @@ class Beads(NamedTuple):
     looks: Sequence[Look]
 
     @property
+    def reach(self) -> float:
+        """How far the largest of them reaches from its centre."""
+        largest: float = max(map(itemgetter(0), self.looks), default=0)
+        return largest + 1
+
+    @property
     def box(self) -> Box:
         """A box that holds them all, if there are any."""
-        reach = max([look.r for look in self.looks]) + 1
-        left, top = min(self.xs), min(self.ys)
-        return Box(left, top, max(self.xs) - left, max(self.ys) - top).inset(-reach)
+        reach = self.reach
+        left, top = min(self.xs) - reach, min(self.ys) - reach
+        return Box(left, top, max(self.xs) + reach - left, max(self.ys) + reach - top)
 
     def shapes(self) -> Iterator[Disc | Text]:
         for x, y, look in zip(self.xs, self.ys, self.looks, strict=True):

@@ -1,98 +1,107 @@
 """What differs from one scene to the next, so that a canvas repaints nothing else."""
 
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
-from itertools import groupby, zip_longest
-from operator import attrgetter
+from collections.abc import Hashable, Sequence
+from functools import reduce
+from itertools import compress, count
+from operator import ne, or_
 
-from explorer.figures.drawing.geometry import Box
-from explorer.figures.drawing.shapes import Beads, Group, Path, Segments, Shape
-from explorer.figures.drawing.theme import channels
+from explorer.figures.drawing.shapes import Beads, Disc, Group, Path, Segments, Shape
+from explorer.render.screen.parts import Divisible, only, tiles_of_parts
 from explorer.render.screen.tiles import Grid, Tiles
-
-_MOST_LINES, _WIDE = 16, 2
-
-_Groups = tuple[tuple[float, Box | None], ...]
-"""The opacity and the clip of each group round a shape, from the innermost out."""
-
-
-@dataclass(eq=False, slots=True)
-class _Piece:
-    """A shape that stays the same is the same piece from one scene to the next."""
-
-    shape: Shape
-    groups: _Groups
-    tiles: Tiles
 
 
 class Shown:
-    """The shapes that a canvas shows, each with the tiles that it lies on."""
+    """The shapes that a canvas shows, or a group in it, each with the tiles that it lies on."""
 
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
-        self._pieces: list[_Piece] = []
-        self._named: dict[Hashable, _Piece] = {}
+        self._shapes: Sequence[Shape | None] = ()
+        self._tiles: list[Tiles] = []
+        self._groups: dict[int, Shown] = {}
+        self._parts: dict[int, list[Tiles]] = {}
+        """The tiles of each part of a shape, found when it is first touched while it stays put."""
 
-    def change_to(self, shapes: Iterable[Shape]) -> Tiles:
-        """Take the next scene's shapes, and give the tiles in which any pixel may differ."""
-        before, known = self._pieces, self._named
-        self._pieces, self._named = [], {}
-        self._take(shapes, (), known)
-        after, tiles = self._pieces, 0
-        if after == before:
-            return tiles
-        changed = set(before).symmetric_difference(after)
-        # A shape that has only passed in front of another has changed the picture too.
-        kept = [[piece for piece in pieces if piece not in changed] for pieces in (before, after)]
-        if kept[0] != kept[1]:
-            pairs = (pair for pair in zip_longest(*kept) if pair[0] is not pair[1])
-            changed.update(piece for pair in pairs for piece in pair if piece)
-        for piece in changed:
-            tiles |= piece.tiles
-        return tiles
+    def change_to(self, shapes: Sequence[Shape]) -> Tiles:
+        """Take the next scene's shapes, and give the tiles in which any pixel may differ.
+
+        Shapes are paired with the last ones in their order, so one that has only passed in front
+        of another counts as changed.
+        """
+        changed = 0 if len(shapes) == len(self._shapes) else self._line_up(shapes)
+        before, tiles, under = self._shapes, self._tiles, self._grid.under
+        for k in compress(count(), map(ne, shapes, before)):
+            new, old = shapes[k], before[k]
+            if type(new) is Group:
+                changed |= self._change_group(k, new, old)
+            elif type(new) is Beads and type(old) is Beads and _stay_put(old, new):
+                others = map(ne, new.looks, old.looks)
+                changed |= reduce(or_, compress(self._of_parts(k, new), others), 0)
+            else:
+                self._parts.pop(k, None)
+                was, tiles[k] = tiles[k], under(new)
+                changed |= was | tiles[k]
+        self._shapes = shapes
+        return changed
 
     def on(self, tiles: Tiles) -> list[Shape]:
-        """Give the shapes that lie on any of these tiles, from back to front."""
-        shapes: list[Shape] = []
-        touched = [piece for piece in self._pieces if piece.tiles & tiles]
-        for groups, pieces in groupby(touched, attrgetter("groups")):
-            inner = [piece.shape for piece in pieces]
-            for opacity, clip in groups:
-                inner = [Group(inner, opacity, clip)]
-            shapes += inner
-        return shapes
-
-    def _take(
-        self, shapes: Iterable[Shape], groups: _Groups, known: dict[Hashable, _Piece]
-    ) -> None:
-        for shape in shapes:
+        """Give what lies on any of these tiles, from back to front."""
+        found: list[Shape] = []
+        for k in compress(count(), map(tiles.__and__, self._tiles)):
+            shape = self._shapes[k]
+            if type(shape) is Disc and not shape.fill:
+                shape = shape.as_arc or shape
             if type(shape) is Group:
-                plain = shape.opacity == 1 and not shape.clip
-                self._take(shape.shapes, groups if plain else (shape[1:3], *groups), known)
-                continue
-            if type(shape) is Segments and _comes_apart(shape):
-                self._take([Segments([line], *shape[1:]) for line in shape.ends], groups, known)
-                continue
-            name = _name(shape), groups
-            piece = known.get(name)
-            if piece is None or not (piece.shape is shape or piece.shape == shape):
-                piece = _Piece(shape, groups, self._grid.under(shape))
-            self._named[name] = piece
-            self._pieces.append(piece)
+                found.append(Group(self._groups[k].on(tiles), shape.opacity, shape.clip))
+            elif isinstance(shape, Divisible) and self._tiles[k] & ~tiles:
+                found.append(only(shape, list(map(tiles.__and__, self._of_parts(k, shape)))))
+            elif shape:
+                found.append(shape)
+        return found
+
+    def _of_parts(self, k: int, shape: Divisible) -> list[Tiles]:
+        if k not in self._parts:
+            self._parts[k] = tiles_of_parts(shape, self._grid)
+        return self._parts[k]
+
+    def _change_group(self, k: int, group: Group, old: Shape | None) -> Tiles:
+        if type(old) is not Group:
+            self._groups[k] = Shown(self._grid)
+        inner, before = self._groups[k], self._tiles[k]
+        within = inner.change_to(group.shapes)
+        self._tiles[k] = reduce(or_, inner._tiles, 0)
+        alike = type(old) is Group and old[1:] == group[1:]
+        return within if alike else before | self._tiles[k]
+
+    def _line_up(self, shapes: Sequence[Shape]) -> Tiles:
+        """Pair the last shapes with more or fewer new ones, and give the tiles of the rest."""
+        old, tiles, groups, parts = self._shapes, self._tiles, self._groups, self._parts
+        places = dict(zip(map(_name, old), count()))
+        paired: list[Shape | None] = [None] * len(shapes)
+        self._shapes, self._tiles, self._groups, self._parts = paired, [0] * len(shapes), {}, {}
+        last = -1
+        for k, shape in enumerate(shapes if old else ()):
+            place = places.get(_name(shape), -1)
+            if place > last:
+                paired[k], self._tiles[k], tiles[place], last = old[place], tiles[place], 0, place
+                if place in groups:
+                    self._groups[k] = groups[place]
+                if place in parts:
+                    self._parts[k] = parts[place]
+        return reduce(or_, tiles, 0)
 
 
-def _comes_apart(segments: Segments) -> bool:
-    """Wide lines are slow to paint, so a few are taken singly, unless their overlaps would show."""
-    few = 1 < len(segments.ends) <= _MOST_LINES
-    return few and segments.width >= _WIDE and channels(segments.stroke)[3] == 255
+def _stay_put(old: Beads, new: Beads) -> bool:
+    return old.xs == new.xs and old.ys == new.ys and old.reach == new.reach
 
 
-def _name(shape: Shape) -> Hashable:
-    """Name a shape of many parts by a few of them. Two with one name are only repainted more."""
+def _name(shape: Shape | None) -> Hashable:
+    """Name a shape of many parts by a few of them. A bad pairing only repaints more."""
     if type(shape) is Path:
-        return *shape.points[:2], *shape.points[-1:], shape[1:]
+        return *shape.points[:1], *shape.points[-1:], shape[1:]
     if type(shape) is Segments:
-        return *shape.ends[:1], *shape.ends[-1:], shape[1:]
+        return *shape.ends[:1], shape[1:]
     if type(shape) is Beads:
-        return *shape.xs[:1], *shape.ys[:1], *shape.looks[:1], len(shape.looks)
+        return *shape.xs[:1], *shape.ys[:1], len(shape.looks)
+    if type(shape) is Group:
+        return *map(_name, shape.shapes[:1]), shape[1:]
     return shape

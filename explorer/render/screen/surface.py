@@ -1,6 +1,6 @@
 """The pixels of one canvas, painted a region at a time."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from math import ceil
 
 from PySide6.QtCore import QRect, QSize
@@ -15,39 +15,41 @@ from explorer.render.screen.tiles import Grid
 
 
 class Surface:
-    def __init__(self, size: QSize, scale: float, paper: Colour, shapes: Iterable[Shape]) -> None:
+    def __init__(self, size: QSize, scale: float, paper: Colour, shapes: Sequence[Shape]) -> None:
         self._size, self._scale, self._paper = size, scale, colour(paper)
         self._grid = Grid(size.width(), size.height(), scale)
         self._shown = Shown(self._grid)
         self._shown.change_to(shapes)
-        self._draft = QImage()
+        self._draft, self._ratio = QImage(), 0.0
 
-    def change_to(self, shapes: Iterable[Shape]) -> QRegion:
-        """Take the next scene's shapes, and give the region that must be painted again."""
-        region = QRegion()
-        for rectangle in self._grid.rectangles(self._shown.change_to(shapes)):
-            region = region.united(QRect(*rectangle))
-        return region
+    def change_to(self, shapes: Sequence[Shape]) -> list[tuple[int, int, int, int]]:
+        """Take the next scene's shapes, and give the rectangles that must be painted again."""
+        return list(self._grid.rectangles(self._shown.change_to(shapes)))
 
-    def paint(self, target: QPainter, region: QRegion) -> None:
-        """Paint a region, to which `target` must be clipped.
+    def paint(self, target: QPainter, region: QRegion, ratio: float) -> None:
+        """Paint a region, on a screen with `ratio` pixels to one of the canvas's.
 
         Qt smooths a clipped line a little differently, which would leave seams. So each shape is
         painted whole on a draft, of which only the region is right, and only the region is copied.
         """
-        ratio, tiles = target.device().devicePixelRatioF(), 0
-        size = QSize(ceil(self._size.width() * ratio), ceil(self._size.height() * ratio))
-        if ratio % 1:
-            # Here a canvas may start in the middle of a pixel.
-            size += QSize(1, 1)
-        if self._draft.size() != size:
-            self._draft = QImage(size, QImage.Format.Format_RGB32)
-        with QPainter(self._draft) as painter:
-            painter.scale(ratio, ratio)
+        if ratio != self._ratio:
+            # At some ratios, a canvas may start in the middle of a pixel.
+            width, height = (ceil(side * ratio) + 1 for side in self._size.toTuple())
+            self._draft, self._ratio = QImage(width, height, QImage.Format.Format_RGB32), ratio
+        draft, parts, tiles = self._draft, [], 0
+        with QPainter(draft) as painter:
             for part in region:  # type: ignore[attr-defined]
-                painter.fillRect(part.adjusted(-1, -1, 1, 1), self._paper)
-                tiles |= self._grid.of_pixels(*part.getCoords())
-            painter.resetTransform()
+                left, top, right, bottom = part.getCoords()
+                tiles |= self._grid.of_pixels(left, top, right, bottom)
+                if ratio != 1:
+                    x, y = max(int(left * ratio) - 1, 0), max(int(top * ratio) - 1, 0)
+                    part = QRect(
+                        x, y, ceil((right + 1) * ratio) + 1 - x, ceil((bottom + 1) * ratio) + 1 - y
+                    )
+                parts.append(part)
+                painter.fillRect(part, self._paper)
             Raster(painter, ratio * self._scale).paint(self._shown.on(tiles))
-        target.scale(1 / ratio, 1 / ratio)
-        target.drawImage(0, 0, self._draft)
+        if ratio != 1:
+            target.scale(1 / ratio, 1 / ratio)
+        for part in parts:
+            target.drawImage(part, draft, part)

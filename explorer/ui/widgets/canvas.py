@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from explorer.figures import glossary
 from explorer.figures.drawing import prose
-from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.scene import Parts, Scene
 from explorer.figures.drawing.shapes import Rect, Shape
 from explorer.render.screen.surface import Surface
 from explorer.ui.appearance import Appearance
@@ -17,7 +17,7 @@ from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.tips import tooltip
 
 _RETRY_MS = 15
-_COMPARE = QEvent.Type(QEvent.registerEventType())
+_COMPARE, _PAINT = QEvent.Type(QEvent.registerEventType()), QEvent.Type.Paint
 _LAST = Qt.EventPriority.LowEventPriority.value
 
 
@@ -29,6 +29,7 @@ class Canvas(QWidget):
         self._scene: Scene | None = None
         self._surface: Surface | None = None
         """None while the whole canvas is waiting to be painted."""
+        self._parts: Parts = {}
         self._behind = False
         self._failed = False
         self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
@@ -42,8 +43,10 @@ class Canvas(QWidget):
     def scene(self) -> Scene:
         if self._scene is None:
             self._scene = self._blank()
+            self._scene.earlier_parts, self._parts = self._parts, self._scene.parts
             try:
                 self._draw(self._scene)
+                self._scene.earlier_parts = {}
                 self._failed = False
             except Exception as error:
                 # Reported once: a report for every frame would make the window useless.
@@ -79,7 +82,7 @@ class Canvas(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         surface = self._catch_up()
         with QPainter(self) as painter:
-            surface.paint(painter, event.region())
+            surface.paint(painter, event.region(), painter.device().devicePixelRatioF())
 
     def resizeEvent(self, _event: QResizeEvent) -> None:
         self._start_afresh()
@@ -90,6 +93,11 @@ class Canvas(QWidget):
             if self._surface:
                 self._catch_up()
             return True
+        return (kind != _PAINT and self.takes(event)) or super().event(event)
+
+    def takes(self, event: QEvent) -> bool:
+        """Look at an event that is no part of a frame, and say whether that has dealt with it."""
+        kind = event.type()
         if kind in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self.repaint_changes()
         if kind == QEvent.Type.Hide:
@@ -99,10 +107,10 @@ class Canvas(QWidget):
             x, y = event.pos().x() / self.appearance.scale, event.pos().y() / self.appearance.scale
             QToolTip.showText(event.globalPos(), tooltip(self.tips_at(x, y)), self)
             return True
-        return super().event(event)
+        return False
 
     def _start_afresh(self) -> None:
-        self._surface = None
+        self._surface, self._parts = None, {}
         self.refresh()
 
     def _catch_up(self) -> Surface:
@@ -112,7 +120,8 @@ class Canvas(QWidget):
         scene, self._behind = self.scene, False
         shapes = scene.shapes + self.focus_marks() if self.hasFocus() else scene.shapes
         if self._surface:
-            self.update(self._surface.change_to(shapes))
+            for rectangle in self._surface.change_to(shapes):
+                self.update(*rectangle)
         else:
             self._surface = Surface(self.size(), self.appearance.scale, scene.theme.panel, shapes)
         return self._surface

@@ -144,7 +144,7 @@ class FigureView(Canvas):
         else:
             event.ignore()
 
-    def event(self, event: QEvent) -> bool:
+    def takes(self, event: QEvent) -> bool:
         if isinstance(event, QNativeGestureEvent) and event.gestureType() == _PINCH:
             self.zoom(1 + event.value(), self._at(event.position()))
             return True
@@ -153,7 +153,7 @@ class FigureView(Canvas):
         if event.type() == QEvent.Type.Hide and self._press:
             self._press = None
             self.context.model.drop()
-        return super().event(event)
+        return super().takes(event)
 
     def _hover(self, spot: Spot | None) -> None:
         self.context.model.point_at(spot.target if spot else None)

@@ -1,0 +1,41 @@
+"""Shapes of many parts, of which a canvas repaints only those that a change has touched.
+
+What is left out lies wholly on other tiles, so the pixels of the touched ones are the same.
+"""
+
+from itertools import compress, pairwise
+from math import ceil, floor
+
+from explorer.figures.drawing.shapes import Arc, Beads, Segments, Shape
+from explorer.render.screen.tiles import Grid, Tiles
+
+Divisible = Arc | Beads | Segments
+
+
+def tiles_of_parts(shape: Divisible, grid: Grid) -> list[Tiles]:
+    if isinstance(shape, Beads):
+        return grid.under_each(shape)
+    if isinstance(shape, Segments):
+        return [grid.under(Segments([line], *shape[1:])) for line in shape.ends]
+    return [grid.under(_between(shape, *ends)) for ends in pairwise(_cuts(shape))]
+
+
+def only(shape: Divisible, touched: list[Tiles]) -> Shape:
+    """Leave out the parts for which `touched` is empty."""
+    if isinstance(shape, Beads):
+        return Beads._make([list(compress(each, touched)) for each in shape])
+    if isinstance(shape, Segments):
+        return Segments(list(compress(shape.ends, touched)), *shape[1:])
+    cuts, wanted = _cuts(shape), [k for k, tiles in enumerate(touched) if tiles]
+    return _between(shape, cuts[wanted[0]], cuts[wanted[-1] + 1]) if wanted else shape
+
+
+def _cuts(arc: Arc) -> list[float]:
+    """Qt draws an arc as one curve for each quarter of the circle, so it can be cut only there."""
+    start, end = arc.start, arc.start + arc.sweep
+    return [start, *[k / 4 for k in range(floor(4 * start) + 1, ceil(4 * end))], end]
+
+
+def _between(arc: Arc, start: float, end: float) -> Arc:
+    x, y, r, _, _, stroke, width = arc
+    return Arc(x, y, r, start, end - start, stroke, width)
