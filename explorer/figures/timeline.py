@@ -5,15 +5,16 @@ from collections.abc import Callable
 from explorer.core.notation.writing import signs
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Beads, Disc, Look, Path
+from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Segments
 
 _MARGIN = 34
 
 
 def moment_at(box: Box, first: int, last: int, x: float) -> float:
     """Give the moment under the pointer, which is drawn to a stop when it is near one."""
-    pitch = (box.w - 2 * _MARGIN) / max(last - first, 1)
+    pitch = _pitch(box, first, last)
     moment = clamp(first + (x - box.x - _MARGIN) / pitch, first, last)
     return round(moment) if abs(moment - round(moment)) * pitch < 7 else moment
 
@@ -26,19 +27,41 @@ def draw_timeline(
     name: Callable[[int], str],
     word: str = "",
 ) -> None:
-    theme, (first, last), y = scene.theme, span, box.cy - 3
-    pitch = (box.w - 2 * _MARGIN) / max(last - first, 1)
+    theme, first, y = scene.theme, span[0], box.cy - 3
+    passed, pitch = int(moment), _pitch(box, *span)
+    x = box.x + _MARGIN + (moment - first) * pitch
+    _draw_track(scene, box, span, passed, name, word)
+    scene.add(
+        Segments([((x - (moment - passed) * pitch, y), (x, y))], theme.ink, 3),
+        Disc(x, y, 8.5, theme.gold, theme.panel, 2),
+    )
+
+
+def _pitch(box: Box, first: int, last: int) -> float:
+    return (box.w - 2 * _MARGIN) / max(last - first, 1)
+
+
+@kept
+def _draw_track(
+    scene: Scene,
+    box: Box,
+    span: tuple[int, int],
+    passed: int,
+    name: Callable[[int], str],
+    word: str,
+) -> None:
+    theme, (first, last), y, pitch = scene.theme, span, box.cy - 3, _pitch(box, *span)
 
     def x(at: float) -> float:
         return box.x + _MARGIN + (at - first) * pitch
 
-    scene.add(Path(((x(first), y), (x(last), y)), theme.line, 3))
-    scene.add(Path(((x(first), y), (x(moment), y)), theme.ink, 3))
+    scene.add(Path(((x(passed), y), (x(last), y)), theme.line, 3))
+    scene.add(Path(((x(first), y), (x(passed), y)), theme.ink, 3))
     roomy = pitch > fonts.width(name(last), 12) + 14
     every = next((k for k in (1, 2, 5, 10, 20, 50) if k * pitch > 30), 1000)
     stops = [m for m in range(first, last + 1) if pitch > 11 or m % every == 0]
     looks = [
-        Look(4.5 if pitch > 16 else 3, theme.ink if m <= moment else theme.line) for m in stops
+        Look(4.5 if pitch > 16 else 3, theme.ink if m <= passed else theme.line) for m in stops
     ]
     scene.add(Beads([x(m) for m in stops], [y] * len(stops), looks))
     # An end's label is the widest, and its neighbour must keep clear of it.
@@ -50,4 +73,3 @@ def draw_timeline(
             scene.text(x(m), y + 18, words, 12, theme.muted, room=2 * _MARGIN + 2)
     for m, letter in enumerate(word if pitch > 12 else "", first):
         scene.text(x(m + 0.5), y - 12, signs(letter), 13, theme.sign(letter), bold=True)
-    scene.add(Disc(x(moment), y, 8.5, theme.gold, theme.panel, 2))

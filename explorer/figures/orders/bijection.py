@@ -5,6 +5,7 @@ from math import sqrt
 from explorer.core.notation.writing import bracketed, counted, signs
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.prose import Paragraph
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Rect, Run
@@ -65,7 +66,7 @@ def _draw_f(scene: Scene, box: Box, frame: Frame) -> None:
     elif state.step == 2:
         prose.card(scene, words, _beginning(scene, frame), 16)
     elif scene.shows("cards"):
-        _tell(scene, words, frame)
+        _tell(scene, words, frame.during(*[span.opening for span in script(frame.inverse)]))
 
 
 def _explains(scene: Scene) -> bool:
@@ -114,6 +115,7 @@ def _beginning(scene: Scene, frame: Frame) -> list[Paragraph]:
     return [*text, [Run(go, theme.muted)]] if _invites(scene, frame) else text
 
 
+@kept
 def _tell(scene: Scene, box: Box, frame: Frame) -> None:
     """List the events of the step, each lighting up as it happens."""
     theme, state = scene.theme, frame.state

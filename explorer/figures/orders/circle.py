@@ -6,6 +6,7 @@ from functools import partial
 from explorer.core.notation.writing import bracketed, counted, signs
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, between, lerp, spread
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
 from explorer.figures.drawing.theme import faded, ink_on, mix
@@ -33,25 +34,17 @@ def draw_circle(scene: Scene, box: Box, frame: Frame) -> None:
         if (focus := focus_of(summed, level)) and focus.place.points > level.variables:
             draw_seats(scene, box, summed, focus)
             return
-    _draw_order(scene, box, frame)
+    plan = script(frame.inverse)
+    _draw_order(scene, box, frame.during(CLEARING, plan.point, plan.arc, plan.triple))
 
 
+@kept
 def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
-    state, m = frame.state, frame.state.step
     lines = _lines_beneath(scene, frame)
     room, below = scene.heading(box, "Cyclic order Z").cut_bottom(lines * _LINE)
     margin = margin_in(room) if scene.shows("references") else _BARE_MARGIN
-    arrival = script(frame.inverse).point.eased(state.phase)
-    ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, margin)
-    places = {point: ring.at(point) for point in ring.turns}
-    places[m] = between((ring.x, ring.y), places[m], arrival)
-    if not arrival:
-        del places[m]
-
-    draw_track(scene, ring, margin + 12)
-    if state.options(BijectionOptions).path:
-        path = [places[point] for point in sorted(places)]
-        draw_polygon(scene, path, scene.theme.muted, 1.5 if m < 40 else 1, tint=0)
+    arrival, still = script(frame.inverse).point.eased(frame.state.phase), frame.during()
+    ring, places = _lay_out(scene, room, still, arrival, margin)
     asked = _asked(frame, places)
     inside: tuple[int, ...] = ()
     words: list[Run] = []
@@ -59,17 +52,34 @@ def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
         inside, words = _draw_asked(scene, ring, frame, asked)
     elif not mark_circle(scene, ring, frame):
         inside, words = _draw_step(scene, ring, frame)
-    legend = draw_references(scene, ring, frame, arrival) if scene.shows("references") else []
+    legend = draw_references(scene, ring, still, arrival) if scene.shows("references") else []
     if frame.at_rest and not frame.held and not frame.morph:
         draw_gaps(scene, ring, frame)
-    references = reference_points(frame, arrival) if scene.shows("references") else set()
-    _draw_points(scene, ring, frame, places, inside, references)
+    _draw_points(scene, ring, still, places, inside, arrival < 0.5)
     top = min(below.y, ring.y + ring.radius + ring.bead + margin + 8)
     if sum(run.width(max(scene.smallest, 10)) for run in words) > below.w:
         # The sign at the end matters more than the words before it.
         words = [run._replace(text=re.sub(r" turns \w+", "", run.text)) for run in words]
     for k, runs in enumerate([words, legend][:lines]):
         prose.write(scene, Box(below.x, top + k * _LINE, below.w, _LINE), [runs], 14, CENTRE, True)
+
+
+@kept
+def _lay_out(
+    scene: Scene, room: Box, frame: Frame, arrival: float, margin: float
+) -> tuple[Ring, dict[int, XY]]:
+    """Draw the track, and give the places of the points that have come."""
+    m = frame.state.step
+    ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, margin)
+    places = {point: ring.at(point) for point in ring.turns}
+    places[m] = between((ring.x, ring.y), places[m], arrival)
+    if not arrival:
+        del places[m]
+    draw_track(scene, ring, margin + 12)
+    if frame.state.options(BijectionOptions).path:
+        path = [places[point] for point in sorted(places)]
+        draw_polygon(scene, path, scene.theme.muted, 1.5 if m < 40 else 1, tint=0)
+    return ring, places
 
 
 def _lines_beneath(scene: Scene, frame: Frame) -> int:
@@ -164,15 +174,17 @@ def _band(ring: Ring) -> float:
     return max(0.5 * ring.bead, 6)
 
 
+@kept
 def _draw_points(
     scene: Scene,
     ring: Ring,
     frame: Frame,
     places: dict[int, XY],
     inside: tuple[int, ...],
-    references: set[int],
+    early: bool,
 ) -> None:
     theme, m, r = scene.theme, frame.state.step, ring.bead
+    references = reference_points(frame, early) if scene.shows("references") else set()
     lit = {*frame.partners.points, *frame.state.selection} & places.keys()
     size = ring.label_size([str(m)], scene.smallest)
     for point in lit:

@@ -8,6 +8,7 @@ from explorer.core.notation.writing import spaced
 from explorer.core.permutations import Permutation
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp, lerp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Rect, Run, Segments
 from explorer.figures.drawing.theme import faded
@@ -20,6 +21,12 @@ _NUMBERS, _HEIGHTS = 30, 46
 
 
 def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
+    plan = script(frame.inverse)
+    _draw_dots(scene, box, frame.during(CLEARING, plan.slices, plan.dot))
+
+
+@kept
+def _draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
     theme, state = scene.theme, frame.state
     sliced = scene.shows("slices") or frame.quiz == "slice"
     plot, below = _plot(scene.heading(box, "Dot diagram F(Z)"), sliced, len(state.order))
@@ -54,8 +61,9 @@ def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
 
     sigma = frame.now.sigma if landed > 0.5 else frame.before.sigma
     _draw_heights(scene, plot, below, frame.whole.sigma if frame.inverse else sigma, columns)
+    held = tuple(levels)
     for position, (x, y) in enumerate(places[: count - (not landed)], 1):
-        drag = partial(_move, plot, tuple(levels), count, position)
+        drag = partial(_move, plot, held, count, position)
         scene.spots.append(Spot(Dot(position), Box.around(x, y, max(r + 3, 6)), drag))
 
 
@@ -69,6 +77,7 @@ def draw_image(scene: Scene, box: Box, image: Permutation, truth: Permutation) -
     _draw_heights(scene, plot, below, image, len(image))
 
 
+@kept
 def draw_diagram(scene: Scene, places: Sequence[XY], r: float) -> None:
     if not places:
         return
@@ -175,6 +184,7 @@ def _draw_slices(
             scene.text(plot.right + _NUMBERS / 2, band.cy, str(number), size, colour, bold=bold)
 
 
+@kept
 def _draw_heights(scene: Scene, plot: Box, below: Box, sigma: Permutation, columns: float) -> None:
     """Write each height under its dot; or where that is too tight, as a line of text."""
     step = plot.w / columns

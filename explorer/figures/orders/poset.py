@@ -7,6 +7,7 @@ from explorer.core.notation.writing import short_word
 from explorer.core.words import involution
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import Arc, Beads, Look, Run, Segments
 from explorer.figures.drawing.theme import ink_on
@@ -15,6 +16,11 @@ from explorer.model.targets import Dot
 
 
 def draw_poset(scene: Scene, box: Box, frame: Frame) -> None:
+    _draw_poset(scene, box, frame.during())
+
+
+@kept
+def _draw_poset(scene: Scene, box: Box, frame: Frame) -> None:
     theme, sigma = scene.theme, frame.now.sigma
     pattern, n = involution(frame.now.order.word), len(sigma)
     graph = hasse_diagram(pattern)

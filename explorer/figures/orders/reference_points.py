@@ -8,6 +8,7 @@ from explorer.core.classes import COORDINATES, Address, arcs
 from explorer.core.notation.writing import class_label
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import Box, clamp, spread
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Run, Segments
 from explorer.figures.drawing.theme import Colour, faded
@@ -36,6 +37,7 @@ def margin_in(room: Box) -> int:
     return _LARGE_MARGIN if min(room.w, room.h) >= _LARGE_ROOM else _MARGIN
 
 
+@kept
 def draw_brackets(
     scene: Scene, ring: Ring, brackets: Sequence[Bracket], large: bool = False
 ) -> None:
@@ -64,19 +66,21 @@ def draw_brackets(
         scene.text(x, y, bracket.name, size, bracket.colour, bold=True)
 
 
-def _cell_shown(frame: Frame, arrival: float) -> Address | None:
+def _cell_shown(frame: Frame, early: bool) -> Address | None:
+    """Until the new point is half-way in, the cell is still that of the step before."""
     level = TAB_LEVELS.get(frame.state.right)
-    return frame.address(level, back=arrival < 0.5) if level else None
+    return frame.address(level, back=early) if level else None
 
 
-def reference_points(frame: Frame, arrival: float) -> set[int]:
-    place = _cell_shown(frame, arrival)
+def reference_points(frame: Frame, early: bool) -> set[int]:
+    place = _cell_shown(frame, early)
     return {start for start, _ in arcs(place.array, place.points)} if place else set()
 
 
+@kept
 def draw_references(scene: Scene, ring: Ring, frame: Frame, arrival: float) -> list[Run]:
     """Bracket each arc outside the circle, and give the words that say what they hold."""
-    place = _cell_shown(frame, arrival)
+    place = _cell_shown(frame, arrival < 0.5)
     if not place:
         return []
     colour, opacity = scene.theme.muted, abs(2 * arrival - 1)

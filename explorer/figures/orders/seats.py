@@ -9,6 +9,7 @@ from explorer.core.notation.writing import bracketed, class_label, short_number
 from explorer.core.seats import Seat, allowed_arc, reference_seats
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, lerp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Rect
 from explorer.figures.drawing.theme import Colour, ink_on, mix
@@ -16,7 +17,7 @@ from explorer.figures.orders.reference_points import Bracket, draw_brackets
 from explorer.figures.orders.ring import Ring, move_on
 from explorer.figures.orders.seat_words import tell_seats
 from explorer.model.focus import Focus, marks_order
-from explorer.model.frame import Frame
+from explorer.model.frame import Frame, instant
 from explorer.model.step_timing import SEAT_LEAVE, SEAT_RETURN, SHIFT
 from explorer.model.targets import ArrayCell, Point
 
@@ -25,44 +26,62 @@ _CARD, _ROOMY = 66, 250
 
 def draw_seats(scene: Scene, box: Box, frame: Frame, focus: Focus) -> None:
     """The other points are left blank: a cell counts every way to number them."""
-    place, n = focus.place, focus.place.points
-    cell = f"{class_label(place.array)} cell {bracketed(place.cell)}"
-    room = scene.heading(box, f"Seats for {n - 2} in {cell}")
-    card = clamp(0.17 * box.h, _CARD, 92) if scene.shows("cards") else 0
-    room, below = room.cut_bottom(card)
+    n, still, seated = focus.place.points, frame.during(), focus.by_seats
     phase = frame.state.phase if n == frame.state.step else 1
-    taken = reference_seats(place)
-    roomy = min(room.w, room.h) >= _ROOMY
-    # The labels of the arcs are wider than they are high.
-    ring = Ring.fit(
-        room.inset((26 if n < 13 else 36) if roomy else 0, 0), _turns(frame, taken, phase), n, 26
-    )
+    taken, arrival = reference_seats(focus.place), SHIFT.eased(phase)
+    ring, roomy, card = _lay_out(scene, box, still, focus.place, arrival)
     away = SEAT_LEAVE.eased(phase) - SEAT_RETURN.eased(phase)
     if focus.slid is None and focus.active:
         away = 1
-
-    _draw_track(scene, ring, frame, taken)
     with scene.group(SHIFT.progress(phase) ** 2):
-        _draw_arcs(scene, ring, focus, taken, away, roomy)
-        _draw_seats(scene, ring, frame, focus, taken)
-    _draw_references(scene, ring, frame, focus, taken, away, SHIFT.eased(phase))
+        _draw_arcs(scene, ring, seated, taken, away, roomy)
+        begun = bool(focus.active or focus.slid)
+        _draw_seats(scene, ring, n, focus.seats, taken, begun)
+        _draw_counts(scene, ring, still, focus.seats, len(focus.counted))
+        if focus.own and marks_order(frame) and focus.slid is None:
+            at = ring.at(instant(frame.state.order, n).order.content(n, n - 2) + 1)
+            scene.add(Disc(*at, max(ring.bead, 4) + 5, None, scene.theme.gold, 2.5, dashed=True))
+    _draw_references(scene, ring, still, n, focus.own, taken, away, arrival)
     _draw_sitter(scene, ring, focus)
+    _draw_words(scene, ring, card, still, seated, away > 0)
+
+
+@kept
+def _lay_out(
+    scene: Scene, box: Box, frame: Frame, place: Address, arrival: float
+) -> tuple[Ring, bool, Box]:
+    """Draw the heading and the track. Give the ring, whether it is roomy, and the card's box."""
+    n, taken = place.points, reference_seats(place)
+    cell = f"{class_label(place.array)} cell {bracketed(place.cell)}"
+    room = scene.heading(box, f"Seats for {n - 2} in {cell}")
+    room, card = room.cut_bottom(clamp(0.17 * box.h, _CARD, 92) if scene.shows("cards") else 0)
+    roomy = min(room.w, room.h) >= _ROOMY
+    # The labels of the arcs are wider than they are high.
+    room = room.inset((26 if n < 13 else 36) if roomy else 0, 0)
+    ring = Ring.fit(room, _turns(frame, taken, arrival), n, 26)
+    _draw_track(scene, ring, frame, taken)
+    return ring, roomy, card
+
+
+@kept
+def _draw_words(
+    scene: Scene, ring: Ring, card: Box, frame: Frame, focus: Focus, away: bool
+) -> None:
     _draw_total(scene, ring, frame, focus)
-    if card:
-        top = min(below.y, ring.y + ring.radius + ring.bead + 34)
-        words = tell_seats(scene.theme, frame, focus, away > 0)
-        size = int(clamp(min(box.w / 28, card / 4.4), 14, 19))
-        prose.write(scene, Box(below.x + 6, top + 4, below.w - 12, card - 4), words, size, CENTRE)
+    if card.h:
+        top = min(card.y, ring.y + ring.radius + ring.bead + 34)
+        words = tell_seats(scene.theme, frame, focus, away)
+        size = int(clamp(min(card.w / 28, card.h / 4.4), 14, 19))
+        prose.write(scene, Box(card.x + 6, top + 4, card.w - 12, card.h - 4), words, size, CENTRE)
 
 
-def _turns(frame: Frame, taken: Mapping[int, int], phase: float) -> dict[int, float]:
+def _turns(frame: Frame, taken: Mapping[int, int], arrival: float) -> dict[int, float]:
     """Place the seats, by their positions from n. The order's own cell keeps the order's places."""
     n = max(taken)
     top = taken.get(1)
     if top is None:
         top = (taken[n - 1] - frame.state.order.restrict(n).position(n - 1)) % n
-    newest, arrival = -top % n, SHIFT.eased(phase)
-    turns = {}
+    newest, turns = -top % n, {}
     for position in range(n):
         slot = (position - top) % n
         before = slot - 0.5 if slot == newest else slot - (slot > newest)
@@ -85,16 +104,17 @@ def _draw_track(scene: Scene, ring: Ring, frame: Frame, taken: Mapping[int, int]
         scene.add(Path(tip, None, fill=scene.theme.sign(letter)))
 
 
+@kept
 def _draw_arcs(
     scene: Scene, ring: Ring, focus: Focus, taken: Mapping[int, int], away: float, roomy: bool
 ) -> None:
     """Bracket the cell's arcs; then the same without n; and then those of a summand."""
     theme, place, n = scene.theme, focus.place, focus.place.points
     new = _brackets(place, taken, theme.muted, roomy)
-    with scene.group(max(1 - 2 * away, 0)):
-        draw_brackets(scene, ring, new)
-    with scene.group(max(2 * away - 1, 0)):
-        if seat := focus.active:
+    with scene.group(abs(2 * away - 1)):
+        if away < 0.5:
+            draw_brackets(scene, ring, new)
+        elif seat := focus.active:
             seated = {**taken, n - 2: seat.position}
             draw_brackets(
                 scene, ring, _brackets(seat.summand, seated, theme.terms[seat.term], roomy)
@@ -119,32 +139,35 @@ def _brackets(
     ]
 
 
+@kept
 def _draw_seats(
-    scene: Scene, ring: Ring, frame: Frame, focus: Focus, taken: Mapping[int, int]
+    scene: Scene, ring: Ring, n: int, seats: tuple[Seat, ...], taken: Mapping[int, int], begun: bool
 ) -> None:
-    theme, n, r = scene.theme, focus.place.points, ring.bead
-    barred = ring.turns.keys() - taken.values() - {seat.position for seat in focus.seats}
+    """Until n − 2 has `begun` to sit, each seat bears its number."""
+    theme, r = scene.theme, ring.bead
+    barred = ring.turns.keys() - taken.values() - {seat.position for seat in seats}
     if barred:
         xs, ys = zip(*map(ring.at, sorted(barred)), strict=True)
         look = Look(round(max(0.5 * r, 1.2), 1), theme.line)
         scene.add(Beads(xs, ys, [look] * len(xs)))
     size = ring.label_size([str(n)], scene.smallest)
-    for seat in focus.seats:
+    for seat in seats:
         at, colour = ring.at(seat.position), theme.terms[seat.term]
         tint = mix(theme.panel, colour, 0.14 if size else 1)
         scene.add(Disc(*at, r if size else max(0.8 * r, 1.8), tint, colour, min(r / 6, 3.5)))
-        if size and not (focus.active or focus.slid):
+        if size and not begun:
             scene.text(*at, str(n - 2), size, mix(tint, colour, 0.75))
         scene.spots.append(Spot(ArrayCell(seat.summand), Box.around(*at, max(r, 6))))
-    _draw_counts(scene, ring, frame, focus)
-    if focus.own and marks_order(frame) and focus.slid is None:
-        position = frame.state.order.restrict(n).content(n, n - 2) + 1
-        scene.add(Disc(*ring.at(position), max(r, 4) + 5, None, theme.gold, 2.5, dashed=True))
 
 
-def _draw_counts(scene: Scene, ring: Ring, frame: Frame, focus: Focus) -> None:
+@kept
+def _draw_counts(
+    scene: Scene, ring: Ring, frame: Frame, seats: tuple[Seat, ...], counted: int
+) -> None:
     """Tag each seat with its summand. A tag is square, so that it is not read as a point."""
-    values = {seat: frame.tables.value(seat.summand) for seat in focus.seats}
+    if ring.spacing < scene.smallest:
+        return
+    values = {seat: frame.tables.value(seat.summand) for seat in seats}
     texts = {seat: short_number(value) for seat, value in values.items() if value is not None}
     if not texts:
         return
@@ -157,7 +180,7 @@ def _draw_counts(scene: Scene, ring: Ring, frame: Frame, focus: Focus) -> None:
             break
     else:
         return
-    for seat in focus.counted:
+    for seat in seats[:counted]:
         (x, y), colour = ring.at(seat.position, -inwards), scene.theme.terms[seat.term]
         tag = Box(x - w / 2, y - h / 2, w, h)
         scene.add(Rect(tag, colour, radius=size / 4))
@@ -165,16 +188,18 @@ def _draw_counts(scene: Scene, ring: Ring, frame: Frame, focus: Focus) -> None:
         scene.spots.append(Spot(ArrayCell(seat.summand), tag))
 
 
+@kept
 def _draw_references(
     scene: Scene,
     ring: Ring,
     frame: Frame,
-    focus: Focus,
+    n: int,
+    own: bool,
     taken: Mapping[int, int],
     away: float,
     arrival: float,
 ) -> None:
-    theme, n = scene.theme, focus.place.points
+    theme = scene.theme
     for point, position in taken.items():
         at = ring.at(position)
         if point in frame.partners.points:
@@ -187,7 +212,7 @@ def _draw_references(
             inside = between((ring.x, ring.y), at, arrival * (1 - 0.6 * away))
             with scene.group(min(4 * arrival, 1 - away**2)):
                 _draw_point(scene, ring, inside, n, n, theme.ink)
-        if focus.own and n == frame.state.step:
+        if own and n == frame.state.step:
             box = Box.around(*at, max(ring.bead, 6))
             scene.spots.append(Spot(Point(point), box, partial(move_on, ring, point)))
 

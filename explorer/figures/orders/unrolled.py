@@ -4,7 +4,7 @@ from cmath import exp, phase
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
-from math import tau
+from math import ceil, tau
 
 from explorer.core.notation.writing import signs
 from explorer.core.orders import CyclicOrder
@@ -12,8 +12,9 @@ from explorer.core.permutations import append_last
 from explorer.core.unrolling import Strip
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, lerp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
-from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Path, Rect, Segments
+from explorer.figures.drawing.shapes import LEFT, RIGHT, Beads, Disc, Look, Path, Rect, Segments
 from explorer.figures.drawing.theme import faded, ink_on
 from explorer.figures.orders.dots import dot_radius, draw_diagram, draw_lines, resting_levels
 from explorer.figures.orders.ring import Ring, draw_direction, evenly
@@ -26,6 +27,7 @@ from explorer.model.views.orders import BijectionOptions, StripGap
 _CUT, _UNROLL, _LEVEL = Span(0.1, 0.18), Span(0.2, 0.5), Span(0.5, 0.6)
 _POINT, _DOT = Span(0.63, 0.75), Span(0.78, 0.96)
 _LEFT_LABELS, _RIGHT_LABELS = 84, 66
+_STEPS_A_TURN = 64
 
 Curve = Callable[[float], XY]
 """From a fraction of the way round from the cut, to a place."""
@@ -41,7 +43,6 @@ class _Picture:
     strip: Strip
     gap: int
     """The gap of the new point: the order's own, or the one under the pointer."""
-    phase: float
     plot: Box
     x: float
     """Where the strip stands."""
@@ -73,16 +74,17 @@ def draw_unrolled(scene: Scene, box: Box, frame: Frame) -> None:
     right = right.inset(max(right.w - 1.6 * right.h, 0) / 2, 16)
     x = right.x + _LEFT_LABELS
     plot = right.trim(left=_LEFT_LABELS + 34, right=_RIGHT_LABELS)
-    picture = _Picture(strip, _gap_shown(frame, strip), state.phase, plot, x)
+    picture = _Picture(strip, _gap_shown(frame, strip), plot, x)
 
-    ring = _ring(left if scene.shows("circle") else right, frame)
-    _draw_levels(scene, picture, frame)
-    _draw_dots(scene, picture, frame)
+    ring = _ring(scene, left if scene.shows("circle") else right, frame.during(CLEARING))
+    _draw_levels(scene, picture, frame.during(_LEVEL, _POINT))
+    _draw_dots(scene, picture, frame.during(CLEARING, _DOT))
     if scene.shows("circle"):
-        _draw_circle(scene, picture, ring, frame)
-    _draw_strip(scene, picture, ring, frame)
+        _draw_circle(scene, picture, ring, frame.during(_CUT, _POINT))
+    _draw_strip(scene, picture, ring, frame.during(_CUT, _UNROLL, _LEVEL, _POINT))
     if scene.shows("cards"):
-        _draw_card(scene, card, picture, frame)
+        stage = sum(state.phase >= span.start for span in (_LEVEL, _DOT))
+        _draw_card(scene, card, picture, frame.quiz, stage, _DOT.progress(state.phase) > 0.5)
 
 
 def _gap_shown(frame: Frame, strip: Strip) -> int:
@@ -92,7 +94,8 @@ def _gap_shown(frame: Frame, strip: Strip) -> int:
     return frame.now.step.beta
 
 
-def _ring(box: Box, frame: Frame) -> Ring:
+@kept
+def _ring(_scene: Scene, box: Box, frame: Frame) -> Ring:
     """The last step left its new point in the middle of a gap, and it now takes its own seat."""
     points, j = frame.before.order.points, frame.state.step - 1
     turns = evenly(points)
@@ -119,20 +122,20 @@ def _unrolling(picture: _Picture, ring: Ring, t: float) -> Curve:
     return at
 
 
-def _draw_sides(scene: Scene, strip: Strip, curve: Curve, width: float) -> None:
+def _draw_sides(scene: Scene, strip: Strip, curve: Curve, bend: float) -> None:
     """Colour the gaps before point j − 1, which give +, and those after it."""
     parting = (strip.points.index(strip.cut - 1) + 1) / strip.cut
     for start, end, letter in ((0, parting, "+"), (parting, 1, "-")):
-        way = [curve(lerp(start, end, k / 40)) for k in range(41)]
-        scene.add(Path(way, scene.theme.sign(letter), width))
+        steps = ceil(bend * (end - start) * _STEPS_A_TURN) or 1
+        way = [curve(lerp(start, end, k / steps)) for k in range(steps + 1)]
+        scene.add(Path(way, scene.theme.sign(letter), 4))
 
 
 def _draw_point(
     scene: Scene, at: XY, point: int, r: float, picture: _Picture, frame: Frame
 ) -> None:
     theme, j = scene.theme, picture.strip.cut
-    size = int(min(1.15 * r, 1.7 * r / fonts.width(str(j + 1), 1, True)))
-    named = point >= j - 1
+    size, named = _type_size(r, j), point >= j - 1
     if size < scene.smallest and named:
         size = max(scene.smallest, 11)
         r = fonts.width(str(j + 1), size, True) / 2 + 4
@@ -144,19 +147,47 @@ def _draw_point(
         scene.text(*at, str(point), size, ink_on(fill) if named else theme.muted, bold=named)
 
 
+def _draw_points(
+    scene: Scene, points: list[tuple[XY, int]], r: float, picture: _Picture, frame: Frame
+) -> None:
+    """The points that the argument names come last. If the rest have no numbers, they are beads."""
+    j = picture.strip.cut
+    named = {j - 1, j, *frame.partners.points}
+    others = [pair for pair in points if pair[1] not in named]
+    if others and _type_size(r, j) < scene.smallest:
+        xs, ys = zip(*[at for at, _ in others], strict=True)
+        scene.add(
+            Beads(xs, ys, [Look(round(r, 1), scene.theme.panel, scene.theme.muted)] * len(xs))
+        )
+        others = []
+    last = sorted((pair for pair in points if pair[1] in named), key=lambda pair: pair[1] == j - 1)
+    for at, point in others + last:
+        _draw_point(scene, at, point, r, picture, frame)
+
+
+def _type_size(r: float, j: int) -> int:
+    return int(min(1.15 * r, 1.7 * r / fonts.width(str(j + 1), 1, True)))
+
+
+@kept
+def _draw_ring_points(scene: Scene, picture: _Picture, ring: Ring, frame: Frame) -> None:
+    points = [(ring.at(point), point) for point in sorted(ring.turns)]
+    _draw_points(scene, points, ring.bead, picture, frame)
+
+
+@kept
 def _draw_circle(scene: Scene, picture: _Picture, ring: Ring, frame: Frame) -> None:
     strip, theme = picture.strip, scene.theme
     scene.add(Disc(ring.x, ring.y, ring.radius, None, theme.line, 2))
     draw_direction(scene, ring, 16)
     start = ring.turns[strip.cut]
-    with scene.group(_CUT.eased(picture.phase)):
-        _draw_sides(scene, strip, lambda along: ring.along(start + along), 4)
+    with scene.group(_CUT.eased(frame.state.phase)):
+        _draw_sides(scene, strip, lambda along: ring.along(start + along), 1)
         ends = (ring.along(start, -ring.bead - 14), ring.along(start, ring.bead + 14))
         scene.add(Path(ends, theme.ink, 2, dashed=True))
         scene.text(*ring.along(start, -ring.bead - 30), "cut", 13, theme.muted)
-    for point in sorted(ring.turns):
-        _draw_point(scene, ring.at(point), point, ring.bead, picture, frame)
-    if arrival := _POINT.eased(picture.phase):
+    _draw_ring_points(scene, picture, ring, frame.during())
+    if arrival := _POINT.eased(frame.state.phase):
         at = between((ring.x, ring.y), ring.along(start + picture.middle(picture.gap)), arrival)
         _draw_point(scene, at, strip.cut + 1, ring.bead, picture, frame)
     if frame.at_rest and not frame.quiz:
@@ -165,36 +196,36 @@ def _draw_circle(scene: Scene, picture: _Picture, ring: Ring, frame: Frame) -> N
             scene.spots.append(Spot(StripGap(strip.after(gap)), place))
 
 
+@kept
 def _draw_strip(scene: Scene, picture: _Picture, ring: Ring, frame: Frame) -> None:
-    strip, j, t = picture.strip, picture.strip.cut, _UNROLL.eased(picture.phase)
+    strip, j, t = picture.strip, picture.strip.cut, _UNROLL.eased(frame.state.phase)
     if scene.shows("circle") and not t:
         return
     curve = _unrolling(picture, ring, t)
     r = lerp(ring.bead, clamp(0.25 * picture.plot.h / j, 1.5, 17), t)
-    with scene.group(1 if t else _CUT.eased(picture.phase)):
-        _draw_sides(scene, strip, curve, 4)
-        for passed, point in [(0, j), (j, j), *enumerate(strip.points, 1)]:
-            if point != j - 1:
-                _draw_point(scene, curve(passed / j), point, r, picture, frame)
-        last = strip.points.index(j - 1) + 1
-        _draw_point(scene, curve(last / j), j - 1, r, picture, frame)
-    with scene.group(_LEVEL.eased(picture.phase)):
+    with scene.group(1 if t else _CUT.eased(frame.state.phase)):
+        _draw_sides(scene, strip, curve, 1 - t)
+        along = [(0, j), (j, j), *enumerate(strip.points, 1)]
+        _draw_points(scene, [(curve(k / j), point) for k, point in along], r, picture, frame)
+    with scene.group(_LEVEL.eased(frame.state.phase)):
         tail, tip = ((picture.x + 24, picture.y(along)) for along in (0, 24 / picture.plot.h))
         scene.add(Path((tail, tip), scene.theme.muted, 1.8))
         scene.add(Path(head(tail, between(tail, tip, 1.2), 9), None, fill=scene.theme.muted))
-    with scene.group(_POINT.eased(picture.phase)):
+    with scene.group(_POINT.eased(frame.state.phase)):
         _draw_point(scene, curve(picture.middle(picture.gap)), j + 1, r, picture, frame)
 
 
+@kept
 def _draw_levels(scene: Scene, picture: _Picture, frame: Frame) -> None:
     """Run each slice across to its gap, and name the two sides of the strip and of the dots."""
     theme, strip, plot, j = scene.theme, picture.strip, picture.plot, picture.strip.cut
     asking = frame.quiz == "slice"
-    with scene.group(_LEVEL.eased(picture.phase)):
+    with scene.group(_LEVEL.eased(frame.state.phase)):
         if not asking:
             scene.add(
                 Rect(
-                    picture.band(picture.gap), faded(theme.gold, 0.28 * _POINT.eased(picture.phase))
+                    picture.band(picture.gap),
+                    faded(theme.gold, 0.28 * _POINT.eased(frame.state.phase)),
                 )
             )
         if plot.h / j >= 4:
@@ -226,9 +257,10 @@ def _draw_levels(scene: Scene, picture: _Picture, frame: Frame) -> None:
             scene.spots.append(Spot(target, picture.band(gap)))
 
 
+@kept
 def _draw_dots(scene: Scene, picture: _Picture, frame: Frame) -> None:
     theme, strip, plot, j = scene.theme, picture.strip, picture.plot, picture.strip.cut
-    t, landed = CLEARING.eased(picture.phase), _DOT.eased(picture.phase)
+    t, landed = CLEARING.eased(frame.state.phase), _DOT.eased(frame.state.phase)
     levels = resting_levels(append_last(strip.sigma, strip.alpha(picture.gap)))
     levels[:-1] = [lerp(a, b, t) for a, b in zip(resting_levels(strip.sigma), levels, strict=False)]
     step = plot.w / (j - 1 + t)
@@ -247,15 +279,14 @@ def _draw_dots(scene: Scene, picture: _Picture, frame: Frame) -> None:
             scene.halo(*places[position - 1], r)
 
 
-def _draw_card(scene: Scene, box: Box, picture: _Picture, frame: Frame) -> None:
+@kept
+def _draw_card(
+    scene: Scene, box: Box, picture: _Picture, quiz: str, stage: int, landed: bool
+) -> None:
     scene.add(Rect(box, scene.theme.card, radius=8))
     inner = box.inset(14, 7)
-    landed = _DOT.progress(picture.phase) > 0.5
-    if not frame.quiz and inner.w > 480:
+    if not quiz and inner.w > 480:
         inner, table = inner.cut_left(0.68 * inner.w, 14)
         draw_patterns(scene, table, picture.strip, picture.gap if landed else None)
-    stage = sum(picture.phase >= span.start for span in (_LEVEL, _DOT))
-    lines = explain(scene.theme, picture.strip, picture.gap)[
-        : min(stage, 1 if frame.quiz else 2) + 1
-    ]
+    lines = explain(scene.theme, picture.strip, picture.gap)[: min(stage, 1 if quiz else 2) + 1]
     prose.write(scene, inner, lines, int(clamp(box.h / 9, 14, 18)), middle=True)
