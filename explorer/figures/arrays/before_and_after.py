@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import NamedTuple, Protocol
+from typing import ClassVar, NamedTuple, Protocol
 
 from explorer.core.enumeration.recurrences import Level
 from explorer.core.limits import Limit
@@ -13,6 +13,7 @@ from explorer.figures.arrays.marks import cell_box, is_solid, light_focus, mark_
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.arrays.sums import Plots, draw_sums
 from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import LEFT, Run, Text
 from explorer.model.focus import (
@@ -25,7 +26,7 @@ from explorer.model.focus import (
     shows_seats,
 )
 from explorer.model.frame import Frame
-from explorer.model.step_timing import ENTER, LEAVE, SHIFT, SWEEP
+from explorer.model.step_timing import ENTER, LEAVE, MARK, SHIFT, SWEEP
 
 _HEADER, _WIDE = 22, 1.45
 _HAZE_ROUND_A_CELL = 0.5
@@ -43,8 +44,9 @@ class Places(NamedTuple):
 class Family(Protocol):
     """How the arrays of one level are set out. An `age` runs from 0 for new to 1 for old."""
 
-    level: Level
+    level: ClassVar[Level]
 
+    def __init__(self, scene: Scene, frame: Frame) -> None: ...
     def old_share(self, world: Box, beside: bool) -> float: ...
     def places(self, old: Box, new: Box, back: int) -> Places:
         """Place the arrays as they are at the end of this step, or of one `back` steps before."""
@@ -74,41 +76,70 @@ def sums_phase(frame: Frame) -> float:
     return 1 if shows_seats(frame) and phase >= SWEEP.start else phase
 
 
-def draw_stages(scene: Scene, box: Box, frame: Frame, family: Family) -> None:
-    state, level, both = frame.state, family.level, scene.shows("previous")
+def draw_stages(scene: Scene, box: Box, frame: Frame, kind: type[Family]) -> None:
+    state, level, both = frame.state, kind.level, scene.shows("previous")
     word, phase, focus = state.word[: state.step - 2], sums_phase(frame), focus_of(frame, level)
     viewport, card = cut_card(scene, box)
     with scene.through(state.camera, viewport) as world:
-        top = _HEADER if scene.shows("headings") else 0
-
-        def places(back: int) -> Places:
-            rooms = _rooms(scene, world, family, state.step - back)
-            return family.places(rooms[0].trim(top=top), rooms[1].trim(top=top), back)
-
-        then = places(1) if phase < SHIFT.end else None
-        now, stages = places(0), _Stages(scene, frame, family, viewport)
-        old_boxes = stages.make_way(then, now) if then else now.old
-        age = SHIFT.eased(phase)
-        before, after = stages.plots(1, old_boxes, age), stages.plots(0, now.new, 0)
-        if focus:
-            before, after = _receding(frame, level, before, after, focus)
-        finished = phase >= SWEEP.end or not before
+        # The focus changes only where these do, but for how far the seats have slid.
+        settled = frame.during(SHIFT, ENTER, SWEEP.closing, MARK.opening)
+        before, after, thumbnails = _set_out(scene, world, viewport, settled, kind)
         old = before if both else {}
-        stages.label(old, old_boxes, age, True)
-        with scene.group(ENTER.progress(phase)):
-            stages.label(after, now.new, 0, finished)
-            thumbnails = stages.draw_whole(0, now.thumbnails, 0, finished)
-            if top:
-                old_room, new_room = _rooms(scene, world, family, state.step)
-                _head(scene, old_room if old else None, new_room, word)
         sweep = draw_sums(scene, before, after, level.rules(word) if before else {}, phase, both)
         if focus:
             with scene.group(ENTER.progress(phase) if focus.slid is not None else 1):
-                light_focus(scene, frame, old, {**thumbnails, **after}, focus)
+                light_focus(scene, frame.during(), old, {**thumbnails, **after}, focus.by_seats)
         if marks_order(frame):
-            start = _order_box(frame, level, old, 1) if marks_origin(frame, focus) else None
-            mark_order(scene, start, _order_box(frame, level, after, 0), phase)
+            _mark_order(
+                scene,
+                frame.during(MARK, SWEEP.opening),
+                level,
+                old,
+                after,
+                marks_origin(frame, focus),
+            )
     draw_card(scene, card, frame, level, focus, sweep)
+
+
+@kept
+def _set_out(
+    scene: Scene, world: Box, viewport: Box, frame: Frame, kind: type[Family]
+) -> tuple[Plots, Plots, Plots]:
+    """Draw all that stands round the sums, and give the old, the new and the small arrays."""
+    state, level, family = frame.state, kind.level, kind(scene, frame)
+    phase, top = sums_phase(frame), _HEADER if scene.shows("headings") else 0
+
+    def places(back: int) -> Places:
+        rooms = _rooms(scene, world, family, state.step - back)
+        return family.places(rooms[0].trim(top=top), rooms[1].trim(top=top), back)
+
+    then = places(1) if phase < SHIFT.end else None
+    now, stages = places(0), _Stages(scene, frame, family, viewport)
+    old_boxes = stages.make_way(then, now) if then else now.old
+    age = SHIFT.eased(phase)
+    before, after = stages.plots(1, old_boxes, age), stages.plots(0, now.new, 0)
+    if focus := focus_of(frame, level):
+        before, after = _receding(frame, level, before, after, focus)
+    finished = phase >= SWEEP.end or not before
+    old = before if scene.shows("previous") else {}
+    stages.label(old, old_boxes, age, True)
+    if not ENTER.progress(phase):
+        return before, after, {}
+    with scene.group(ENTER.progress(phase)):
+        stages.label(after, now.new, 0, finished)
+        thumbnails = stages.draw_whole(0, now.thumbnails, 0, finished)
+        if top:
+            old_room, new_room = _rooms(scene, world, family, state.step)
+            _head(scene, old_room if old else None, new_room, state.word[: state.step - 2])
+    return before, after, thumbnails
+
+
+@kept
+def _mark_order(
+    scene: Scene, frame: Frame, level: Level, old: Plots, new: Plots, origin: bool
+) -> None:
+    start = _order_box(frame, level, old, 1) if origin else None
+    mark_order(scene, start, _order_box(frame, level, new, 0), sums_phase(frame))
 
 
 class _Stages(NamedTuple):
@@ -153,8 +184,10 @@ class _Stages(NamedTuple):
             with scene.group(1 - LEAVE.progress(phase)):
                 for plot in self.plots(2, then.old, 1).values():
                     plot.draw(scene)
-        with scene.group(max(1 - 2 * SHIFT.progress(phase), 0)):
-            self.draw_whole(1, {k: box for k, box in starts.items() if k not in moving}, 0, True)
+        if (left := 1 - 2 * SHIFT.progress(phase)) > 0:
+            with scene.group(left):
+                staying = {k: box for k, box in starts.items() if k not in moving}
+                self.draw_whole(1, staying, 0, True)
         shift = SHIFT.eased(phase)
         return {name: starts.get(name, box).towards(box, shift) for name, box in now.old.items()}
 

@@ -1,6 +1,7 @@
 """The Boustrophedon tab: rows filled along the ox-plough path (Remark 3.3, Figure 2)."""
 
 from dataclasses import replace
+from math import floor
 
 import numpy as np
 
@@ -22,13 +23,14 @@ from explorer.figures.arrays.rows import (
 )
 from explorer.figures.arrays.sums import front_of, pen, sweep_at
 from explorer.figures.drawing import prose
-from explorer.figures.drawing.geometry import Box, head, lerp
+from explorer.figures.drawing.geometry import XY, Box, head, lerp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Path, Segments
 from explorer.figures.drawing.theme import mix
 from explorer.model.focus import Focus, focus_of, marks_order, marks_origin
 from explorer.model.frame import Frame
-from explorer.model.step_timing import ENTER, SEAT_RETURN, SHIFT, SWEEP
+from explorer.model.step_timing import ENTER, MARK, SEAT_RETURN, SHIFT, SWEEP
 from explorer.model.targets import ArrayCell
 
 _LETTERS, _TOP, _COLUMNS, _TOTAL = 24, 30, 26, 32
@@ -41,39 +43,50 @@ def draw_boustrophedon(scene: Scene, box: Box, frame: Frame) -> None:
     state, focus = frame.state, focus_of(frame, P)
     last, phase = state.step - 2, sums_phase(frame)
     viewport, card = cut_card(scene, box)
-    stages, word = frame.tables.stages[P][: last + 1], state.word[:last]
-    array, tones, widths = stacked(stages)
+    word = state.word[:last]
     sweep = sweep_at(P.rules(word), ["P"], phase) if last else None
     at_rest = last if phase >= SWEEP.end else -1
     reach = front_of(sweep, last) if sweep else at_rest
-    # The first picture is kept plain, so the columns get their i only once something speaks of it.
-    columns = scene.shows("marks") or scene.shows("references") or frame.quiz == "cell"
     with scene.through(state.camera, viewport) as world:
-        if scene.shows("previous"):
-            side = min(max(last + SHIFT.eased(phase), 7), max(len(state.word) + 1, 4))
-            layout = _all_rows(scene, world.trim(bottom=_COLUMNS * columns), side)
-            plot = Rows("P", array, layout, 0, viewport, tones, widths)
-            draw_margins(scene, plot, world, stages, reach >= last)
-        else:
-            above = min(SHIFT.eased(state.phase), 1 - SEAT_RETURN.eased(state.phase)) if last else 0
-            layout = _last_row(world, last, state.phase, above)
-            plot = Rows("P", array, layout, 0, viewport, tones, widths, last)
-            if last and state.phase < 1:
-                with scene.group(1 - SEAT_RETURN.progress(state.phase)):
-                    _draw_row_above(scene, replace(plot, first_row=last - 1))
+        settled = frame.during(SHIFT, ENTER, SEAT_RETURN)
+        plot = _set_out(scene, world, viewport, settled, reach >= last)
         with scene.group(1 if scene.shows("previous") else ENTER.progress(phase)):
             _draw_rows(scene, plot, word, reach)
-            if columns:
-                name_columns(scene, plot, world)
-            if not scene.shows("previous"):
-                draw_total(scene, plot, world, stages[-1], reach >= last, columns)
         if plot.first_row and SWEEP.start < state.phase < SEAT_RETURN.start:
             plot = replace(plot, first_row=last - 1)
         scene.fields.append(plot)
         if sweep:
             _draw_pens(scene, plot, word, min(reach, last))
-        _mark(scene, frame, plot, focus)
+        _mark(scene, frame.during(ENTER, MARK), plot, focus and focus.by_seats)
     draw_card(scene, card, frame, P, focus, sweep)
+
+
+@kept
+def _set_out(scene: Scene, world: Box, viewport: Box, frame: Frame, finished: bool) -> Rows:
+    """Draw all that stands round the rows, and give them their places."""
+    state, last, phase = frame.state, frame.state.step - 2, sums_phase(frame)
+    stages = frame.tables.stages[P][: last + 1]
+    array, tones, widths = stacked(stages)
+    # The first picture is kept plain, so the columns get their i only once something speaks of it.
+    columns = scene.shows("marks") or scene.shows("references") or frame.quiz == "cell"
+    if scene.shows("previous"):
+        side = min(max(last + SHIFT.eased(phase), 7), max(len(state.word) + 1, 4))
+        layout = _all_rows(scene, world.trim(bottom=_COLUMNS * columns), side)
+        plot = Rows("P", array, layout, 0, viewport, tones, widths)
+        draw_margins(scene, plot, world, stages, finished)
+    else:
+        above = min(SHIFT.eased(state.phase), 1 - SEAT_RETURN.eased(state.phase)) if last else 0
+        layout = _last_row(world, last, state.phase, above)
+        plot = Rows("P", array, layout, 0, viewport, tones, widths, last)
+        if last and state.phase < 1:
+            with scene.group(1 - SEAT_RETURN.progress(state.phase)):
+                _draw_row_above(scene, replace(plot, first_row=last - 1))
+    with scene.group(1 if scene.shows("previous") else ENTER.progress(phase)):
+        if columns:
+            name_columns(scene, plot, world)
+        if not scene.shows("previous"):
+            draw_total(scene, plot, world, stages[-1], finished, columns)
+    return plot
 
 
 def _all_rows(scene: Scene, world: Box, side: float) -> Flat:
@@ -102,17 +115,22 @@ def _draw_row_above(scene: Scene, plot: Rows) -> None:
 def _draw_rows(scene: Scene, plot: Rows, word: str, reach: float) -> None:
     last = len(word)
     if plot.layout.pitch > 20:
-        _draw_path(scene, plot, word, reach)
-    if reach >= last:
-        plot.draw(scene)
-        return
+        end = _draw_path(scene, plot, word, range(1, last), last, plot.where(0, 0))
+        _draw_path(scene, plot, word, range(max(last, 1), last + 1), min(reach, last), end)
+    _draw_cells(scene, plot, word, min(floor(reach), last))
+
+
+@kept
+def _draw_cells(scene: Scene, plot: Rows, word: str, reach: int) -> None:
+    last = len(word)
     # The newest row comes first in the stack, from its right end.
-    ages = np.arange(last + 1)[:: -1 if _rightwards(word) else 1]
+    ages = np.arange(last + 1)[:: -1 if last and _rightwards(word) else 1]
     partial = plot.tones.copy()
     partial[: last + 1][ages > reach] = PENDING
     plot.draw(scene, partial)
 
 
+@kept
 def _mark(scene: Scene, frame: Frame, plot: Rows, focus: Focus | None) -> None:
     def box_of(place: Address | None) -> Box | None:
         return plot.box_at(place) if place and plot.index_of(ArrayCell(place)) is not None else None
@@ -135,13 +153,17 @@ def _rightwards(word: str) -> bool:
     return P.rules(word)["P"][0].phi.a == 1
 
 
-def _draw_path(scene: Scene, plot: Rows, word: str, reach: float) -> None:
-    """Draw the furrows. Where two in a row run the same way, the ox walks back between them."""
+@kept
+def _draw_path(scene: Scene, plot: Rows, word: str, rows: range, reach: float, end: XY) -> XY:
+    """Draw the furrows of some rows, on from `end`, and give their own end.
+
+    Where two in a row run the same way, the ox walks back between them.
+    """
     colour, pitch = mix(scene.theme.line, scene.theme.muted, 0.55), plot.layout.pitch
-    furrows, returns, end = [], [], plot.where(0, 0)
-    for row in range(max(plot.first_row, 1), len(word) + 1):
+    furrows, returns = [], []
+    for row in range(max(plot.first_row, rows.start), rows.stop):
         way = 1 if _rightwards(word[:row]) else -1
-        first, length = (0 if way > 0 else row), (row if row < len(word) else min(reach, row))
+        first, length = (0 if way > 0 else row), min(reach, row)
         start = plot.where(row, first)
         if length < 0:
             break
@@ -158,6 +180,7 @@ def _draw_path(scene: Scene, plot: Rows, word: str, reach: float) -> None:
             tip = (end[0] + way * (plot.radius + min(0.2 * pitch, 11)), end[1])
             scene.add(Path(head(end, tip, min(0.25 * pitch, 13)), None, fill=colour))
     scene.add(Segments(furrows, colour, 2), *(Path(way, colour, dashed=True) for way in returns))
+    return end
 
 
 def _draw_pens(scene: Scene, plot: Rows, word: str, reach: float) -> None:

@@ -10,6 +10,7 @@ from explorer.core.simplex import Cell, Simplex
 from explorer.figures.arrays.sums import Sweep
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.prose import Paragraph
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Run
@@ -35,9 +36,16 @@ def cut_card(scene: Scene, box: Box) -> tuple[Box, Box]:
 def draw_card(
     scene: Scene, box: Box, frame: Frame, level: Level, focus: Focus | None, sweep: Sweep | None
 ) -> None:
+    if scene.shows("cards"):
+        term = sweep and sweep._replace(progress=0)
+        _draw_card(scene, box, frame.during(), level, focus and focus.by_seats, term)
+
+
+@kept
+def _draw_card(
+    scene: Scene, box: Box, frame: Frame, level: Level, focus: Focus | None, sweep: Sweep | None
+) -> None:
     theme = scene.theme
-    if not scene.shows("cards"):
-        return
     question = [Run("Which cell counts the order on the circle?", theme.ink, True)]
     if scene.shows("marks"):
         lines = _in_full(scene, frame, level, focus, sweep)

@@ -1,8 +1,10 @@
 """The balls of a tetrahedron: the far ones are smaller and paler, as things are in a mist."""
 
 from functools import lru_cache
+from itertools import chain
 
 import numpy as np
+from numpy.typing import NDArray
 
 from explorer.core.simplex import Indices
 from explorer.figures.drawing.geometry import lerp
@@ -26,7 +28,7 @@ def depth_steps(nearness: Floats) -> Indices:
 @lru_cache(maxsize=48)
 def ball_looks(
     theme: Theme, colours: tuple[Colour, ...], r: float, haze: float
-) -> list[list[Look]]:
+) -> NDArray[np.object_]:
     """Give a look for each step of depth and each tone."""
     looks = []
     for step in range(_STEPS):
@@ -45,4 +47,4 @@ def ball_looks(
             for colour in colours[_EMPTY_TONES:]
         ]
         looks.append([speck] * _EMPTY_TONES + balls)
-    return looks
+    return np.fromiter(chain(*looks), object).reshape(_STEPS, -1)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
+from itertools import compress
 from math import dist, log10
 
 import numpy as np
@@ -10,11 +11,12 @@ from numpy.typing import NDArray
 from explorer.core.classes import Address
 from explorer.core.notation.writing import short_number
 from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
-from explorer.figures.arrays.cells import Cells, cells_of
 from explorer.figures.arrays.depth import ball_looks, depth_steps
+from explorer.figures.arrays.heat_map import heat_map
 from explorer.figures.arrays.layouts import Flat, Layout
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, lerp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Floats, Scene, Spot
 from explorer.figures.drawing.shapes import Beads, Look, Mosaic, Run
 from explorer.figures.drawing.theme import Colour, Theme, ink_on, mix
@@ -74,7 +76,7 @@ class Plot:
 
     @cached_property
     def places(self) -> tuple[Floats, Floats]:
-        return self._cells.places
+        return self.layout.place(self.rows)
 
     @property
     def radius(self) -> float:
@@ -131,12 +133,12 @@ class Plot:
     ) -> None:
         """Draw the array; or, half-way through its sums, other tones and values in its place."""
         if tones is None:
-            scene.add(_settled(self, scene.theme, scene.smallest, False))
+            _draw_settled(scene, self, False)
         else:
             scene.add(self.shape(scene.theme, scene.smallest, tones, values))
 
     def draw_pending(self, scene: Scene) -> None:
-        scene.add(_settled(self, scene.theme, scene.smallest, True))
+        _draw_settled(scene, self, True)
 
     def shape(
         self, theme: Theme, smallest: int, tones: Tones, values: Integers | None = None
@@ -157,10 +159,6 @@ class Plot:
         )
 
     @property
-    def _cells(self) -> Cells:
-        return cells_of(self.layout, self.array.variables, self.array.degree, self.rows.shape[1])
-
-    @property
     def _solid(self) -> bool:
         return self.layout.solidity > 0.5
 
@@ -177,48 +175,58 @@ class Plot:
             2500 if self._solid else 6000
         )
 
-    def _discs(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Beads:
+    @cached_property
+    def _from_the_back(self) -> tuple[Indices, Indices, list[float], list[float]]:
+        """The cells in view in the order of drawing, with their steps of depth and their places."""
         shown = self._visible
-        r = round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
-        if self._solid and r < 3:
-            shown = shown[tones[shown] > ZERO]
         depths = np.zeros(len(shown), np.intp)
         if not isinstance(self.layout, Flat) and self.layout.solidity:
             nearness = self.layout.nearness(self.rows[:, shown])
-            from_the_back = np.argsort(nearness, kind="stable")
-            shown, depths = shown[from_the_back], depth_steps(nearness[from_the_back])
+            order = np.argsort(nearness, kind="stable")
+            shown, depths = shown[order], depth_steps(nearness[order])
+        xs, ys = self.places
+        return shown, depths, xs[shown].tolist(), ys[shown].tolist()
+
+    def _discs(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Beads:
+        shown, depths, xs, ys = self._from_the_back
+        r = round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
+        tones = tones[shown]
         if self._solid:
-            balls = ball_looks(theme, palette(theme), r, self.haze)
-            looks = [
-                balls[d][t] for d, t in zip(depths.tolist(), tones[shown].tolist(), strict=True)
-            ]
+            looks = ball_looks(theme, palette(theme), r, self.haze)[depths, tones].tolist()
         else:
-            blank = _blank_looks(theme, r)
-            looks = [blank[tone] for tone in tones[shown].tolist()]
+            looks = list(map(_blank_looks(theme, r).__getitem__, tones.tolist()))
+        if self._solid and r < 3:
+            full = (tones > ZERO).tolist()
+            return Beads._make([list(compress(each, full)) for each in (xs, ys, looks)])
         # On a projector, type that fills its disc is better than none.
         tight = smallest if smallest <= 1.8 * r else 0
         largest = min(max(0.95 * r, min(1.3 * r, 12), tight), 34) if self.haze < 1 else 0
-        sizes = np.minimum(
-            1.88 * r / (_DIGIT * np.minimum(self.widths(shown), _SHORT_FORM)), largest
-        ).astype(int)
-        legible = (sizes >= smallest) & (tones[shown] > (ZERO if self._solid else PENDING))
-        for k in np.flatnonzero(legible).tolist():
-            looks[k] = _numbered(looks[k], values[shown[k]], int(sizes[k]), theme, smallest)
-        xs, ys = self.places
-        return Beads(xs[shown].tolist(), ys[shown].tolist(), looks)
+        if largest >= smallest:
+            room = 1.88 * r / (_DIGIT * np.minimum(self.widths(shown), _SHORT_FORM))
+            sizes = np.minimum(room, largest).astype(int)
+            legible = np.flatnonzero(
+                (sizes >= smallest) & (tones > (ZERO if self._solid else PENDING))
+            )
+            numbers = values[shown[legible]].tolist(), sizes[legible].tolist()
+            for k, value, size in zip(legible.tolist(), *numbers, strict=True):
+                looks[k] = _numbered(looks[k], value, size, theme, smallest)
+        return Beads(xs, ys, looks)
 
     def _tiles(self, theme: Theme, tones: Tones) -> Mosaic:
-        box, pixels = self._cells.heat_map(tones)
-        empty, *colours = palette(theme)
-        hazy = (mix(colour, theme.panel, 0.6 * self.haze**2) for colour in colours)
-        return Mosaic(box, pixels, (empty, *hazy))
+        box, pixels = heat_map(self.layout, self.array.variables, self.array.degree, tones)
+        return Mosaic(box, pixels, _hazy_palette(theme, self.haze))
 
 
-@lru_cache(maxsize=28)
-def _settled(plot: Plot, theme: Theme, smallest: int, pending: bool) -> Beads | Mosaic:
-    """Most arrays stand still from one frame to the next."""
+@lru_cache(maxsize=6)
+def _hazy_palette(theme: Theme, haze: float) -> tuple[Colour, ...]:
+    empty, *colours = palette(theme)
+    return empty, *(mix(colour, theme.panel, 0.6 * haze**2) for colour in colours)
+
+
+@kept
+def _draw_settled(scene: Scene, plot: Plot, pending: bool) -> None:
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
-    return plot.shape(theme, smallest, tones)
+    scene.add(plot.shape(scene.theme, scene.smallest, tones))
 
 
 @lru_cache(maxsize=2048)

@@ -6,6 +6,7 @@ of s, fills the new array while it passes over the cells being added up.
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from math import floor
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from explorer.core.phi import Phi
 from explorer.core.simplex import Indices, Simplex
 from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Plot, Tones, heat
 from explorer.figures.drawing.geometry import XY
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Segments
 from explorer.figures.drawing.theme import Colour, faded
@@ -56,8 +58,8 @@ def draw_sums(
         filled = names.index(sweep.target)
     else:
         filled = len(names) if phase >= SWEEP.end or not before else 0
-    with scene.group(ENTER.progress(phase)):
-        for k, plot in enumerate(after.values()):
+    with scene.group(entered := ENTER.progress(phase)):
+        for k, plot in enumerate(after.values() if entered else ()):
             if k < filled:
                 plot.draw(scene)
             elif sweep and k == filled:
@@ -84,42 +86,54 @@ def _uses_pen(plot: Plot) -> bool:
     return plot.array.variables < 4 and plot.layout.pitch >= _PEN_PITCH and plot.array.degree < 30
 
 
-def _tinted(tones: Tones, ages: Indices, front: float, degree: int, place: int) -> Tones:
-    passing = (ages <= front) & (ages > front - max(1, degree / 12))
+def _tinted(tones: Tones, ages: Indices, front: int, degree: int, place: int) -> Tones:
+    passing = (ages <= front) & (ages > front - max(1, round(degree / 12)))
     return np.where(passing & (tones != ZERO), FIRST_TERM + place, tones).astype(np.uint8)
 
 
 def _draw_source(scene: Scene, plot: Plot, sweep: Sweep) -> None:
     phi, degree = sweep.term.phi, plot.array.degree
-    rising, falling = phi.reads
     front = front_of(sweep, degree + 1)
     if _uses_pen(plot):
         plot.draw(scene)
         _stroke(scene, plot, phi.reads, sweep, front - 1, None if phi.runs else int(front) - 1)
     else:
-        ages = plot.rows[rising] + (1 if phi.runs else plot.rows[falling] + 1)
-        plot.draw(scene, _tinted(plot.tones, ages, front, degree, sweep.place))
+        _draw_passed(scene, plot, phi, sweep.place, floor(front))
+
+
+@kept
+def _draw_passed(scene: Scene, plot: Plot, phi: Phi, place: int, front: int) -> None:
+    rising, falling = phi.reads
+    ages = plot.rows[rising] + (1 if phi.runs else plot.rows[falling] + 1)
+    plot.draw(scene, _tinted(plot.tones, ages, front, plot.array.degree, place))
 
 
 def _draw_target(
     scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], sweep: Sweep
 ) -> None:
-    phi, array = sweep.term.phi, plot.array
-    front, ages = front_of(sweep, array.degree), plot.rows[phi.a - 1]
+    phi, degree = sweep.term.phi, plot.array.degree
+    front = front_of(sweep, degree)
+    _draw_filled(scene, plot, before, terms, sweep.place, floor(front))
+    if _uses_pen(plot):
+        _stroke(scene, plot, phi.writes, sweep, front, None if phi.runs else degree - int(front))
+
+
+@kept
+def _draw_filled(
+    scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], place: int, front: int
+) -> None:
+    """Draw a new array, with its terms before this one added, and this one as far as the front."""
+    array, ages = plot.array, plot.rows[terms[place].phi.a - 1]
     reached = ages <= front
     tones, values = plot.tones, None
     if len(terms) > 1 and len(array) <= _MOST_PARTIAL_SUMS:
         sources = [(term.phi, before[term.source].array) for term in terms]
-        images = [_image(id(source), phi, source).values for phi, source in sources]
-        values = sum(images[: sweep.place], np.where(reached, images[sweep.place], 0))
+        images = [_image(id(source), phi, source).values for phi, source in sources[: place + 1]]
+        values = sum(images[:place], np.where(reached, images[place], 0))
         tones = heat((values / (plot.peak or 1)).astype(float), plot.peak)
     if not _uses_pen(plot):
-        tones = _tinted(tones, ages, front, array.degree, sweep.place)
-    plot.draw(scene, np.where(reached | (sweep.place > 0), tones, PENDING).astype(np.uint8), values)
-    if _uses_pen(plot):
-        _stroke(
-            scene, plot, phi.writes, sweep, front, None if phi.runs else array.degree - int(front)
-        )
+        tones = _tinted(tones, ages, front, array.degree, place)
+    plot.draw(scene, tones if place else np.where(reached, tones, PENDING).astype(np.uint8), values)
 
 
 def _stroke(
@@ -131,19 +145,29 @@ def _stroke(
     length: int | None,
 ) -> None:
     """Go over every line as far as `reach`; or, given a length, over the whole line of that one."""
-    rising, falling = moving
-    starts = plot.rows[:, plot.rows[rising] == 0]
     if reach < 0:
         return
+    starts, (dx, dy) = _lines_of(scene, plot, *moving)
     if length is not None:
-        starts, reach = starts[:, starts[falling] == length], length
-    ends = starts.astype(float)
-    ends[rising] = np.minimum(starts[falling], reach)
-    ends[falling] -= ends[rising]
-    first, last = (
-        zip(*(v.tolist() for v in plot.layout.place(r)), strict=True) for r in (starts, ends)
+        starts, reach = [start for start in starts if start[2] == length], length
+    ways = [(x, y, min(steps, reach)) for x, y, steps in starts]
+    ends = [((x, y), (x + way * dx, y + way * dy)) for x, y, way in ways]
+    pen(scene, plot, ends, scene.theme.terms[sweep.place])
+
+
+@kept
+def _lines_of(
+    _scene: Scene, plot: Plot, rising: int, falling: int
+) -> tuple[list[tuple[float, float, int]], XY]:
+    """Give each line's start and its number of steps, and how far one step goes."""
+    starts = plot.rows[:, plot.rows[rising] == 0]
+    xs, ys = plot.layout.place(starts)
+    step = [(k == rising) - (k == falling) for k in range(plot.array.variables)]
+    (x, y), (u, v) = plot.at((0,) * len(step)), plot.at(tuple(step))
+    return list(zip(xs.tolist(), ys.tolist(), starts[falling].tolist(), strict=True)), (
+        u - x,
+        v - y,
     )
-    pen(scene, plot, list(zip(first, last, strict=True)), scene.theme.terms[sweep.place])
 
 
 @lru_cache(maxsize=16)

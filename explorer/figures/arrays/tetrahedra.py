@@ -1,7 +1,9 @@
 """The Tetrahedra tab: one array large beside those that feed it, or all six at one size."""
 
+from typing import ClassVar
+
 from explorer.core import limits
-from explorer.core.enumeration.recurrences import R
+from explorer.core.enumeration.recurrences import Level, R
 from explorer.core.notation.writing import class_label, short_number
 from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
 from explorer.figures.arrays.layouts import Layout, Peeled, Solid, roomiest_grid
@@ -25,7 +27,7 @@ def draw_tetrahedra(scene: Scene, box: Box, frame: Frame) -> None:
         prose.notice(scene, box, excuse)
         return
     scene.turnable = not frame.state.options(TetrahedraOptions).peeled
-    draw_stages(scene, box, frame, _Tetrahedra(scene, frame))
+    draw_stages(scene, box, frame, _Tetrahedra)
 
 
 def large_array(frame: Frame, back: int = 0) -> str | None:
@@ -42,7 +44,7 @@ def large_array(frame: Frame, back: int = 0) -> str | None:
 
 
 class _Tetrahedra:
-    level = R
+    level: ClassVar[Level] = R
 
     def __init__(self, scene: Scene, frame: Frame) -> None:
         self._scene, self._frame = scene, frame

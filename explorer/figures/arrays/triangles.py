@@ -1,7 +1,9 @@
 """The Triangles tab: the pair T⁺, T⁻ turning into the next pair (Theorem 3.2, Figure 3)."""
 
+from typing import ClassVar
+
 from explorer.core import limits
-from explorer.core.enumeration.recurrences import Q
+from explorer.core.enumeration.recurrences import Level, Q
 from explorer.core.notation.writing import raised, short_number
 from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
 from explorer.figures.arrays.layouts import RISE, Flat, roomiest_grid
@@ -19,13 +21,13 @@ def draw_triangles(scene: Scene, box: Box, frame: Frame) -> None:
     if excuse := missing(frame, Q, limits.LISTING["Q"]):
         prose.notice(scene, box, excuse)
     else:
-        draw_stages(scene, box, frame, _Triangles(scene))
+        draw_stages(scene, box, frame, _Triangles)
 
 
 class _Triangles:
-    level = Q
+    level: ClassVar[Level] = Q
 
-    def __init__(self, scene: Scene) -> None:
+    def __init__(self, scene: Scene, frame: Frame) -> None:
         self._scene = scene
 
     def old_share(self, world: Box, beside: bool) -> float:
