@@ -1,9 +1,9 @@
 """The arcs as bars, and under them each two neighbours stacked against 1."""
 
-from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 from math import cos, pi
+from typing import NamedTuple
 
 from explorer.core.notation.writing import signs
 from explorer.core.polytope.positions import flipped, word_of
@@ -11,6 +11,7 @@ from explorer.core.words import involution
 from explorer.figures.arcs.shown import Length, Shown
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, between, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import RIGHT, Disc, Path, Rect, Segments
 from explorer.figures.drawing.theme import faded, ink_on, mix
@@ -18,6 +19,17 @@ from explorer.model.arc_edits import Bar, Stretch
 from explorer.model.targets import Letter, Move
 
 _AXIS = 20
+
+
+class _Style(NamedTuple):
+    """What all the bars have in common."""
+
+    room: float
+    width: float
+    size: int
+    flip: float
+    closing: bool
+    any_lit: bool
 
 
 def draw_bars(scene: Scene, box: Box, shown: Shown, flip: float, closing: bool = False) -> None:
@@ -31,23 +43,36 @@ def draw_bars(scene: Scene, box: Box, shown: Shown, flip: float, closing: bool =
     box = box.inset(max(box.w - widest, 0) / 2, 0).trim(left=_AXIS, top=8, right=4)
     upper, lower = box.cut_top((0.5 if closing else 0.56) * box.h, 4)
     plot, names = upper.cut_bottom(1.9 * size)
-    _draw_levels(scene, plot, {"0": 0, "1": 1}, size)
     room = plot.w / slots
-    columns = [Box(plot.x + k * room, plot.y, room, plot.h) for k in range(len(lengths))]
     width = min(room * (0.62 if room > 6 else 1), 0.24 * plot.h + 10)
-    any_lit = any(length.lit for length in lengths)
-    for length, column in zip(lengths, columns, strict=True):
-        track = Box(column.x + (room - width) / 2, column.y, width, column.h)
-        turned = 0 if length.dark else flip
-        _draw_bar(scene, track, length, turned, flip, any_lit and not length.lit)
-        if not closing:
-            drag = partial(_stretch, plot, length.end, turned > 0.5)
-            scene.spots.append(Spot(Bar(length.start), column, drag))
-    _name_bars(scene, names._replace(w=room * len(lengths)), lengths, flip, size)
+    style = _Style(room, width, size, flip, closing, any(length.lit for length in lengths))
+    _draw_levels(scene, plot, {"0": 0, "1": 1}, size)
+    # Only the last bar grows, so the others are drawn apart from it.
+    last = len(lengths) - 1
+    _draw_columns(scene, plot, style, lengths[:last], 0)
+    _draw_columns(scene, plot, style, lengths[last:], last)
+    written = [f"1−{x.name}" if flip > 0.5 and not x.dark else x.name for x in lengths]
+    _name_bars(scene, names._replace(w=room * len(lengths)), written, size)
     if opacity := clamp(4 * flip - 3, 0, 1):
         with scene.group(opacity):
+            columns = plot._replace(w=room * len(lengths)).grid(len(lengths))
             _draw_diagram(scene, columns, shown, size)
-    _draw_sums(scene, lower, shown, room, width, size, closing)
+    _draw_sums(scene, lower, shown, style)
+
+
+@kept
+def _draw_columns(
+    scene: Scene, plot: Box, style: _Style, lengths: list[Length], first: int
+) -> None:
+    room, width = style.room, style.width
+    for k, length in enumerate(lengths, first):
+        column = Box(plot.x + k * room, plot.y, room, plot.h)
+        track = Box(column.x + (room - width) / 2, column.y, width, column.h)
+        turned = 0 if length.dark else style.flip
+        _draw_bar(scene, track, length, turned, style.flip, style.any_lit and not length.lit)
+        if not style.closing:
+            drag = partial(_stretch, plot, length.end, turned > 0.5)
+            scene.spots.append(Spot(Bar(length.start), column, drag))
 
 
 def _stretch(plot: Box, end: int, hangs: bool, _x: float, y: float) -> Move:
@@ -55,6 +80,7 @@ def _stretch(plot: Box, end: int, hangs: bool, _x: float, y: float) -> Move:
     return Stretch(end, round(from_the_top if hangs else 1 - from_the_top, 4))
 
 
+@kept
 def _draw_levels(scene: Scene, plot: Box, levels: dict[str, float], size: int) -> None:
     for label, level in levels.items():
         y = plot.bottom - level * plot.h
@@ -80,8 +106,8 @@ def _draw_bar(
     scene.add(Rect(Box(track.x, min(foot, end), track.w, abs(foot - end)), colour, radius=radius))
 
 
-def _name_bars(scene: Scene, box: Box, lengths: Sequence[Length], flip: float, size: int) -> None:
-    names = [f"1−{x.name}" if flip > 0.5 and not x.dark else x.name for x in lengths]
+@kept
+def _name_bars(scene: Scene, box: Box, names: list[str], size: int) -> None:
     columns = box.grid(len(names))
     pairs = [fonts.width(a + b, 1) / 2 for a, b in pairwise(names)] or [1]
     fitting = int(min(size, (columns[0].w - 3) / max(pairs)))
@@ -116,26 +142,45 @@ def _draw_sign(scene: Scene, at: XY, letter: str, size: int) -> None:
     scene.text(*at, signs(letter), size, colour, bold=True)
 
 
-def _draw_sums(
-    scene: Scene, box: Box, shown: Shown, room: float, width: float, size: int, closing: bool
-) -> None:
+def _draw_sums(scene: Scene, box: Box, shown: Shown, style: _Style) -> None:
     """Stand each pair between its two bars. It stays under the line at 1 just when it gives +."""
-    theme, lengths = scene.theme, shown.lengths
-    chip = min(room - 3, 2 * size, 0.25 * box.h)
-    lettered = 0.8 * chip >= scene.smallest
-    titles, box = box.cut_top(1.6 * size if closing else 0)
-    plot, row = box.trim(top=6).cut_bottom(chip + 6 if lettered else 8)
+    theme, lengths, size = scene.theme, shown.lengths, style.size
+    chip = min(style.room - 3, 2 * size, 0.25 * box.h)
+    chip = chip if 0.8 * chip >= scene.smallest else 0
+    titles, box = box.cut_top(1.6 * size if style.closing else 0)
+    plot, row = box.trim(top=6).cut_bottom(chip + 6 if chip else 8)
     _draw_levels(scene, plot, {"0": 0, "2": 1} if plot.h > 4 * size else {}, size)
-    width = max(0.75 * width, min(room, 4))
+    last, boxes = max(len(lengths) - 2, 0), (titles, plot, row)
+    earlier = shown.verdict if style.closing else 1
+    _draw_pairs(scene, boxes, style, chip, lengths[: last + 1], 1, earlier)
+    _draw_pairs(scene, boxes, style, chip, lengths[last:], last + 1, shown.verdict)
+    scene.add(Path([(plot.x, plot.cy), (plot.right, plot.cy)], theme.ink, 1.5))
+    scene.text(plot.x - 6, plot.cy, "1", size, align=RIGHT, bold=True)
+    if chip and not style.closing:
+        scene.text(plot.x - 6, row.bottom - chip / 2, "w", size, theme.muted, RIGHT)
+
+
+@kept
+def _draw_pairs(
+    scene: Scene,
+    boxes: tuple[Box, Box, Box],
+    style: _Style,
+    chip: float,
+    lengths: list[Length],
+    place: int,
+    verdict: float,
+) -> None:
+    """Stack each two neighbours. The first pair gives the letter at this place."""
+    theme, (titles, plot, row), room, size = scene.theme, boxes, style.room, style.size
+    width = max(0.75 * style.width, min(room, 4))
     parting = 1.5 if width > 4 else 0
-    word = word_of([length.value for length in lengths])
-    for k, (first, second) in enumerate(pairwise(lengths), 1):
-        x, letter = plot.x + k * room, word[k - 1]
+    for k, (first, second) in enumerate(pairwise(lengths), place):
+        x, letter = plot.x + k * room, word_of((first.value, second.value))
         colour = theme.sign(letter)
-        column = Box(x - room / 2, plot.y, room, box.bottom - plot.y)
+        column = Box(x - room / 2, plot.y, room, row.bottom - plot.y)
         if first.lit and second.lit:
             scene.add(Rect(column.inset(0, -2), faded(theme.ink, 0.1), radius=6))
-        if not closing:
+        if not style.closing:
             scene.spots.append(Spot(Letter(k), column))
         elif fonts.width(title := f"{first.name} + {second.name}", size) < room:
             scene.text(x, titles.cy, title, size)
@@ -146,12 +191,8 @@ def _draw_sums(
             part = Box(x - width / 2, y, width, max(height - parting, 0.5))
             fill = colour if length.dark or not parting else mix(colour, theme.panel, 0.45)
             scene.add(Rect(part, fill, radius=2 * parting))
-        if lettered:
-            with scene.group(shown.verdict if k == len(lengths) - 1 or closing else 1):
+        if chip:
+            with scene.group(verdict):
                 y = row.bottom - chip / 2
                 scene.add(Rect(Box.around(x, y, chip / 2), colour, radius=chip / 5))
                 scene.text(x, y, signs(letter), 0.8 * chip, ink_on(colour), bold=True)
-    scene.add(Path([(plot.x, plot.cy), (plot.right, plot.cy)], theme.ink, 1.5))
-    scene.text(plot.x - 6, plot.cy, "1", size, align=RIGHT, bold=True)
-    if lettered and not closing:
-        scene.text(plot.x - 6, row.bottom - chip / 2, "w", size, theme.muted, RIGHT)

@@ -15,17 +15,21 @@ from explorer.core.notation.writing import (
     short_word,
     signs,
 )
-from explorer.core.polytope.positions import arcs_of, closing_arcs, word_of
+from explorer.core.polytope.positions import Positions, arcs_of, closing_arcs, word_of
 from explorer.core.polytope.section import section_through
 from explorer.core.words import Word, involution
-from explorer.figures.arcs.shown import Shown
 from explorer.figures.drawing.prose import Paragraph
 from explorer.figures.drawing.shapes import Run
 from explorer.figures.drawing.theme import Theme
 from explorer.model.frame import Frame
+from explorer.model.views.arcs import positions_in
 
 _DIGITS = 24
 _X = "x₁, x₂, … are the arcs from each point to the next"
+
+
+def _positions(frame: Frame) -> Positions:
+    return positions_in(frame.state)[: frame.state.step]
 
 
 def _whole(formula: str) -> str:
@@ -55,8 +59,8 @@ def circle_card(theme: Theme, frame: Frame) -> list[Paragraph]:
     return [paragraph for paragraph in ([Run(words, theme.ink)], now) if paragraph]
 
 
-def bars_card(theme: Theme, frame: Frame, shown: Shown) -> list[Paragraph]:
-    arcs = arcs_of(shown.positions)
+def bars_card(theme: Theme, frame: Frame) -> list[Paragraph]:
+    arcs = arcs_of(_positions(frame))
     rule = f"The circle has length 1, and {_X}. "
     if len(arcs) < 2:
         return [[Run(rule + "A third point will bring the first letter.", theme.ink)]]
@@ -81,8 +85,8 @@ def flip_card(theme: Theme, frame: Frame) -> list[Paragraph]:
     ]
 
 
-def closing_card(theme: Theme, frame: Frame, shown: Shown) -> list[Paragraph]:
-    b, u, a = closing_arcs(shown.positions)
+def closing_card(theme: Theme, frame: Frame) -> list[Paragraph]:
+    b, u, a = closing_arcs(_positions(frame))
     order, ends = frame.now.order, word_of((b, u, a))
     n = len(order)
     names = f"The closing arc u leads from {n} back to 1. Before it comes b, and after it a."
@@ -113,8 +117,8 @@ def _volume(word: Word) -> str:
     return f"{exact} {_whole(f'≈ {mantissa}×10{raised(exponent)}')}"
 
 
-def cube_card(theme: Theme, frame: Frame, shown: Shown) -> list[Paragraph]:
-    section, word = section_through(shown.positions), frame.now.order.word
+def cube_card(theme: Theme, frame: Frame) -> list[Paragraph]:
+    section, word = section_through(_positions(frame)), frame.now.order.word
     held = len(section.held)
     if held > 1:
         still = "1 and 2" if held == 2 else f"1 to {held}"

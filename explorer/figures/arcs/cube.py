@@ -1,5 +1,6 @@
 """The cube of the last three arcs, cut into its orders, with the current arcs as a point in it."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from math import sqrt
@@ -7,38 +8,59 @@ from math import sqrt
 import numpy as np
 
 from explorer.core.limits import PIECES
+from explorer.core.polytope.positions import Positions, arcs_of
 from explorer.core.polytope.section import Piece, Section, place_of, section_through
 from explorer.core.polytope.solids import Face, Vector, dot, minus
 from explorer.figures.arcs.cube_labels import draw_axes, draw_legend, label_pieces, word_colour
 from explorer.figures.arcs.projection import MIDDLE, Drawn, PieceField, Projection
 from explorer.figures.arcs.shown import Shown
 from explorer.figures.drawing.geometry import XY, Box, clamp, lerp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Disc, Path, Segments
+from explorer.figures.drawing.shapes import Disc, Path, Segments, Text, flattened
 from explorer.figures.drawing.theme import LIGHT, Colour, faded, mix
 from explorer.model.frame import Frame
 from explorer.model.views.arcs import ArcsOptions
 
 
 def draw_pieces(scene: Scene, box: Box, frame: Frame, shown: Shown) -> None:
-    section, apart = section_through(shown.positions), frame.eased(ArcsOptions, "apart")
-    by_order = PIECES.allows(len(shown.positions))
+    names = [length.name for length in shown.lengths[-3:]]
+    field, shift, size = _draw_cube(scene, box, frame.during(), shown.positions, names)
+    scene.turnable = field.section.free == 3
+    point = field.projection.at(_padded([length.value for length in shown.lengths]), shift)
+    scene.add(
+        Disc(*point, 0.55 * size + 2.5, LIGHT.panel),
+        Disc(*point, 0.55 * size, scene.theme.gold, LIGHT.ink, 1.8),
+    )
+
+
+def _padded(arcs: Sequence[float]) -> Vector:
+    x, y, z = (*arcs[-3:], 0.5, 0.5)[:3]
+    return x, y, z
+
+
+@kept
+def _draw_cube(
+    scene: Scene, box: Box, frame: Frame, positions: Positions, names: list[str]
+) -> tuple[PieceField, XY, int]:
+    """Draw all but the point. Give the pieces, the shift of the order's, and the size of type."""
+    section, apart = section_through(positions), frame.eased(ArcsOptions, "apart")
+    by_order, first = PIECES.allows(len(positions)), len(scene.shapes)
     pieces = section.orders if by_order else section.words
-    mine = _piece_at(section, place_of(shown.positions))
+    mine = _piece_at(section, place_of(positions))
     size = max(int(clamp(min(box.w, box.h) / 28, 12, 18)), scene.smallest)
     box = draw_legend(scene, box, section, mine.ending, size)
 
     field = _lay_out(box, section, pieces, frame, size)
     projection = field.projection
     scene.fields.append(field)
-    scene.turnable = section.free == 3
 
     for one in field.drawn:
         _draw_piece(scene, projection, one, 1.5 if len(pieces) < 10 else 0.7)
         if not by_order:
             _draw_cuts(scene, section, projection, one)
     with scene.group(1 - clamp(4 * apart, 0, 1)):
-        draw_axes(scene, projection, shown.lengths[-3:], size)
+        draw_axes(scene, projection, names, size)
     gold = scene.theme.gold
     on_top = _draw_through(scene, field, field.holding(mine).piece, gold, 3 if by_order else 1.2)
     if not by_order:
@@ -47,13 +69,11 @@ def draw_pieces(scene: Scene, box: Box, frame: Frame, shown: Shown) -> None:
         _draw_through(scene, field, mine, gold, 3)
     if hovered := field.place_of(frame.hover):
         _draw_through(scene, field, _piece_at(section, hovered), scene.theme.ink, 2)
-    x, y, z = (*(length.value for length in shown.lengths[-3:]), 0.5, 0.5)[:3]
-    point = projection.at((x, y, z), field.holding(mine).shift)
-    label_pieces(scene, field, on_top, Box.around(*point, 0.7 * size), size)
-    scene.add(
-        Disc(*point, 0.55 * size + 2.5, LIGHT.panel),
-        Disc(*point, 0.55 * size, gold, LIGHT.ink, 1.8),
-    )
+    shift = field.holding(mine).shift
+    at_rest = Box.around(*projection.at(_padded(arcs_of(positions)), shift), 0.7 * size)
+    written = [shape.box for shape in flattened(scene.shapes[first:]) if isinstance(shape, Text)]
+    label_pieces(scene, field, on_top, [at_rest, *written], size)
+    return field, shift, size
 
 
 def _lay_out(

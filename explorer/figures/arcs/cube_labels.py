@@ -10,11 +10,10 @@ from explorer.core.polytope.solids import Vector
 from explorer.core.words import Word
 from explorer.figures.arcs.label_room import claim
 from explorer.figures.arcs.projection import Drawn, PieceField, Projection, area, middle
-from explorer.figures.arcs.shown import Length
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, between
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Path, Rect, Text, flattened
+from explorer.figures.drawing.shapes import Path, Rect
 from explorer.figures.drawing.theme import LIGHT, Colour, Theme, faded, ink_on, mix
 
 
@@ -61,9 +60,9 @@ def draw_legend(scene: Scene, box: Box, section: Section, mine: Word, size: int)
     return rest
 
 
-def draw_axes(scene: Scene, projection: Projection, lengths: Sequence[Length], size: int) -> None:
+def draw_axes(scene: Scene, projection: Projection, names: Sequence[str], size: int) -> None:
     """Run an arrow from 0 to 1 beside an edge of the outline, for each free arc."""
-    for axis, length in enumerate(lengths):
+    for axis, name in enumerate(names):
         edges = [_edge(projection, axis, others) for others in product((0, 1), repeat=2)]
         (x0, y0), (x1, y1) = edges[0]
         span = hypot(x1 - x0, y1 - y0)
@@ -76,7 +75,7 @@ def draw_axes(scene: Scene, projection: Projection, lengths: Sequence[Length], s
         edge = max(edges, key=lambda e: e[0][0] * out[0] + e[0][1] * out[1])
         start, end = ((x + size * out[0], y + size * out[1]) for x, y in edge)
         clear = 1.1 * size / span
-        half = fonts.width(length.name, size + 1, True) / 2 + 5
+        half = fonts.width(name, size + 1, True) / 2 + 5
         middle_room = (half * abs(out[1]) + size * abs(out[0])) / span
         colour = scene.theme.muted
         first = [between(start, end, t) for t in (1.5 * clear, 0.5 - middle_room)]
@@ -88,7 +87,7 @@ def draw_axes(scene: Scene, projection: Projection, lengths: Sequence[Length], s
             scene.text(*between(start, end, t), label, size - 1, colour)
         x, y = between(start, end, 0.5)
         aside = max(half + 3 - size, 0)
-        scene.text(x + aside * out[0], y, length.name, size + 1, bold=True)
+        scene.text(x + aside * out[0], y, name, size + 1, bold=True)
 
 
 def _edge(projection: Projection, axis: int, others: tuple[int, ...]) -> tuple[XY, XY]:
@@ -101,15 +100,16 @@ def _edge(projection: Projection, axis: int, others: tuple[int, ...]) -> tuple[X
     return projection.at(corner(0)), projection.at(corner(1))
 
 
-def label_pieces(scene: Scene, field: PieceField, on_top: Drawn, point: Box, size: int) -> None:
+def label_pieces(
+    scene: Scene, field: PieceField, on_top: Drawn, taken: list[Box], size: int
+) -> None:
     """Write on the largest free face of each simplex its order and word; in a section, the word."""
     section = field.section
     whole = len(section.held) == 1
     faces = [(outline, drawn) for drawn in [on_top, *field.drawn] for _, outline in drawn.faces]
     faces.sort(key=lambda pair: (whole and pair[1] is not on_top, -area(pair[0])))
     size = max(size - 1, scene.smallest)
-    written = [shape.box for shape in flattened(scene.shapes) if isinstance(shape, Text)]
-    taken, done = [point, *written], set()
+    done = set()
     for outline, drawn in faces[:40]:
         piece = drawn.piece
         key = piece.slabs if whole else piece.ending

@@ -1,5 +1,7 @@
 """The Arcs tab: the circle, the picture beside it, and the card beneath."""
 
+from collections.abc import Callable
+
 from explorer.figures.arcs import cards
 from explorer.figures.arcs.bars import draw_bars
 from explorer.figures.arcs.cube import draw_pieces
@@ -7,11 +9,14 @@ from explorer.figures.arcs.shown import Shown
 from explorer.figures.arcs.spiral import draw_spiral
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.theme import Theme
 from explorer.model.frame import Frame
 from explorer.model.views.arcs import ArcsOptions
 
 _CIRCLE = "Sliding points"
+_Words = Callable[[Theme, Frame], list[prose.Paragraph]]
 
 
 def draw_arcs(scene: Scene, box: Box, frame: Frame) -> None:
@@ -21,29 +26,29 @@ def draw_arcs(scene: Scene, box: Box, frame: Frame) -> None:
         return
     # With two points there is no triple for the closing arc to orient.
     closing = picture == "closing" and frame.state.step > 2
-    shown, theme = Shown.of(frame, closing), scene.theme
+    shown, still = Shown.of(frame, closing), frame.during()
     if picture == "circle":
-        room = _card(scene, box, cards.circle_card(theme, frame))
+        room = _card(scene, box, cards.circle_card, still)
         draw_spiral(scene, scene.heading(room, _CIRCLE), frame, shown, shown.lengths)
         return
     flip = 0 if closing else frame.eased(ArcsOptions, "flipped")
     if closing:
-        title, words = "The closing arc u", cards.closing_card(theme, frame, shown)
+        title, words = "The closing arc u", cards.closing_card
     elif flip > 0.5:
-        title, words = "Every second bar flipped", cards.flip_card(theme, frame)
+        title, words = "Every second bar flipped", cards.flip_card
     else:
-        title, words = "Their arcs as bars", cards.bars_card(theme, frame, shown)
+        title, words = "Their arcs as bars", cards.bars_card
     many = len(frame.state.order) > 14 and not closing
     if not scene.shows("circle"):
-        room = _card(scene, box, words)
+        room = _card(scene, box, words, still)
     else:
         if many and scene.shows("cards") and 0.9 * box.h < box.w < 1.7 * box.h:
             # Many bars need the whole width, so the card stands beside the circle.
             top, room = box.cut_top(0.52 * box.h, 4)
             circle, beside = top.cut_left(top.h, 10)
-            prose.card(scene, beside.inset(0, 0.1 * beside.h), words, _type_size(scene, box))
+            _write(scene, beside.inset(0, 0.1 * beside.h), words, still, _type_size(scene, box))
         else:
-            room = _card(scene, box, words)
+            room = _card(scene, box, words, still)
             stacked = room.w < (1.45 if many else 0.95) * room.h
             circle, room = _share(room, stacked, 0.36 if many and not stacked else 0.5)
         draw_spiral(scene, scene.heading(circle, _CIRCLE), frame, shown, shown.lengths)
@@ -52,16 +57,16 @@ def draw_arcs(scene: Scene, box: Box, frame: Frame) -> None:
 
 def draw_cube(scene: Scene, box: Box, frame: Frame) -> None:
     shown, m = Shown.of(frame), frame.state.step
-    words = cards.cube_card(scene.theme, frame, shown)
+    words, still = cards.cube_card, frame.during()
     if not scene.shows("circle"):
-        room = _card(scene, box, words)
+        room = _card(scene, box, words, still)
     else:
         if box.w > 1.5 * box.h:
             # The cube needs the whole height, so the card goes under the circle.
             left, room = box.cut_left(0.43 * box.w, 10)
-            circle = _card(scene, left, words)
+            circle = _card(scene, left, words, still)
         else:
-            room = _card(scene, box, words)
+            room = _card(scene, box, words, still)
             circle, room = _share(room, room.w < 0.9 * room.h, 0.35)
         draw_spiral(scene, scene.heading(circle, _CIRCLE), frame, shown, shown.lengths[-3:])
     titles = {2: "The segment of one arc", 3: "The square of two arcs", 4: "The cube of three arcs"}
@@ -80,12 +85,17 @@ def _type_size(scene: Scene, box: Box) -> int:
     return max(int(clamp(min(box.w / 36, box.h / 39), 13, 17)), scene.smallest)
 
 
-def _card(scene: Scene, box: Box, words: list[prose.Paragraph]) -> Box:
+@kept
+def _write(scene: Scene, box: Box, words: _Words, frame: Frame, size: int) -> None:
+    prose.card(scene, box, words(scene.theme, frame), size)
+
+
+def _card(scene: Scene, box: Box, words: _Words, frame: Frame) -> Box:
     """Draw the card, and give the rest. Its height ignores its words, so that nothing jumps."""
     if not scene.shows("cards"):
         return box
     size = _type_size(scene, box)
     lines = clamp(150 * size / box.w + 0.9, 3, 6)
     room, card = box.cut_bottom(min(1.36 * size * int(lines) + 26, 0.42 * box.h), 8)
-    prose.card(scene, card, words, size)
+    _write(scene, card, words, frame, size)
     return room

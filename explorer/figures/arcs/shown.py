@@ -1,5 +1,6 @@
 """The positions and arcs as they stand in one frame, on their way after an edit or a step."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from explorer.core.notation.writing import lowered
@@ -13,6 +14,7 @@ from explorer.model.targets import Letter, Point
 from explorer.model.views.arcs import positions_in
 
 _ROOM, _TRAVEL, _VERDICT = Span(0.0, 0.2), Span(0.2, 0.8), Span(0.8, 0.95)
+_MOST_THAT_SLIDE = 60
 
 
 class Length(NamedTuple):
@@ -62,17 +64,25 @@ class Shown(NamedTuple):
             travelled = _TRAVEL.eased(state.phase) * arcs_of(turns[-2:])[0]
             turns = (*turns[:-1], turns[-2] + travelled)
             values = measure(turns)
-        if closing:
-            ends = [("b", m - 1, m), ("u", m, 1), ("a", 1, 2)]
-        else:
-            ends = [(f"x{lowered(k)}", k, k + 1) for k in range(1, m)]
         lit = _lit_starts(frame)
-        lengths = [
-            Length(name, start, end, value, k % 2 == 0, start in lit)
-            for k, ((name, start, end), value) in enumerate(zip(ends, values, strict=True))
-        ]
-        room = 1 if closing else _ROOM.eased(state.phase)
+        if closing:
+            ends = zip("bua", (m - 1, m, 1), (m, 1, 2), values, (True, False, True), strict=True)
+            lengths = [Length(*length, length[1] in lit) for length in ends]
+        else:
+            lengths = [*_arcs(values[:-1], lit), _arc(m - 1, values[-1], lit)]
+        # Among many bars, the others would make room by a pixel or two.
+        room = 1 if closing or m > _MOST_THAT_SLIDE else _ROOM.eased(state.phase)
         return cls(positions, turns, lengths, room, _VERDICT.eased(state.phase))
+
+
+@lru_cache(maxsize=2)
+def _arcs(values: tuple[float, ...], lit: tuple[int, ...]) -> list[Length]:
+    """While a point travels, all the arcs but its own stay the same."""
+    return [_arc(start, value, lit) for start, value in enumerate(values, 1)]
+
+
+def _arc(start: int, value: float, lit: tuple[int, ...]) -> Length:
+    return Length(f"x{lowered(start)}", start, start + 1, value, start % 2 == 1, start in lit)
 
 
 def _lit_starts(frame: Frame) -> tuple[int, ...]:

@@ -1,47 +1,63 @@
 """The circle with its points anywhere, and inside it the arcs laid end to end as a spiral."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import accumulate
 from math import ceil, tau
 from typing import NamedTuple
 
-import numpy as np
-
+from explorer.core.polytope.positions import arcs_of
 from explorer.figures.arcs.label_room import claim
 from explorer.figures.arcs.shown import Length, Shown
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, clamp, head, polar, spread
-from explorer.figures.drawing.scene import Floats, Scene, Spot
+from explorer.figures.drawing.kept import kept
+from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Rect, Segments
 from explorer.figures.drawing.theme import Colour, ink_on
 from explorer.figures.orders.ring import Ring
 from explorer.model.arc_edits import FreePoint, Slide
 from explorer.model.frame import Frame
 from explorer.model.targets import Move
+from explorer.model.views.arcs import positions_in
 
 _STALK, _MARGIN = 7, 4
+_STEPS_A_TURN, _STEPS_A_PIECE = 72, 18
 
 
 class Spiral(NamedTuple):
     """It is `outer` from the ring's centre at the turn `start`, and `pitch` nearer a turn later."""
 
-    ring: Ring
+    x: float
+    y: float
+    rim: float
+    """The radius of the ring."""
     start: float
     outer: float
     pitch: float
+
+    @property
+    def width(self) -> float:
+        return clamp(0.3 * self.pitch, 2, 9)
 
     def radius(self, turn: float) -> float:
         return self.outer - self.pitch * (turn - self.start)
 
     def at(self, turn: float, inwards: float = 0) -> XY:
-        return polar(self.ring.x, self.ring.y, self.radius(turn) - inwards, turn)
+        return polar(self.x, self.y, self.radius(turn) - inwards, turn)
 
-    def line(self, turns: Floats) -> list[XY]:
-        radii = self.outer - self.pitch * (turns - self.start)
-        xs = self.ring.x - radii * np.sin(tau * turns)
-        ys = self.ring.y - radii * np.cos(tau * turns)
-        return list(zip(xs.tolist(), ys.tolist(), strict=True))
+    def spoke(self, turn: float) -> tuple[XY, XY]:
+        return self.at(turn), polar(self.x, self.y, self.rim, turn)
+
+
+class _Stretch(NamedTuple):
+    """One arc, as a part of the spiral."""
+
+    name: str
+    colour: Colour
+    start: float
+    sweep: float
 
 
 def draw_spiral(scene: Scene, box: Box, frame: Frame, shown: Shown, arcs: Sequence[Length]) -> None:
@@ -51,51 +67,75 @@ def draw_spiral(scene: Scene, box: Box, frame: Frame, shown: Shown, arcs: Sequen
     bead = max(0.9 * size, fonts.width(str(whole), size, True) / 2 + 3)
     turns = dict(enumerate(shown.turns, 1))
     ring = Ring(box.cx, box.cy, max(outer - 2 * bead - _STALK, 8), bead, turns)
-    if len(arcs) > max(ring.radius / 11, 3):
+    most, to_come = int(max(ring.radius / 11, 3)), 0.0
+    if len(arcs) > most:
         arcs = [arc for arc in arcs if arc.lit] or arcs[-3:]
+    elif arcs[0].start == 1 and len(arcs) == len(turns) - 1:
+        # The arcs that are still to come have their room already, so the spiral only grows.
+        to_come = sum(arcs_of(positions_in(frame.state)[len(arcs) - 1 : most + 1]))
+        to_come -= arcs[-1].value if frame.state.phase < 1 else arcs_of(shown.positions[-2:])[0]
     scene.add(Disc(ring.x, ring.y, ring.radius, None, scene.theme.line, 2))
-    _draw_arcs(scene, ring, arcs)
+    _draw_arcs(scene, ring, arcs, to_come)
     _draw_points(scene, ring, frame, arcs, size)
 
 
-def _draw_arcs(scene: Scene, ring: Ring, arcs: Sequence[Length]) -> None:
+def _draw_arcs(scene: Scene, ring: Ring, arcs: Sequence[Length], to_come: float) -> None:
     theme = scene.theme
     sweeps = [ring.sweep(arc.start, arc.end) for arc in arcs]
     wound = list(accumulate(sweeps, initial=ring.turns[arcs[0].start]))
     outer = max(ring.radius - clamp(0.13 * ring.radius, 9, 26), 4)
-    pitch = min(0.72 * outer / max(sum(sweeps), 1), 0.25 * outer)
-    spiral = Spiral(ring, wound[0], outer, pitch)
-    width = clamp(0.3 * pitch, 2, 9)
-    scene.add(Segments([(spiral.at(turn), ring.along(turn)) for turn in wound], theme.line, 1))
+    pitch = min(0.72 * outer / max(round(sum(sweeps) + to_come, 6), 1), 0.25 * outer)
+    spiral = Spiral(ring.x, ring.y, ring.radius, wound[0], outer, pitch)
     any_lit = any(arc.lit for arc in arcs)
     colours = [a.faint(theme) if any_lit and not a.lit else a.colour(theme) for a in arcs]
-    arrow = 2 * width + 4
+    stretches = list(map(_Stretch, [arc.name for arc in arcs], colours, wound, sweeps))
+    # Only the last arc grows, so the others are drawn apart from it.
+    earlier, last, few = stretches[:-1], stretches[-1], len(arcs) <= 3
+    scene.add(Segments([spiral.spoke(wound[-1])], theme.line, 1))
+    _draw_spokes(scene, spiral, wound[:-1])
+    _draw_lines(scene, spiral, earlier)
+    arrow = 2 * spiral.width + 4
     head_turn = min(arrow / (tau * spiral.radius(wound[-1])), 0.2)
-    for k, (colour, sweep) in enumerate(zip(colours, sweeps, strict=True)):
-        drawn = max(sweep - 0.8 * head_turn, 0) if k == len(arcs) - 1 else sweep
-        steps = max(ceil(90 * drawn), 1)
-        scene.add(Path(spiral.line(wound[k] + drawn * np.arange(steps + 1) / steps), colour, width))
+    _draw_lines(scene, spiral, [last._replace(sweep=max(last.sweep - 0.8 * head_turn, 0))])
     tip = head(spiral.at(wound[-1] - head_turn), spiral.at(wound[-1]), arrow)
-    scene.add(Path(tip, None, fill=colours[-1]))
-    for turn in wound[:-1]:
-        scene.add(Disc(*spiral.at(turn), 0.5 * width + 1.2, theme.panel, theme.ink, 1.3))
+    scene.add(Path(tip, None, fill=last.colour))
+    taken = _mark_arcs(scene, spiral, wound[:-1], earlier, few)
+    _name_arc(scene, spiral, last, list(taken), few)
+
+
+@kept
+def _draw_spokes(scene: Scene, spiral: Spiral, turns: list[float]) -> None:
+    scene.add(Segments([spiral.spoke(turn) for turn in turns], scene.theme.line, 1))
+
+
+@kept
+def _draw_lines(scene: Scene, spiral: Spiral, stretches: list[_Stretch]) -> None:
+    """An opaque line goes down in short pieces, so that little of it is ever painted again."""
+    for _, colour, start, sweep in stretches:
+        turns = [start + k / _STEPS_A_TURN for k in range(ceil(sweep * _STEPS_A_TURN))]
+        points = [spiral.at(turn) for turn in (*(turns or [start]), start + sweep)]
+        for k in range(0, len(points) - 1, _STEPS_A_PIECE):
+            scene.add(Path(points[k : k + _STEPS_A_PIECE + 1], colour, spiral.width))
+
+
+@kept
+def _mark_arcs(
+    scene: Scene, spiral: Spiral, joints: list[float], stretches: list[_Stretch], few: bool
+) -> list[Box]:
+    """Mark where the arcs begin, name these ones, and give the room that the names take."""
+    theme = scene.theme
+    for turn in joints:
+        scene.add(Disc(*spiral.at(turn), 0.5 * spiral.width + 1.2, theme.panel, theme.ink, 1.3))
     taken: list[Box] = []
-    for k, arc in enumerate(arcs):
-        _name_arc(scene, spiral, arc.name, colours[k], (wound[k], sweeps[k]), taken, len(arcs) <= 3)
+    for stretch in stretches:
+        _name_arc(scene, spiral, stretch, taken, few)
+    return taken
 
 
-def _name_arc(
-    scene: Scene,
-    spiral: Spiral,
-    name: str,
-    colour: Colour,
-    stretch: tuple[float, float],
-    taken: list[Box],
-    few: bool,
-) -> None:
+def _name_arc(scene: Scene, spiral: Spiral, stretch: _Stretch, taken: list[Box], few: bool) -> None:
     """Put the name on the arc. If the arc is too short and there are few, put it just inside."""
-    start, sweep = stretch
-    size = max(int(clamp(spiral.ring.radius / 9, 11, 20)), scene.smallest)
+    name, colour, start, sweep = stretch
+    size = max(int(clamp(spiral.rim / 9, 11, 20)), scene.smallest)
     half, high = max(fonts.width(name, size, True) / 2 + 4, 0.72 * size), 0.72 * size
     middle = start + sweep / 2
     if spiral.outer < 2 * half:
@@ -114,7 +154,7 @@ def _name_arc(
 
 def _draw_points(scene: Scene, ring: Ring, frame: Frame, arcs: Sequence[Length], size: int) -> None:
     """Points may come as near as they like, so their numbers stand outside and make way."""
-    theme, r = scene.theme, ring.bead
+    r = ring.bead
     lit = {*frame.partners.points, *frame.state.selection} & ring.turns.keys()
     gap = (2 * r + 3) / (tau * (ring.radius + r + _STALK))
     named = list(ring.turns)
@@ -123,25 +163,46 @@ def _draw_points(scene: Scene, ring: Ring, frame: Frame, arcs: Sequence[Length],
         wanted = dict.fromkeys([*lit, *ends[::-1], 1])
         named = list(wanted)[: int(0.9 / gap)]
     dot = round(clamp(ring.spacing / 4, 1.5, 0.3 * r), 1)
-    others = [point for point in ring.turns if point not in named]
-    if others:
-        xs, ys = zip(*map(ring.at, others), strict=True)
-        scene.add(Beads(xs, ys, [Look(dot, theme.muted)] * len(others)))
     turns = spread([ring.turns[point] for point in named], gap)
-    places = {p: ring.along(turn, r + _STALK) for p, turn in zip(named, turns, strict=True)}
-    scene.add(Segments([(ring.at(p), places[p]) for p in named], theme.ink, 1.5))
-    for point, (x, y) in places.items():
+    labels = dict(zip(named, turns, strict=True))
+    # Only the last point travels, so the others are drawn apart from it.
+    *earlier, last = ring.turns.items()
+    bare = replace(ring, turns={})
+    for points in (earlier, [last]):
+        mine = {point: labels[point] for point, _ in points if point in labels}
+        _draw_some(scene, bare, points, mine, lit, dot, size)
+
+
+@kept
+def _draw_some(
+    scene: Scene,
+    ring: Ring,
+    points: list[tuple[int, float]],
+    labels: dict[int, float],
+    lit: set[int],
+    dot: float,
+    size: int,
+) -> None:
+    """Take each point with its turn, and the turns at which the numbers stand."""
+    theme, r = scene.theme, ring.bead
+    places = {point: ring.along(turn) for point, turn in points}
+    if others := [at for point, at in places.items() if point not in labels]:
+        xs, ys = zip(*others, strict=True)
+        scene.add(Beads(xs, ys, [Look(dot, theme.muted)] * len(others)))
+    outside = {point: ring.along(turn, r + _STALK) for point, turn in labels.items()}
+    scene.add(*(Segments([(places[p], at)], theme.ink, 1.5) for p, at in outside.items()))
+    for point, (x, y) in outside.items():
         fill = theme.ink if point in lit else theme.panel
         scene.add(
-            Disc(*ring.at(point), max(dot, 3), theme.ink),
+            Disc(*places[point], max(dot, 3), theme.ink),
             Disc(x, y, r, fill, theme.ink, min(r / 7, 2.5)),
         )
         scene.text(x, y, str(point), size, ink_on(fill), bold=True)
-    for point in ring.turns:
+    for point, at in places.items():
         drag = partial(_slide, ring, point)
-        if point in places:
-            scene.spots.append(Spot(FreePoint(point), Box.around(*places[point], r), drag))
-        scene.spots.append(Spot(FreePoint(point), Box.around(*ring.at(point), 7), drag))
+        if point in outside:
+            scene.spots.append(Spot(FreePoint(point), Box.around(*outside[point], r), drag))
+        scene.spots.append(Spot(FreePoint(point), Box.around(*at, 7), drag))
 
 
 def _slide(ring: Ring, point: int, x: float, y: float) -> Move:
