@@ -1,9 +1,9 @@
 """The curves on which the boustrophedon's rows settle, precise enough to draw."""
 
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from math import comb
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,7 +16,8 @@ PLACES = np.linspace(0, 1, 121)
 _ERROR = Fraction(1, 10**9)
 
 
-class Curve(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Curve:
     density: NDArray[np.float64]
     """That of the last arc, at each of `PLACES`."""
     share: float

@@ -5,11 +5,12 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+import numpy as np
+
 from explorer.core.asymptotics.last_arc import last_row
 from explorer.core.enumeration.recurrences import Q
 from explorer.core.enumeration.stages import Stage
 from explorer.core.words import Word
-from explorer.figures.drawing.geometry import lerp
 from explorer.model.frame import Frame
 
 _line_totals: WeakKeyDictionary[Stage, list[int]] = WeakKeyDictionary()
@@ -59,10 +60,10 @@ def bars_of(counts: Counts, triangles: bool) -> list[Bar]:
 def moving(before: list[Bar], after: list[Bar], t: float) -> list[Bar]:
     """Narrow the old bars, as the new one opens at the right."""
     opening = before[-1]._replace(left=1.0)
-    return [
-        Bar(*(lerp(start, end, t) for start, end in zip(old, new, strict=True)))
-        for old, new in zip([*before, opening], after, strict=False)
-    ]
+    if t == 1:
+        return after
+    starts = np.array([*before, opening][: len(after)])
+    return list(map(Bar._make, (starts + (np.array(after) - starts) * t).tolist()))
 
 
 @lru_cache(maxsize=8)

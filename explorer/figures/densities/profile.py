@@ -12,6 +12,7 @@ from explorer.figures.densities.bars import Bar, Counts, bars_of, counts_at, mov
 from explorer.figures.densities.profile_card import explain, shaded_area
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp, lerp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Floats, Scene, Spot
 from explorer.figures.drawing.shapes import LEFT, RIGHT, Path, Rect, Segments
 from explorer.figures.drawing.theme import Colour, faded, mix
@@ -22,6 +23,7 @@ from explorer.model.views.densities import ProfileOptions
 
 _SETTLE = Span(0.05, 0.85)
 _NUMBERS = Span(0.7, 0.95)
+_NARROWEST_APART = 5
 
 
 @dataclass(frozen=True)
@@ -51,30 +53,34 @@ class _Plot(NamedTuple):
 
     def column(self, bar: Bar, low: float, high: float) -> Box:
         (left, top), (right, bottom) = self.at(bar.left, high), self.at(bar.right, low)
-        gap = clamp(0.06 * (right - left), 0.6, 3) if right - left > 5 else 0
+        gap = clamp(0.06 * (right - left), 0.6, 3) if right - left > _NARROWEST_APART else 0
         return Box(left + gap, top, right - left - 2 * gap, bottom - top)
+
+
+class _Step(NamedTuple):
+    """The bars and the curves before and after one step."""
+
+    counts: Counts
+    old: list[Bar]
+    new: list[Bar]
+    was: Curve | None
+    curve: Curve | None
+    room: Box
+    peak: float
+    """The height of the highest curve."""
 
 
 def draw_profile(scene: Scene, box: Box, frame: Frame) -> None:
     state = frame.state
     triangles = state.options(ProfileOptions).profile == "triangles"
-    steps = (max(state.step - 1, 2), state.step)
-    before, now = (counts_at(frame, points, triangles) for points in steps)
-    if before is None or now is None:
-        prose.notice(scene, box, "Computing…")
+    step = _introduce(scene, box, frame.during(), triangles)
+    if step is None:
         return
-    t = _SETTLE.eased(state.phase)
-    old, new = bars_of(before, triangles), bars_of(now, triangles)
-    curves = _curves(state.word)
-    was, curve = (curves[(points - 2) % len(curves)] if curves else None for points in steps)
-
-    room = _draw_card(scene, box, explain(state.word, now, curve, triangles, scene.theme))
-    subject = "The triangles’ profile" if triangles else "The boustrophedon’s row"
-    room = scene.heading(room, f"{subject} at {counted(state.step - 2, 'letter')}")
-    top = 1.0
+    now, old, new, was, curve, room, peak = step
+    t, top = _SETTLE.eased(state.phase), 1.0
     if triangles:
         tallest = lerp(max(bar.height for bar in old), max(bar.height for bar in new), t)
-        top = 1.04 * max([tallest, *(each.density.max() for each in curves.values())])
+        top = 1.04 * max(tallest, peak)
     size = max(int(clamp(min(room.w / 38, room.h / 24), 11, 18)), scene.smallest)
     plot = _Plot(room.trim(2.9 * size, 1.7 * size, size, 3.4 * size), top, size)
 
@@ -82,19 +88,45 @@ def draw_profile(scene: Scene, box: Box, frame: Frame) -> None:
     bars = moving(old, new, t)
     _draw_bars(scene, plot, bars, triangles)
     if was and curve:
-        whole = (1 - t) * _heights(was, triangles) + t * _heights(curve, triangles)
-        _draw_curve(scene, plot, whole, triangles)
-        # The names belong to a curve at rest.
-        moves = was is not curve
-        with scene.group(abs(2 * t - 1) if moves else 1):
-            named = was if t < 0.5 else curve
-            _name_curve(scene, plot, named, triangles, "-" not in state.word)
+        _draw_limit(
+            scene, plot, was, curve, 1 if was is curve else t, triangles, "-" not in state.word
+        )
+    _offer_counts(scene, plot, new if frame.playing else bars, now)
     _mark_bars(scene, plot, bars, now, frame)
     if triangles:
         _name_parts(scene, plot, rises=new[-1].height > new[0].height)
-    else:
-        with scene.group(_NUMBERS.eased(state.phase)):
+    elif numbers := _NUMBERS.eased(state.phase):
+        with scene.group(numbers):
             _write_numbers(scene, plot, bars, now)
+
+
+@kept
+def _introduce(scene: Scene, box: Box, frame: Frame, triangles: bool) -> _Step | None:
+    """Write the heading and the card, and give what the plot shows, if that is known yet."""
+    state = frame.state
+    steps = (max(state.step - 1, 2), state.step)
+    before, now = (counts_at(frame, points, triangles) for points in steps)
+    if before is None or now is None:
+        prose.notice(scene, box, "Computing…")
+        return None
+    curves = _curves(state.word)
+    was, curve = (curves[(points - 2) % len(curves)] if curves else None for points in steps)
+    room = _draw_card(scene, box, explain(state.word, now, curve, triangles, scene.theme))
+    subject = "The triangles’ profile" if triangles else "The boustrophedon’s row"
+    room = scene.heading(room, f"{subject} at {counted(state.step - 2, 'letter')}")
+    peak = max((float(each.density.max()) for each in curves.values()), default=0)
+    return _Step(now, bars_of(before, triangles), bars_of(now, triangles), was, curve, room, peak)
+
+
+@kept
+def _draw_limit(
+    scene: Scene, plot: _Plot, was: Curve, curve: Curve, t: float, triangles: bool, pluses: bool
+) -> None:
+    whole = (1 - t) * _heights(was, triangles) + t * _heights(curve, triangles)
+    _draw_curve(scene, plot, whole, triangles)
+    # The names belong to a curve at rest.
+    with scene.group(abs(2 * t - 1)):
+        _name_curve(scene, plot, was if t < 0.5 else curve, triangles, pluses)
 
 
 def _draw_card(scene: Scene, box: Box, paragraphs: list[prose.Paragraph]) -> Box:
@@ -125,6 +157,7 @@ def _shade(scene: Scene, triangles: bool) -> Colour:
     return scene.theme.plus if triangles else scene.theme.terms[0]
 
 
+@kept
 def _draw_axes(scene: Scene, plot: _Plot, triangles: bool) -> None:
     theme, box, size = scene.theme, plot.box, plot.size
     if triangles:
@@ -144,11 +177,18 @@ def _draw_axes(scene: Scene, plot: _Plot, triangles: bool) -> None:
     scene.text(box.cx, box.bottom + 2.5 * size, words, size, theme.muted, room=box.w)
 
 
+@kept
 def _draw_bars(scene: Scene, plot: _Plot, bars: list[Bar], triangles: bool) -> None:
     theme = scene.theme
     strength = 0.48 if theme.name == "dark" else 0.34
     lower = mix(theme.panel, _shade(scene, triangles), strength)
     upper = mix(theme.panel, theme.minus, strength) if triangles else lower
+    if plot.box.w / len(bars) < _NARROWEST_APART:
+        # Bars with no gaps between them are one outline, which leaves no seams.
+        for part, fill in (("height", upper), ("positive", lower))[: 1 + triangles]:
+            steps = [plot.at(x, getattr(bar, part)) for bar in bars for x in bar[:2]]
+            scene.add(Path([plot.at(0, 0), *steps, plot.at(1, 0)], None, fill=fill))
+        return
     for bar in bars:
         for low, high, fill in ((0, bar.positive, lower), (bar.positive, bar.height, upper)):
             if high > low and bar.right > bar.left:
@@ -185,6 +225,7 @@ def _name_curve(scene: Scene, plot: _Plot, curve: Curve, triangles: bool, pluses
             scene.text(x + 1.5 * size, y - 1.5 * size, name, size + 2, colour, LEFT)
 
 
+@kept
 def _name_parts(scene: Scene, plot: _Plot, rises: bool) -> None:
     theme, size = scene.theme, plot.size
     x = plot.box.x + size if rises else plot.box.right - 3.2 * size
@@ -204,16 +245,20 @@ def _write_numbers(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts) -
             scene.text(x, y - 9 - 0.7 * size, str(number), size)
 
 
-def _mark_bars(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts, frame: Frame) -> None:
-    """Let each bar be asked for its count, and gild the foot of the current order’s."""
-    beta = frame.now.step.beta
+@kept
+def _offer_counts(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts) -> None:
     for content, (bar, orders) in enumerate(zip(bars, counts.row, strict=True)):
-        target = ProfileBar(content, orders)
-        scene.spots.append(Spot(target, plot.column(bar, 0, max(bar.height, plot.top / 20))))
-        if frame.hover != target and content != beta:
-            continue
-        box = plot.column(bar, 0, bar.height)
-        if frame.hover == target:
+        column = plot.column(bar, 0, max(bar.height, plot.top / 20))
+        scene.spots.append(Spot(ProfileBar(content, orders), column))
+
+
+def _mark_bars(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts, frame: Frame) -> None:
+    """Outline the bar under the pointer, and gild the foot of the current order’s."""
+    beta = frame.now.step.beta
+    pointed = [frame.hover.content] if isinstance(frame.hover, ProfileBar) else []
+    for content in sorted({beta, *pointed}.intersection(range(len(bars)))):
+        box = plot.column(bars[content], 0, bars[content].height)
+        if frame.hover == ProfileBar(content, counts.row[content]):
             scene.add(Rect(box, faded(scene.theme.ink, 0.12), scene.theme.ink, 1.5))
         if content == beta and scene.shows("marks") and not frame.quiz:
             foot = Box(box.x, plot.box.bottom - 7, max(box.w, 3), 7)
