@@ -1,11 +1,11 @@
 """The one typeface, DejaVu Sans as matplotlib ships it, and the width of text set in it."""
 
+from bisect import bisect
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
-
-import numpy as np
-from fontTools.ttLib import TTFont
+from struct import calcsize, iter_unpack
+from typing import Any
 
 FAMILY = "DejaVu Sans"
 DROP = 0.36
@@ -22,22 +22,36 @@ def font_file(bold: bool) -> Path:
 
 
 @cache
-def _metrics(bold: bool) -> tuple[dict[int, str], list[float]]:
-    """Give the number of each character's glyph, and the width of each glyph in ems."""
-    with TTFont(font_file(bold), lazy=True) as font:
-        # Numbers for the glyphs' names, and the metrics read raw, save 0.1 s at every start.
-        font.setGlyphOrder([str(k) for k in range(font["maxp"].numGlyphs)])
-        widths = np.frombuffer(font.getTableData("hmtx"), ">u2")[
-            : 2 * font["hhea"].numberOfHMetrics : 2
-        ]
-        return font.getBestCmap(), (widths / font["head"].unitsPerEm).tolist()
+def _metrics(bold: bool) -> tuple[list[int], list[tuple[int, ...]], list[float]]:
+    """Give the runs of characters as their starts and in full, and each glyph's width in ems.
+
+    Loading fontTools for these three tables would add a twentieth to the time of every start.
+    """
+    font = font_file(bold).read_bytes()
+
+    def numbers(layout: str, at: int, count: int) -> list[tuple[Any, ...]]:
+        return list(iter_unpack(layout, font[at : at + count * calcsize(layout)]))
+
+    def short(at: int) -> int:
+        return int.from_bytes(font[at : at + 2])
+
+    tables = {tag: at for tag, _, at, _ in numbers(">4sIII", 12, short(4))}
+    cmap = tables[b"cmap"]
+    encodings = {(os, kind): at for os, kind, at in numbers(">HHI", cmap + 4, short(cmap + 2))}
+    unicode = cmap + encodings[3, 10]
+    runs = numbers(">III", unicode + 16, short(unicode + 14))
+    widths = numbers(">Hxx", tables[b"hmtx"], short(tables[b"hhea"] + 34))
+    em = short(tables[b"head"] + 18)
+    return [run[0] for run in runs], runs, [width / em for (width,) in widths]
 
 
 @lru_cache(maxsize=2048)
 def _advance(character: str, bold: bool) -> float:
-    glyphs, ems = _metrics(bold)
-    glyph = glyphs.get(ord(character))
-    return 1.1 if glyph is None else ems[min(int(glyph), len(ems) - 1)]
+    starts, runs, ems = _metrics(bold)
+    first, last, glyph = runs[bisect(starts, ord(character)) - 1]
+    if not first <= ord(character) <= last:
+        return 1.1
+    return ems[min(glyph + ord(character) - first, len(ems) - 1)]
 
 
 @lru_cache(maxsize=8192)
