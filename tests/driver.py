@@ -3,7 +3,7 @@
 import time
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
-from PySide6.QtGui import QMouseEvent, QWheelEvent
+from PySide6.QtGui import QEnterEvent, QMouseEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -41,6 +41,11 @@ class Driver:
     @property
     def right(self):
         return self.window.workspace.right.page.view
+
+    def enter(self, widget):
+        """Bring the pointer onto a widget, and give the widget."""
+        QApplication.sendEvent(widget, QEnterEvent(*[QPointF(1, 1)] * 3))
+        return widget
 
     def close(self):
         self.window.close()

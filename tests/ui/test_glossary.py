@@ -50,7 +50,7 @@ def test_every_symbol_on_screen_is_in_the_glossary(app, keys):
 
 
 def test_every_tab_says_what_it_is(app):
-    bars = [bar for bar in app.window.findChildren(QTabBar) if bar.isVisible()]
+    bars = [app.enter(bar) for bar in app.window.findChildren(QTabBar) if bar.isVisible()]
     tabs = [(bar.tabText(k), bar.tabToolTip(k)) for bar in bars for k in range(bar.count())]
     assert len(tabs) == len(CENTRE_TABS) + len(RIGHT_TABS)
     assert [title for title, tip in tabs if not tip] == []

@@ -85,7 +85,8 @@ def test_a_symbol_is_defined_where_it_stands_and_in_the_help(app):
     beta = next(text for text in texts if text.words.startswith("β = 1"))
     (definition,) = app.centre.tips_at(beta.box.x + 3, beta.y)
     assert definition.startswith("β: the number of points on the arc")
-    assert "letters flipped" in app.left.word.involution.toolTip().replace("<br>", " ")
+    tip = app.enter(app.left.word.involution).toolTip()
+    assert "letters flipped" in tip.replace("<br>", " ")
     app.menu("Glossary")
     assert definition in app.window.findChild(QTextBrowser).toPlainText()
 

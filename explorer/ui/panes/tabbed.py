@@ -41,6 +41,13 @@ def _page(context: Context, view: View) -> QWidget:
 
 
 @guarded
+class _TabBar(QTabBar):
+    def enterEvent(self, _event: object) -> None:
+        for k in range(self.count()):
+            self.setTabToolTip(k, defining(self.tabText(k)))
+
+
+@guarded
 class TabbedPane(Pane):
     """Tabs that name the same page share it."""
 
@@ -52,10 +59,10 @@ class TabbedPane(Pane):
         self._presenting = False
         # Its buttons take no focus from a click, so Space would go on typing in the word's box.
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
-        self.bar = QTabBar(drawBase=False, expanding=False)
+        self.bar = _TabBar(drawBase=False, expanding=False)
         self.bar.setAccessibleName(f"{side.title()} tabs")
         for title in titles.values():
-            self.bar.setTabToolTip(self.bar.addTab(title), defining(title))
+            self.bar.addTab(title)
         self._stack = QStackedWidget()
         self._stack.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.setLayout(

@@ -10,11 +10,18 @@ from explorer.model.views.catalogue import TAB_LEVELS
 from explorer.model.views.orders import BijectionOptions
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Choice, column, row, strip
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.more_button import MoreButton
 from explorer.ui.widgets.tips import defining
 
 _PICTURES = {"F": "F: circle to dots", "inverse": "F⁻¹: dots to circle", "unrolled": "Why F works"}
+
+
+@guarded
+class _DefinedBox(QCheckBox):
+    def enterEvent(self, _event: object) -> None:
+        self.setToolTip(defining(self.text()))
 
 
 class BijectionTab(QWidget):
@@ -36,8 +43,7 @@ class BijectionTab(QWidget):
         self._follow()
 
     def _box(self, title: str, key: str) -> QCheckBox:
-        box = QCheckBox(title)
-        box.setToolTip(defining(title))
+        box = _DefinedBox(title)
         box.setAccessibleName(title)
         box.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         box.clicked.connect(

@@ -34,7 +34,10 @@ Item = QWidget | QLayout | None
 """None stands for a stretch."""
 
 
+@guarded
 class Label(QLabel):
+    """Its terms are looked up only once the pointer comes to it."""
+
     def __init__(self, text: str = "", role: str = "", wrap: bool = False) -> None:
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
@@ -49,7 +52,10 @@ class Label(QLabel):
     def setText(self, text: str) -> None:
         if text != self.text():
             super().setText(text)
-            self.setToolTip(defining(text))
+            self.setToolTip(defining(text) if self.underMouse() else "")
+
+    def enterEvent(self, _event: object) -> None:
+        self.setToolTip(defining(self.text()))
 
 
 class Button(QPushButton):
