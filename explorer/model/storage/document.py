@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -103,6 +104,19 @@ def save(path: Path, document: Document) -> None:
 
 def shipped_lessons() -> list[Path]:
     return sorted(resource("lessons").glob("*.json"))
+
+
+@cache
+def shipped_titles() -> dict[str, Path]:
+    """Find each lesson by its title, without the time that checking its slides takes."""
+    return {json.loads(path.read_bytes())["title"]: path for path in shipped_lessons()}
+
+
+@lru_cache(maxsize=16)
+def shipped_lesson(title: str) -> Lesson:
+    """If no lesson has this title, the one given has no slides."""
+    path = shipped_titles().get(title)
+    return load(path).lesson if path else Lesson()
 
 
 def paper_figures() -> Lesson:

@@ -21,24 +21,23 @@ class Progress:
     def __init__(self, model: Model, player: LessonPlayer, settings: Settings, window: str) -> None:
         self._model, self._player, self._settings = model, player, settings
         self._key = f"slide of {window}"
-        self.lessons = [document.load(path).lesson for path in document.shipped_lessons()]
         player.changed.connect(self._remember)
 
-    def is_done(self, lesson: Lesson) -> bool:
-        return lesson.title in self._settings.get(_DONE, [])
+    def is_done(self, title: str) -> bool:
+        return title in self._settings.get(_DONE, [])
 
     @property
     def next_lesson(self) -> Lesson | None:
         """The shipped lesson after the one that is running."""
-        following = self.lessons[self.lessons.index(self._shipped) + 1 :] if self._shipped else []
-        return following[0] if following else None
+        titles, running = list(document.shipped_titles()), self._shipped
+        following = titles[titles.index(running.title) + 1 :] if running else []
+        return document.shipped_lesson(following[0]) if following else None
 
     def resume(self) -> None:
         """Go back to the slide that was showing when the window closed, if it is still there."""
         match self._settings.get(self._key, {}):
             case {"lesson": str(title), "slide": int(number), "play": bool(play), "own": own}:
-                named = (lesson for lesson in self.lessons if lesson.title == title)
-                lesson = next(named, Lesson()) if title else self._model.deck
+                lesson = document.shipped_lesson(title) if title else self._model.deck
                 if 1 <= number <= len(lesson.slides):
                     with suppress(InputError):
                         layout = Layout.of(state_from_json(own))
@@ -47,11 +46,15 @@ class Progress:
     @property
     def _shipped(self) -> Lesson | None:
         running = self._player.lesson if self._player.own_index is None else None
-        return running if running in self.lessons else None
+        return (
+            running
+            if running and running.slides and running == document.shipped_lesson(running.title)
+            else None
+        )
 
     def _remember(self) -> None:
         player, shipped = self._player, self._shipped
-        if shipped and player.at_end and not player.waiting and not self.is_done(shipped):
+        if shipped and player.at_end and not player.waiting and not self.is_done(shipped.title):
             self._settings.set(_DONE, [*self._settings.get(_DONE, []), shipped.title])
         place = {}
         if player.loans.layout and (shipped or player.own_index is not None):

@@ -3,7 +3,6 @@
 from functools import partial
 from itertools import starmap
 
-from explorer.model.lessons.slides import Lesson
 from explorer.model.storage import document
 from explorer.model.storage.progress import Progress
 from explorer.ui.actions import Action, Menu
@@ -12,14 +11,17 @@ from explorer.ui.lessons.slide_editor import SlidesPane
 
 
 def lessons_menu(context: Context, slides: SlidesPane, progress: Progress) -> Menu:
-    def shipped(number: int, lesson: Lesson) -> Action:
-        start = partial(context.player.start, lesson)
-        return Action(f"&{number}. {lesson.title}", start, ticked=partial(progress.is_done, lesson))
+    def shipped(number: int, title: str) -> Action:
+        return Action(
+            f"&{number}. {title}",
+            lambda: context.player.start(document.shipped_lesson(title)),
+            ticked=partial(progress.is_done, title),
+        )
 
     return Menu(
         "&Lessons",
         [
-            *starmap(shipped, enumerate(progress.lessons, 1)),
+            *starmap(shipped, enumerate(document.shipped_titles(), 1)),
             None,
             Action("&Add this view as a slide", slides.add_view, "Ctrl+M"),
             Action("Add a slide of &text", slides.add_text),

@@ -10,6 +10,7 @@ from explorer.core.orders import all_orders
 from explorer.model.lessons.solutions import solve
 from explorer.model.lessons.tasks import KINDS, Task
 from explorer.model.state import State
+from explorer.model.storage import document
 from explorer.model.targets import Point, Slice
 from explorer.model.views.orders import BijectionOptions
 from explorer.ui.tools.toolbox import TOOLS
@@ -112,7 +113,7 @@ def test_a_wrong_choice_gets_its_own_reply(app):
 
 def test_a_lesson_offers_the_next_and_is_remembered_as_done(qtbot, tmp_path):
     app = Driver(tmp_path)
-    first, second, *_ = app.window.progress.lessons
+    first, second = (document.load(path).lesson for path in document.shipped_lessons()[:2])
     app.window.player.start(first, len(first.slides) - 1)
     app.window.player.reveal()
     app.press(app.window.workspace.lesson_bar.next_lesson)
