@@ -51,8 +51,12 @@ class Appearance(QObject):
         self.apply()
         self.changed.emit()
 
+    def restore(self, choice: str, size: float) -> None:
+        """Take the user's choices, to be applied together with the window's room."""
+        self.choice, self.text_size = choice, round(clamp(size, *_TEXT_SIZES), 1)
+
     def set_text_size(self, size: float) -> None:
-        self.text_size = round(clamp(size, *_TEXT_SIZES), 1)
+        self.restore(self.choice, size)
         self.apply()
 
     def change_text_size(self, by: float) -> None:

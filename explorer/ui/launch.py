@@ -50,14 +50,17 @@ def start(display: bool = True) -> bool:
     return QApplication.platformName() not in ("offscreen", "minimal")
 
 
-def present(window: Window) -> None:
-    room = window.screen().availableSize()
-    if room.width() < USUAL[0] + 40 or room.height() < USUAL[1] + 60:
-        window.resize(room)
+def open_window(folder: Path) -> Window:
+    """The window is built at its size, since setting its style a second time is slow."""
+    room = QApplication.primaryScreen().availableSize()
+    width, height = room.width(), room.height()
+    if width < USUAL[0] + 40 or height < USUAL[1] + 60:
+        window = Window(folder, (width, height))
         window.showMaximized()
     else:
-        window.resize(max(USUAL[0], room.width() * 9 // 10), max(USUAL[1], room.height() * 9 // 10))
+        window = Window(folder, (max(USUAL[0], width * 9 // 10), max(USUAL[1], height * 9 // 10)))
         window.show()
+    return window
 
 
 def run(window: Window) -> int:

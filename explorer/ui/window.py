@@ -54,7 +54,7 @@ _HELD_BACK = "That could show the answer. Do the task first, or skip it."
 class Window(QMainWindow):
     """`folder` keeps the settings and the work between runs; with None, nothing is kept."""
 
-    def __init__(self, folder: Path | None) -> None:
+    def __init__(self, folder: Path | None, size: tuple[int, int] = USUAL) -> None:
         super().__init__()
         keyboards.let_tab_reach_every_control()
         self.model = model = Model(parent=self)
@@ -101,12 +101,13 @@ class Window(QMainWindow):
             model.show(edits.first_start())
         self.workspace.welcome.setVisible(bool(folder) and not self.settings.get("welcomed", False))
         self.workspace.welcome.dismissed.connect(lambda: self.settings.set("welcomed", True))
-        self.appearance.choice = self.settings.get("theme", "system")
-        self.appearance.set_text_size(self.settings.get("text size", 1.0))
+        settings = self.settings
+        self.appearance.restore(settings.get("theme", "system"), settings.get("text size", 1.0))
         self.setWindowIcon(QIcon(str(resource("icons", "explorer.svg"))))
         self.setAcceptDrops(True)
         self.setMinimumSize(*SMALLEST)
-        self.resize(*USUAL)
+        self.resize(*size)
+        self.presenter.fit()
         self.setFocus()
         self.player.tool_wanted.connect(self.toolbox.open_for_slide)
         self.player.held_back.connect(lambda: self.toast.tell(_HELD_BACK))

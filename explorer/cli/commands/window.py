@@ -26,9 +26,7 @@ def run(options: Namespace) -> int:
     chosen_document(options)
     order = chosen_order(options)
     seen = launch.start()
-    window = Window(data_folder() if seen else None)
-    if seen:
-        launch.present(window)
+    window = launch.open_window(data_folder()) if seen else Window(None)
     if options.file:
         path = Path(options.file)
         window.context.attempt(lambda: window.files.open_document(path), loudly=True)
