@@ -1,9 +1,11 @@
 """How soon the window starts and answers, and what it does when left alone."""
 
 import os
+import shutil
 import subprocess
 import sys
 import time
+from contextlib import nullcontext
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
@@ -24,6 +26,7 @@ from tests.benchmarks.fill import SIZE, Fills, to_the_screen
 from tests.benchmarks.timing import ms, timed
 from tests.driver import Driver
 from tests.modes import MODES, state_in
+from tests.screens import virtual_screen
 
 # Each ends its process once its first paint has been sent to the screen.
 EMPTY = """
@@ -41,9 +44,9 @@ app.exec()
 """
 OURS = """
 import os
-from PySide6.QtCore import QTimer
 from explorer.cli.main import main
 from explorer.ui.widgets.canvas import Canvas
+from PySide6.QtCore import QTimer
 paint = Canvas.paintEvent
 Canvas.paintEvent = lambda *a: paint(*a) or QTimer.singleShot(0, lambda: os._exit(0))
 main([])
@@ -119,8 +122,17 @@ def computations(app, folder):
     }
 
 
-def started(script):
-    return timed(lambda: subprocess.run([sys.executable, "-c", script], check=True))[0]
+def starts():
+    """Time the two starts in turns, on a screen of a usual size, since our window grows to suit."""
+    # As on a user's machine, modules are compiled once and not at every start.
+    env = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
+
+    def started(script):
+        return timed(lambda: subprocess.run([sys.executable, "-c", script], check=True, env=env))[0]
+
+    with virtual_screen("1920x1080") if shutil.which("Xvfb") else nullcontext() as display:
+        env |= {"DISPLAY": display} if display else {}
+        return [[started(script) for script in (EMPTY, OURS)] for _ in range(15)]
 
 
 def flips(app, fills):
@@ -137,10 +149,7 @@ def flips(app, fills):
 
 
 def rows():
-    # As on a user's machine, modules are compiled once and not at every start.
-    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-    starts = [[started(script) for script in (EMPTY, OURS)] for _ in range(9)]
-    empty, ours = map(median, zip(*starts, strict=True))
+    empty, ours = map(median, zip(*starts(), strict=True))
     measured = f"{ms(ours)}, {ours / empty:.1f}×"
     yield (
         "Start to first paint",
