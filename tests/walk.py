@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QApplication, QDialog
 
 from explorer.core.checks.maps import BUILT_IN
 from explorer.model.layers import LAYERS, PANES
+from explorer.model.practice.practice import TITLES
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.system.user_maps import MapSource
-from explorer.ui.practice.page import TITLES
 from explorer.ui.tools.tool_window import ToolWindow
 from explorer.ui.widgets.figure_view import FigureView
 from tests import typed

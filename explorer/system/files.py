@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -64,7 +63,7 @@ def _encodings(content: bytes) -> tuple[str, ...]:
 def replacing(path: Path) -> Iterator[Path]:
     """Give a temporary file that takes the place of `path` only if the block ends well."""
     target = Path(os.path.realpath(path))
-    draft = target.with_name(f".{secrets.token_hex(6)}.part{path.suffix}")
+    draft = target.with_name(f".{os.urandom(6).hex()}.part{path.suffix}")
     try:
         if target.exists() and not target.is_file():
             raise InputError(f"Cannot write {path}: it is not an ordinary file.")

@@ -1,6 +1,5 @@
 """Running a function in a process of its own, so that it can hang or crash and be stopped."""
 
-import multiprocessing
 import os
 import pickle
 import signal
@@ -10,12 +9,14 @@ import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
-from multiprocessing.connection import Connection
-from multiprocessing.process import BaseProcess
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from explorer.core.errors import InputError
 from explorer.core.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from multiprocessing.connection import Connection
+    from multiprocessing.process import BaseProcess
 
 Result = TypeVar("Result")
 
@@ -65,6 +66,8 @@ def run_isolated(
     publish: Publish = _drop,
 ) -> Result:
     """Return `work(*arguments, reporter)`. The process is gone by the time this call ends."""
+    import multiprocessing
+
     task = pickle.dumps((work, arguments))
     context = multiprocessing.get_context("spawn")
     receiver, sender = context.Pipe(duplex=False)
@@ -83,7 +86,7 @@ def run_isolated(
         receiver.close()
 
 
-def _start(process: BaseProcess) -> None:
+def _start(process: "BaseProcess") -> None:
     """Start a Python that does not look in the current folder, where a signal.py would stop it."""
     with _starting:
         before = os.environ.get(_SAFE_PATH)
@@ -99,12 +102,12 @@ def _start(process: BaseProcess) -> None:
                 os.environ[_SAFE_PATH] = before
 
 
-def _hand_over(task: bytes, outbox: Connection) -> None:
+def _hand_over(task: bytes, outbox: "Connection") -> None:
     with suppress(OSError), outbox:  # If the child has died, `_follow` says so.
         outbox.send_bytes(task)
 
 
-def _listen(process: BaseProcess, receiver: Connection) -> tuple[str, Any]:
+def _listen(process: "BaseProcess", receiver: "Connection") -> tuple[str, Any]:
     """Give the next message, or "quiet" if there is none yet, or "dead" if none can come."""
     # Windows may keep the pipe of a child that died early open, so the process is asked too.
     alive = process.is_alive()
@@ -118,7 +121,7 @@ def _listen(process: BaseProcess, receiver: Connection) -> tuple[str, Any]:
 
 
 def _follow(
-    process: BaseProcess, receiver: Connection, progress: Progress, publish: Publish
+    process: "BaseProcess", receiver: "Connection", progress: Progress, publish: Publish
 ) -> Any:
     fraction, risk, since = 0.0, None, time.perf_counter()
     while True:
@@ -142,7 +145,7 @@ def _follow(
             raise InputError(f"{risk[1]} did not finish in {risk[2]:g} seconds, so it was stopped.")
 
 
-def _serve(sender: Connection, inbox: Connection) -> None:
+def _serve(sender: "Connection", inbox: "Connection") -> None:
     if os.environ.get(_SAFE_PATH) == _BY_US:
         del os.environ[_SAFE_PATH]  # A script that a user's map starts needs its own folder.
     # Ctrl-C is for the parent, which then ends this process; and so is standard output.

@@ -9,6 +9,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QWidget
 
 from explorer.core.errors import InputError
+from explorer.figures import glossary
 from explorer.figures.drawing import formulas
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.priority import priority
@@ -31,10 +32,11 @@ def warm_up() -> None:
     # What is loaded lives until the end, and passing over it is what makes a collection a pause.
     gc.freeze()
     figures = [view.figure.partition(":")[0] for view in VIEWS.values()]
-    for name in (*figures, "mpmath", "networkx"):
+    for name in (*figures, "multiprocessing.connection", "mpmath", "networkx"):
         priority.give_way()
         import_module(name)
         gc.freeze()
+    glossary.topics()
     formulas.problems("x")
     gc.freeze()
     # If matplotlib cannot start, the chart says so when it is asked for.

@@ -6,10 +6,12 @@ from random import Random
 from PySide6.QtCore import QObject, Signal
 
 from explorer.core.exercises.problem import Problem
-from explorer.core.exercises.supply import MIX, SIZES, USUAL_POINTS, supply
+from explorer.core.exercises.supply import KINDS, MIX, SIZES, USUAL_POINTS, supply
 from explorer.model.practice.attempt import Attempt, begin
 from explorer.model.storage.settings import Settings
 
+TITLES = {name: kind.title for name, kind in KINDS.items()} | {MIX: "A mix"}
+SIZE_NAMES = {points: f"{points} points" for points in SIZES}
 _POINTS_KEY = "practice points"
 
 

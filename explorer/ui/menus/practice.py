@@ -3,10 +3,9 @@
 from functools import partial
 from itertools import starmap
 
-from explorer.model.practice.practice import Practice
+from explorer.model.practice.practice import SIZE_NAMES, TITLES, Practice
 from explorer.ui.actions import Action, Menu
 from explorer.ui.lessons.presenter import Presenter
-from explorer.ui.practice.page import SIZE_NAMES, TITLES
 from explorer.ui.practice.room import PracticeRoom
 
 USABLE_IN_PRACTICE = frozenset(

@@ -3,15 +3,11 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabBar, QWidget
 
-from explorer.core.exercises.supply import KINDS, MIX, SIZES
 from explorer.model.practice.attempt import Stepping
-from explorer.model.practice.practice import Practice
+from explorer.model.practice.practice import SIZE_NAMES, TITLES, Practice
 from explorer.ui.context import Context
 from explorer.ui.practice.view import ProblemView
 from explorer.ui.widgets.controls import Button, Choice, Label, Pane, column, named, row, set_role
-
-TITLES = {name: kind.title for name, kind in KINDS.items()} | {MIX: "A mix"}
-SIZE_NAMES = {points: f"{points} points" for points in SIZES}
 
 
 class PracticePage(QWidget):
@@ -38,6 +34,8 @@ class PracticePage(QWidget):
         pane.setLayout(column(top, self.view, buttons, margin=10, spacing=6, grow=self.view))
         self.setLayout(column(pane, margin=6))
         practice.changed.connect(self._follow)
+        if practice.active:
+            self._follow()
 
     def _choose_kind(self, index: int) -> None:
         if (kind := list(TITLES)[index]) != self._practice.kind:

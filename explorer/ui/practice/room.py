@@ -1,14 +1,19 @@
 """The middle of the window, which holds either the user's work or a problem, and never both."""
 
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from PySide6.QtWidgets import QWidget
 
 from explorer.model.practice.practice import Practice
 from explorer.ui.actions import Action
 from explorer.ui.context import Context
-from explorer.ui.practice.page import PracticePage
-from explorer.ui.practice.worksheet_dialog import WorksheetDialog
 from explorer.ui.tools.tool_window import ToolWindow
 from explorer.ui.widgets.controls import column
+
+if TYPE_CHECKING:
+    from explorer.ui.practice.page import PracticePage
+    from explorer.ui.practice.worksheet_dialog import WorksheetDialog
 
 
 class PracticeRoom(QWidget):
@@ -19,15 +24,25 @@ class PracticeRoom(QWidget):
         self._context, self._practice, self._workspace = context, practice, workspace
         self._tools: list[ToolWindow] = []
         self.dialog: WorksheetDialog | None = None
-        self.page = PracticePage(context, practice)
-        self.page.hide()
-        self.setLayout(column(workspace, self.page, spacing=0))
+        self._column = column(workspace, spacing=0)
+        self.setLayout(self._column)
         practice.toggled.connect(self._swap)
+
+    @cached_property
+    def page(self) -> "PracticePage":
+        from explorer.ui.practice.page import PracticePage
+
+        page = PracticePage(self._context, self._practice)
+        page.hide()
+        self._column.addWidget(page)
+        return page
 
     def keys(self) -> list[Action]:
         return [Action("Go back to your work", self._practice.leave, "Esc")]
 
     def ask_about_worksheet(self) -> None:
+        from explorer.ui.practice.worksheet_dialog import WorksheetDialog
+
         self.dialog = self.dialog or WorksheetDialog(self._context)
         self.dialog.ask(self._practice.kind, self._practice.points)
 

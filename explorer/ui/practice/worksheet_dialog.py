@@ -11,6 +11,7 @@ from explorer.core import limits
 from explorer.core.exercises.supply import USUAL_COUNT, new_seed
 from explorer.core.notation.writing import counted
 from explorer.model.jobs.job import Job, Worker
+from explorer.model.practice.practice import SIZE_NAMES, TITLES
 from explorer.render.papers import PAPERS
 from explorer.render.worksheet import PER_PAGE, Worksheet, sheets_of, write_worksheet
 from explorer.system.files import replacing
@@ -18,7 +19,6 @@ from explorer.system.processes import run_isolated
 from explorer.ui.context import Context
 from explorer.ui.files.preview import Proof
 from explorer.ui.files.preview_dialog import PreviewDialog
-from explorer.ui.practice.page import SIZE_NAMES, TITLES
 from explorer.ui.widgets import dialogs
 from explorer.ui.widgets.controls import Choice, Number, named
 
