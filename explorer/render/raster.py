@@ -79,7 +79,7 @@ class Raster:
     def _disc(self, disc: Disc) -> None:
         x, y, r, fill, stroke, width, dashed = disc
         if not fill and (arc := disc.as_arc):
-            self._exactly(arc)
+            self._arc(arc)
         elif r * self._scale > _LARGEST_STAMPED:
             self._exactly(disc)
         else:
@@ -96,6 +96,9 @@ class Raster:
         scale, draw = self._scale, self._painter.drawImage
         left, top = self._left + 0.5, self._top + 0.5
         looks: dict[int, Look] = dict(zip(map(id, beads.looks), beads.looks, strict=True))
+        if max([look.r for look in looks.values()], default=0) * scale > _LARGEST_STAMPED:
+            self.paint(beads.shapes())
+            return
         stamps = {key: bead_stamps(look, scale) for key, look in looks.items()}
         for x, y, key in zip(beads.xs, beads.ys, map(id, beads.looks), strict=True):
             x, y = floor(left + x * scale), floor(top + y * scale)
@@ -137,15 +140,20 @@ class Raster:
             if width >= _THICK and not dashed:
                 self._round_off(points, stroke, width)
         elif stroke:
-            self._exactly(Path(points, stroke, width, None, dashed))
+            self._exactly(Path(points, stroke, self._thinned(width), None, dashed))
+
+    def _arc(self, arc: Arc) -> None:
+        self._exactly(arc._replace(width=self._thinned(arc.width)) if arc.width <= 1 else arc)
+
+    def _thinned(self, width: float) -> float:
+        """Qt strokes a hairline, of width 0, several times faster than a slightly wider line."""
+        return 0 if width <= 1 and 1 < self._scale < 1.5 else width
 
     def _lines(
         self, ends: Sequence[tuple[XY, XY]], stroke: Colour, width: float, dashed: bool = False
     ) -> None:
-        # Qt strokes a line of one pixel four times faster than a slightly wider one.
-        thin = width <= 1 and 1 < self._scale < 1.5
         painter = self._painter
-        painter.setPen(pen(stroke, 0 if thin else width, dashed, True))
+        painter.setPen(pen(stroke, self._thinned(width), dashed, True))
         painter.setWorldTransform(self._world)
         if ends:
             painter.drawLines([QLineF(x, y, u, v) for (x, y), (u, v) in ends])
@@ -188,7 +196,7 @@ _ROUTES: dict[type, Callable[[Raster, Any], None]] = {
     Rect: Raster._rect,
     Segments: Raster._segments,
     Path: Raster._path,
-    Arc: Raster._exactly,
+    Arc: Raster._arc,
     Mosaic: Raster._mosaic,
     Group: Raster._group,
 }

@@ -1,7 +1,7 @@
 """Small shapes painted once, as images to be copied wherever they appear."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from math import ceil, floor
 
 from PySide6.QtGui import QImage, QPainter
@@ -14,18 +14,37 @@ from explorer.render.painting import Painting
 FORMAT = QImage.Format.Format_ARGB32_Premultiplied
 STEPS = 4
 """The sizes of discs are told apart to this part of a pixel."""
+_MOST_BYTES, _BOOKKEEPING = 16 * 2**20, 1000
 
 Stamp = tuple[QImage, int, int]
 """An image, and the pixels from the shape's own place to the image's top left."""
 
 
-@lru_cache(maxsize=600)
+class _Stock:
+    """Stamps differ a thousandfold in size, so their bytes are counted, and not their number."""
+
+    def __init__(self) -> None:
+        self.used = 0
+
+    def add(self, stamp: Stamp) -> Stamp:
+        if self.used > _MOST_BYTES:
+            self.used = 0
+            for stamps in (disc_stamp, text_stamp, bead_stamps):
+                stamps.cache_clear()
+        self.used += stamp[0].sizeInBytes() + _BOOKKEEPING
+        return stamp
+
+
+_stock = _Stock()
+
+
+@cache
 def disc_stamp(
     r: int, fill: Colour | None, stroke: Colour | None, width: int, dashed: bool
 ) -> Stamp:
     """The radius and the width are in `STEPS` to a pixel."""
     disc = Disc(0, 0, r / STEPS, fill, stroke, width / STEPS, dashed)
-    return _stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
+    return _stock.add(_stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1))
 
 
 @lru_cache(maxsize=24)
@@ -35,10 +54,10 @@ def line_stamp(across: int, down: int, stroke: Colour, width: float) -> Stamp:
     return _stamp([Segments([((0, 0), (across, down))], stroke, width)], box, 1)
 
 
-@lru_cache(maxsize=800)
+@cache
 def text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) -> Stamp:
     text = Text(0, 0, runs, size, align)
-    return _stamp([text], text.ink, scale)
+    return _stock.add(_stamp([text], text.ink, scale))
 
 
 @lru_cache(maxsize=4000)
@@ -47,7 +66,7 @@ def bead_stamps(look: Look, scale: float) -> tuple[Stamp, ...]:
     if look.label:
         bare = bead_stamps(Look(look.r, look.fill, look.rim, shine=look.shine), scale)
         return *bare, text_stamp((look.label,), look.size, CENTRE, scale)
-    return (_stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale),)
+    return (_stock.add(_stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale)),)
 
 
 def _unrimmed(shapes: Iterable[Shape]) -> Iterator[Shape]:

@@ -84,3 +84,21 @@ def test_no_shape_leaves_ink_outside_its_tiles(qapp, scale):
             for left, top, w, h in grid.rectangles(grid.under(shape)):
                 ink[top : top + h, left : left + w] = 0xFFFFFFFF
             assert (ink == 0xFFFFFFFF).all(), shape
+
+
+def test_beads_that_stay_put_change_only_where_a_look_does():
+    beads = Beads([48, 144, 240], [48] * 3, [Look(2, RED)] * 3)
+    after = beads._replace(looks=[Look(2, RED), Look(2, BLUE), Look(2, RED)])
+    assert changed([beads], [after]) == [(128, 32, 32, 32)]
+
+
+def test_only_the_touched_parts_of_a_shape_are_painted():
+    lines = [((40, 40), (50, 50)), ((40, 240), (50, 250))]
+    shown = Shown(GRID)
+    beads = Beads([48, 240], [48, 48], [Look(2, RED), Look(2, BLUE)])
+    shown.change_to([Disc(160, 160, 150, None, RED), Segments(lines, RED), beads])
+    assert shown.on(GRID.of_pixels(40, 40, 50, 50)) == [
+        Arc(160, 160, 150, 0, 0.25, RED),
+        Segments(lines[:1], RED),
+        Beads([48], [48], [Look(2, RED)]),
+    ]

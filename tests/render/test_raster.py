@@ -1,0 +1,52 @@
+"""The quick routes to pixels draw what exact painting draws, and their stamps stay in bounds."""
+
+import numpy as np
+import pytest
+from PySide6.QtGui import QPainter
+
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Run, Segments, Text
+from explorer.render import stamps
+from explorer.render.painting import Painting
+from explorer.render.raster import picture
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+RED, BLUE = "#ff0000", "#0000ff"
+CORNERS = [(20, 30), (170, 60), (60, 180)]
+SHAPES = [
+    Disc(100, 100, 20, RED, BLUE, 3),
+    Disc(100, 100, 20, None, BLUE, 3),
+    Disc(100, 100, 80, None, BLUE, 3),
+    Beads([50, 120], [60, 90], [Look(14, RED, BLUE, Run("7", "#000000"), 16), Look(45, BLUE)]),
+    Beads([100], [100], [Look(9, RED, BLUE, shine=True)]),
+    Segments([CORNERS[:2], CORNERS[1:]], RED, 9),
+    Segments([CORNERS[:2]], RED + "80", 14),
+    Path(CORNERS, BLUE, 6, RED + "20"),
+    Path(CORNERS, BLUE, 2, RED),
+    Text(100, 100, (Run("β = 12", BLUE),), 25),
+]
+
+
+def channels(image):
+    return np.frombuffer(image.constBits(), np.uint8).astype(int)
+
+
+@pytest.mark.parametrize("shape", SHAPES, ids=lambda shape: type(shape).__name__)
+def test_a_quick_shape_differs_from_the_exact_one_only_by_its_smoothing(shape):
+    scene = Scene(200, 200)
+    exact = picture(scene, 2)
+    with QPainter(exact) as painter:
+        painter.scale(2, 2)
+        Painting(painter).paint([shape])
+    scene.add(shape)
+    quick = picture(scene, 2)
+    ink = (255 - channels(exact)).sum()
+    assert np.abs(channels(quick) - channels(exact)).sum() < 0.03 * ink
+
+
+def test_stamps_are_dropped_once_they_fill_their_room():
+    # Each of these takes over 100 kB, and all together over 40 MB.
+    for shade in range(400):
+        stamps.disc_stamp(80 * stamps.STEPS, f"#{shade:06x}", None, 1, False)
+    assert 0 < stamps.disc_stamp.cache_info().currsize < 170
