@@ -1,20 +1,43 @@
 """Formulas as outlines, typeset by ziamath in a thread of their own."""
 
+from array import array
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import islice
 
 from explorer.model.jobs.priority import priority
 
-Commands = tuple[tuple[str, tuple[float, ...]], ...]
+_COORDINATES = {"M": 2, "L": 2, "Q": 4, "C": 6, "Z": 0}
 
 # Ziamath is not thread-safe, and slow to load, so it has one thread to itself.
 _typesetter = ThreadPoolExecutor(1, "typesetter")
 
 
+@dataclass(frozen=True)
+class Commands:
+    """Those of an SVG path. As tuples of floats, each formula would take a tenth of a megabyte."""
+
+    letters: str
+    coordinates: "array[float]"
+
+    @classmethod
+    def of(cls, commands: Sequence[tuple[str, Sequence[float]]]) -> "Commands":
+        coordinates = array("d", [value for _, values in commands for value in values])
+        return cls("".join(letter for letter, _ in commands), coordinates)
+
+    def __iter__(self) -> Iterator[tuple[str, tuple[float, ...]]]:
+        values = iter(self.coordinates)
+        return ((letter, tuple(islice(values, _COORDINATES[letter]))) for letter in self.letters)
+
+    def __len__(self) -> int:
+        return len(self.letters)
+
+
 @dataclass(frozen=True, eq=False)
 class Outline:
-    """Commands of an SVG path with their coordinates, in ems from the start of the baseline."""
+    """A path, in ems from the start of the baseline."""
 
     source: str
     commands: Commands
@@ -28,7 +51,7 @@ class Outline:
     """Whether a user wrote the source, which no export may then hand to LaTeX."""
 
     def scaled(self, factor: float) -> "Outline":
-        commands = tuple((c, tuple(factor * v for v in values)) for c, values in self.commands)
+        commands = Commands.of([(c, [factor * v for v in values]) for c, values in self.commands])
         width, height, depth = factor * self.width, factor * self.height, factor * self.depth
         return replace(self, commands=commands, width=width, height=height, depth=depth)
 
@@ -50,7 +73,7 @@ def _outline(source: str, display: bool, typed: bool) -> Outline | None:
     if drawn is None:
         return None
     path, width = drawn
-    ys = [y for _, values in path for y in values[1::2]]
+    ys = path.coordinates[1::2]
     above, depth = -min([0, *ys]), max([0, *ys])
     return Outline(source, path, width, above + depth, depth, display, typed)
 
@@ -61,7 +84,8 @@ def _set(source: str, display: bool) -> tuple[tuple[Commands, float] | None, lis
     from explorer.figures.drawing.latex.source import FormulaError
 
     try:
-        return traced(source, display), []
+        commands, width = traced(source, display)
+        return (Commands.of(commands), width), []
     except FormulaError as error:
         return None, list(error.args)
     except Exception:  # The libraries fail in many ways on what is not well formed.

@@ -7,7 +7,7 @@ from fontTools.pens.basePen import BasePen
 from fontTools.ttLib import TTFont
 
 from explorer.figures.drawing import fonts
-from explorer.figures.drawing.formulas import Outline
+from explorer.figures.drawing.formulas import Commands, Outline
 from explorer.figures.drawing.geometry import XY
 
 
@@ -30,7 +30,7 @@ def lettered(text: str, bold: bool) -> Outline:
         for letter, points in pen.commands:
             commands.append((letter, tuple(c for u, v in points for c in (x + u / em, -v / em))))
         x += fonts.width(character, 1, bold)
-    return Outline(text, tuple(commands), x, height=1.17, depth=0.24)
+    return Outline(text, Commands.of(commands), x, height=1.17, depth=0.24)
 
 
 class _Pen(BasePen):  # type: ignore[misc]
