@@ -1,7 +1,8 @@
-"""Loading, in a thread and once the window is up, what a first click would otherwise wait for."""
+"""Loading, once the window is up, what a first click would otherwise wait for."""
 
 import gc
 import threading
+from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
 
@@ -13,33 +14,66 @@ from explorer.figures import glossary
 from explorer.figures.drawing import formulas
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.priority import priority
+from explorer.model.storage import document
 from explorer.model.views.catalogue import VIEWS
+from explorer.ui.tools.toolbox import TOOLS
 
-_DELAY_MS = 300
+_DELAY_MS, _BETWEEN_MS = 300, 40
+_LIBRARIES = ("multiprocessing.connection", "mpmath", "networkx", "fontTools.ttLib")
+_DIALOGS = (
+    "explorer.render.export",
+    "explorer.ui.files.export_dialog",
+    "explorer.ui.files.handout_dialog",
+    "explorer.ui.practice.page",
+)
 
 
 def warm_up_soon(window: QWidget) -> None:
+    thread, widgets = threading.Thread(target=_load_libraries, daemon=True), _load_widgets()
+
     def begin() -> None:
         if (handle := window.windowHandle()) and handle.isExposed():
-            threading.Thread(target=warm_up, daemon=True).start()
+            thread.start()
+            go_on()
         else:
-            warm_up_soon(window)
+            QTimer.singleShot(_DELAY_MS, window, begin)
+
+    def go_on() -> None:
+        if thread.is_alive() or next(widgets, None):
+            QTimer.singleShot(_BETWEEN_MS, window, go_on)
 
     QTimer.singleShot(_DELAY_MS, window, begin)
 
 
 def warm_up() -> None:
+    """Load it all now."""
+    _load_libraries()
+    list(_load_widgets())
+
+
+def _load_libraries() -> None:
     # What is loaded lives until the end, and passing over it is what makes a collection a pause.
     gc.freeze()
     figures = [view.figure.partition(":")[0] for view in VIEWS.values()]
-    for name in (*figures, "multiprocessing.connection", "mpmath", "networkx"):
+    for name in (*figures, *_LIBRARIES):
         priority.give_way()
         import_module(name)
         gc.freeze()
     glossary.topics()
+    for title in document.shipped_titles():
+        priority.give_way()
+        document.shipped_lesson(title)
     formulas.problems("x")
     gc.freeze()
     # If matplotlib cannot start, the chart says so when it is asked for.
     with suppress(InputError), plain_matplotlib():
         import_module("matplotlib.figure")
+    gc.freeze()
+
+
+def _load_widgets() -> Iterator[object]:
+    """PySide builds its classes as they are imported, which is for the window's own thread."""
+    pages = [view.tab.page for view in VIEWS.values() if view.tab and view.tab.page]
+    for name in (*pages, *(window for _, window in TOOLS.values()), *_DIALOGS):
+        yield import_module(name.partition(":")[0])
     gc.freeze()

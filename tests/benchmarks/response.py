@@ -115,17 +115,14 @@ def computations(app, folder):
                 PartialOptions(write_partial_order(of_class("+" * 18, "R++")))
             )
         ),
-        "opening a lesson": lambda: window.player.start(
-            document.load(document.shipped_lessons()[1]).lesson
-        ),
+        "opening a lesson": lambda: app.menu(f"2. {list(document.shipped_titles())[1]}"),
         "a lesson as PDF": lambda: export("a.pdf", window.exporter.export_lesson),
     }
 
 
 def starts():
     """Time the two starts in turns, on a screen of a usual size, since our window grows to suit."""
-    # As on a user's machine, modules are compiled once and not at every start.
-    env = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
+    env = dict(os.environ)
 
     def started(script):
         return timed(lambda: subprocess.run([sys.executable, "-c", script], check=True, env=env))[0]
@@ -165,7 +162,7 @@ def rows():
     app = Driver(folder, size=SIZE, animated=True)
     app.settle()
     # The window does this just after its first paint.
-    pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 3)}
+    pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 5)}
     times = list(flips(app, fills))
     fill = fills.seconds()
     measured = f"{max(times) / fill:.0f} fills; the median {median(times) / fill:.0f}"
