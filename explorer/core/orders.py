@@ -11,6 +11,7 @@ from explorer.core.permutations import Permutation, require_each_once
 from explorer.core.words import Word
 
 Triple = tuple[int, int, int]
+_TOO_FEW = "An order needs at least the points 1 and 2."
 
 
 class CyclicOrder(Pictured):
@@ -23,7 +24,7 @@ class CyclicOrder(Pictured):
     def __init__(self, points: Iterable[int]) -> None:
         listed = tuple(map(operator.index, points))
         if len(listed) < 2:
-            raise InputError("An order needs at least the points 1 and 2.")
+            raise InputError(_TOO_FEW)
         require_each_once(listed)
         start = listed.index(1)
         self.points: tuple[int, ...] = listed[start:] + listed[:start]
@@ -108,7 +109,14 @@ class CyclicOrder(Pictured):
 
     def restrict(self, points: int) -> "CyclicOrder":
         """Keep 1…`points`: the order as it stood at that moment of its growth."""
-        return self if points >= len(self) else CyclicOrder(p for p in self.points if p <= points)
+        if points >= len(self):
+            return self
+        if points < 2:
+            raise InputError(_TOO_FEW)
+        # These need no checking, which would take most of the time of ranking a long order.
+        order = CyclicOrder.__new__(CyclicOrder)
+        order.points = tuple([point for point in self.points if point <= points])
+        return order
 
     def delete_last(self) -> "CyclicOrder":
         """Apply ∂, which deletes the largest point.

@@ -35,7 +35,7 @@ class Scope:
     def holds(self, order: CyclicOrder) -> bool:
         if self.place:
             return address(self.part(order), level_of(self.name)) == self.place
-        return self.name in classes_of(order)
+        return self.name == "P" or self.name in classes_of(order)
 
 
 def extent(scope: Scope, word: Word) -> tuple[Level, int]:

@@ -1,5 +1,6 @@
 """Turning a matplotlib figure into shapes, so that it shows and exports like any other figure."""
 
+import gc
 from collections.abc import Callable, Hashable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
@@ -48,7 +49,13 @@ class Plotter:
 
     def _after_the_frame(self, *question: Any) -> list[Shape]:
         priority.give_way()
-        return self._shapes(*question)
+        # A figure is thousands of objects in cycles. If they lived through a collection, only a
+        # full one would free them, and that stops the window for several frames.
+        gc.disable()
+        try:
+            return self._shapes(*question)
+        finally:
+            gc.enable()
 
     def _shapes(self, subject: Hashable, data: object, box: Box, theme: Theme) -> list[Shape]:
         with plain_matplotlib():

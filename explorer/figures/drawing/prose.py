@@ -223,7 +223,7 @@ def _broken(paragraph: Line, width: int, size: int) -> Iterator[Line]:
         for run in word:
             used += run.width(size)
             if line and not run.outline and line[-1][1:] == run[1:]:
-                line[-1] = run._replace(text=line[-1].text + run.text)
+                line[-1] = Run(line[-1].text + run.text, *run[1:])
             else:
                 line.append(run)
     if line:
@@ -252,9 +252,9 @@ def _pieces(run: Run, width: int, size: int) -> Iterator[Run]:
             cut = max(fonts.longest_start(text, size, width, run.bold), 1)
             yield run._replace(text=text[:cut])
             text = text[cut:]
-        yield run._replace(text=text)
+        yield Run(text, *run[1:])
 
 
 def _trimmed(line: Sequence[Run]) -> Line:
     last = line[-1]
-    return (*line[:-1], last if last.outline else last._replace(text=last.text.rstrip(" ")))
+    return (*line[:-1], last if last.outline else Run(last.text.rstrip(" "), *last[1:]))

@@ -38,7 +38,7 @@ from explorer.model.scope import refusal
 from explorer.model.targets import Thumbnail
 from explorer.model.views.statistic_targets import ShowAll
 
-_SECONDS_A_FRAME = 0.012
+_SECONDS_A_FRAME = 0.005
 _MOST_IN_A_FILM, _FRAMES_AN_ORDER = 24, 10
 
 

@@ -21,12 +21,14 @@ class GradualFreer(QObject):
     def discard(self, things: Iterable[object]) -> None:
         """Let go of large things a few at a time: freeing millions of integers takes long."""
         self._litter.extend(things)
-        for timer in (self._sweeping, self._trimming):
+        for timer in (self._sweeping, self._trimming) if self._litter else (self._trimming,):
             if not timer.isActive():
                 timer.start()
 
     def _sweep(self) -> None:
         del self._litter[: 2 + len(self._litter) // 50]
+        # A little at a time, since giving back a hundred megabytes at once is a pause too.
+        _trim()
         if not self._litter:
             self._sweeping.stop()
 

@@ -30,6 +30,8 @@ class StageCache:
         return next(filter(None, found), None)
 
     def keep(self, stage: Stage) -> None:
+        if (stage.level, stage.word) in self._held:
+            return
         # Small stages cost more in bookkeeping than in digits.
         cost = sum(array.memory() + 2000 for array in stage.arrays.values())
         with self._lock:
