@@ -28,6 +28,7 @@ Tones = NDArray[np.uint8]
 ABSENT, PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 0, 1, 2, 3, 26, 27
 _MOST_DISCS, _MOST_BALLS, _DISC_PITCH = 500, 460, 14
 _DIGIT, _SHORT_FORM = 0.637, 9
+_MOST_DEGREE_IN_THE_CLEAR = 4
 
 
 @cache
@@ -36,6 +37,13 @@ def palette(theme: Theme) -> tuple[Colour, ...]:
     ts = np.linspace(0, 2, HOTTEST - COLDEST + 1).tolist()
     heat = (mix(cold, warm, t) if t < 1 else mix(warm, hot, t - 1) for t in ts)
     return ("#00000000", mix(theme.panel, theme.card, 0.5), theme.card, *heat, *theme.terms)
+
+
+@cache
+def _ball_palette(theme: Theme) -> tuple[Colour, ...]:
+    """Shading and mist hide the step from one tone to the next, so each two share their looks."""
+    colours = palette(theme)
+    return tuple(colours[k + k % 2 * (COLDEST < k < HOTTEST)] for k in range(len(colours)))
 
 
 def heat(shares: NDArray[np.floating], largest: int) -> Tones:
@@ -192,7 +200,7 @@ class Plot:
         r = round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
         tones = tones[shown]
         if self._solid:
-            looks = ball_looks(theme, palette(theme), r, self.haze)[depths, tones].tolist()
+            looks = ball_looks(theme, _ball_palette(theme), r, self.haze)[depths, tones].tolist()
         else:
             looks = list(map(_blank_looks(theme, r).__getitem__, tones.tolist()))
         if self._solid and r < 3:
@@ -201,7 +209,9 @@ class Plot:
         # On a projector, type that fills its disc is better than none.
         tight = smallest if smallest <= 1.8 * r else 0
         largest = min(max(0.95 * r, min(1.3 * r, 12), tight), 34) if self.haze < 1 else 0
-        if largest >= smallest:
+        # In a large tetrahedron small balls hide each other, and half a number would mislead.
+        crowded = self._solid and self.array.degree > _MOST_DEGREE_IN_THE_CLEAR and r < 9
+        if largest >= smallest and not crowded:
             room = 1.88 * r / (_DIGIT * np.minimum(self.widths(shown), _SHORT_FORM))
             sizes = np.minimum(room, largest).astype(int)
             legible = np.flatnonzero(
