@@ -29,10 +29,12 @@ def draw_timeline(
 ) -> None:
     theme, first, y = scene.theme, span[0], box.cy - 3
     passed, pitch = int(moment), _pitch(box, *span)
-    x = box.x + _MARGIN + (moment - first) * pitch
+    stop = box.x + _MARGIN + (passed - first) * pitch
+    # By whole pixels, so that most frames of slow playback leave the track alone.
+    x = stop + round((moment - passed) * pitch)
     _draw_track(scene, box, span, passed, name, word)
     scene.add(
-        Segments([((x - (moment - passed) * pitch, y), (x, y))], theme.ink, 3),
+        Segments([((stop, y), (x, y))], theme.ink, 3),
         Disc(x, y, 8.5, theme.gold, theme.panel, 2),
     )
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
@@ -20,7 +21,7 @@ class Action:
     keys_in_words: str = ""
     """What the help page calls the keys, if it does not list them."""
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.title.replace("&", "").rstrip("…")
 
