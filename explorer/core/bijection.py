@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from explorer.core.growth import contents, grow
 from explorer.core.orders import CyclicOrder
-from explorer.core.permutations import Permutation, require_each_once
+from explorer.core.permutations import Permutation, require_each_once, stacked
 
 
 @dataclass(frozen=True)
@@ -40,13 +40,7 @@ def to_permutation(order: CyclicOrder) -> Permutation:
     >>> to_permutation(CyclicOrder((1, 5, 3, 4, 2)))
     (4, 3, 1, 2)
     """
-    upwards = [0]
-    for step in steps(order):
-        upwards.insert(step.alpha - 1, len(upwards))
-    sigma = [0] * len(upwards)
-    for height, dot in enumerate(upwards, 1):
-        sigma[dot] = height
-    return tuple(sigma)
+    return stacked([step.alpha for step in steps(order)])
 
 
 def to_order(sigma: Permutation) -> CyclicOrder:

@@ -1,7 +1,7 @@
 """Permutations in one-line notation, from 1: descent patterns, d and D (Sections 2.1 and 4.3)."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from explorer.core.errors import InputError
@@ -58,6 +58,21 @@ def append_last(sigma: Permutation, alpha: int) -> Permutation:
     (4, 3, 1, 2)
     """
     return (*[value + (value >= alpha) for value in sigma], alpha)
+
+
+def stacked(heights: Iterable[int]) -> Permutation:
+    """Start from one dot, and add a last entry of each height in turn.
+
+    >>> stacked([1, 1, 2])
+    (4, 3, 1, 2)
+    """
+    upwards = [0]
+    for alpha in heights:
+        upwards.insert(alpha - 1, len(upwards))
+    sigma = [0] * len(upwards)
+    for height, dot in enumerate(upwards, 1):
+        sigma[dot] = height
+    return tuple(sigma)
 
 
 def move_dot(sigma: Permutation, position: int, height: int) -> Permutation:

@@ -9,10 +9,9 @@ last dot the new dot falls.
 from dataclasses import dataclass
 from functools import cached_property
 
-from explorer.core.bijection import Step
-from explorer.core.growth import contents
+from explorer.core.bijection import Step, steps
 from explorer.core.orders import CyclicOrder
-from explorer.core.permutations import Permutation, append_last
+from explorer.core.permutations import Permutation, stacked
 
 
 @dataclass(frozen=True)
@@ -44,10 +43,7 @@ class Strip:
     @cached_property
     def sigma(self) -> Permutation:
         """The dots so far."""
-        sigma: Permutation = (1,)
-        for point, beta in enumerate(contents(self.order), 3):
-            sigma = append_last(sigma, Step(point, beta).alpha if self.parity else 1 + beta)
-        return sigma
+        return stacked(step.alpha if self.parity else 1 + step.beta for step in steps(self.order))
 
     def height_of(self, point: int) -> int:
         """Give a point's height on the strip, from 1, as a dot's is given."""

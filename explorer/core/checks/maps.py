@@ -1,31 +1,25 @@
 """Maps from orders to permutations: F, and its plausible mistakes."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from explorer.core.bijection import steps, to_permutation
 from explorer.core.growth import fit
 from explorer.core.orders import CyclicOrder
-from explorer.core.permutations import Permutation, append_last
+from explorer.core.permutations import Permutation, stacked
+from explorer.core.symmetries import mirrored
 from explorer.core.words import involution
 
 Map = Callable[[CyclicOrder], Permutation]
 
 
-def _stack(heights: Iterable[int]) -> Permutation:
-    sigma: Permutation = (1,)
-    for alpha in heights:
-        sigma = append_last(sigma, alpha)
-    return sigma
-
-
 def no_parity_flip(order: CyclicOrder) -> Permutation:
     """Number the slices from the bottom every time."""
-    return _stack(1 + step.beta for step in steps(order))
+    return stacked(1 + step.beta for step in steps(order))
 
 
 def other_arc(order: CyclicOrder) -> Permutation:
     """Count the arc from the new point back to its predecessor."""
-    return to_permutation(CyclicOrder(order.points[::-1]))
+    return to_permutation(mirrored(order))
 
 
 def w_for_i_of_w(order: CyclicOrder) -> Permutation:
