@@ -7,7 +7,7 @@ from string import Template
 
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QPalette
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import clamp
@@ -75,6 +75,7 @@ class Appearance(QObject):
             self._applied = (self.theme, self.scale, self.smallest)
             self._window.setFont(font(self.px(13)))
             QGuiApplication.setPalette(_palette(self.theme))
+            QApplication.setPalette(_menu_palette(self.theme), "QMenu")  # type: ignore[arg-type]
             self._window.setStyleSheet(self._style_sheet())
             self.changed.emit()
 
@@ -98,6 +99,14 @@ class Appearance(QObject):
 
 def _system_theme() -> Theme:
     return DARK if QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark else LIGHT
+
+
+def _menu_palette(theme: Theme) -> QPalette:
+    """On a dark pane a menu's edge does not show, so the menu has a tone of its own."""
+    palette = _palette(theme)
+    if theme is DARK:
+        palette.setColor(QPalette.ColorRole.Base, colour(mix(theme.card, theme.line, 0.3)))
+    return palette
 
 
 def _palette(theme: Theme) -> QPalette:
