@@ -100,7 +100,7 @@ def test_past_that_each_run_of_letters_is_one_band():
 @pytest.mark.parametrize(("word", "numbered"), [("+^4", True), ("+^9", False)])
 def test_small_balls_bear_numbers_only_while_few_hide_each_other(word, numbered):
     scene = scene_of(
-        "tetrahedra", state_of(sample(word, seed=1)).at(int(word[-1]) + 1.6), size=(570, 540)
+        "tetrahedra", state_of(sample(word, seed=1)).at(int(word[-1]) + 1.6), size=(720, 720)
     )
     old = scene.fields[0]
     labels = [label_at(scene, old.spot(k).target) for k in range(len(old.array))]
