@@ -70,7 +70,7 @@ def draw_spiral(scene: Scene, box: Box, frame: Frame, shown: Shown, arcs: Sequen
     most, to_come = int(max(ring.radius / 11, 3)), 0.0
     if len(arcs) > most:
         arcs = [arc for arc in arcs if arc.lit] or arcs[-3:]
-    elif arcs[0].start == 1 and len(arcs) == len(turns) - 1:
+    elif arcs is shown.lengths and arcs[0].start == 1:
         # The arcs that are still to come have their room already, so the spiral only grows.
         to_come = sum(arcs_of(positions_in(frame.state)[len(arcs) - 1 : most + 1]))
         to_come -= arcs[-1].value if frame.state.phase < 1 else arcs_of(shown.positions[-2:])[0]
