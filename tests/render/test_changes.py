@@ -102,3 +102,9 @@ def test_only_the_touched_parts_of_a_shape_are_painted():
         Segments(lines[:1], RED),
         Beads([48], [48], [Look(2, RED)]),
     ]
+
+
+@pytest.mark.parametrize("wrap", [list, lambda shapes: [Group(shapes, 0.5)]], ids=["bare", "group"])
+def test_a_shape_with_numpy_numbers_can_give_way_to_another_kind(wrap):
+    disc, rect = Disc(np.float64(48), np.float64(48), 5, RED), Rect(Box(44, 44, 8, 8), RED)
+    assert changed(wrap([disc]), wrap([rect])) == [(32, 32, 32, 32)]

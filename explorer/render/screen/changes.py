@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from functools import reduce
 from itertools import compress, count
-from operator import ne, or_
+from operator import is_not, ne, or_
 
 from explorer.figures.drawing.shapes import Beads, Disc, Group, Path, Segments, Shape
 from explorer.render.screen.parts import Divisible, only, tiles_of_parts
@@ -29,10 +29,13 @@ class Shown:
         """
         changed = 0 if len(shapes) == len(self._shapes) else self._line_up(shapes)
         before, tiles, under = self._shapes, self._tiles, self._grid.under
-        for k in compress(count(), map(ne, shapes, before)):
+        for k in compress(count(), map(is_not, shapes, before)):
             new, old = shapes[k], before[k]
             if type(new) is Group:
                 changed |= self._change_group(k, new, old)
+            # Only like is compared with like, since a number of numpy's would spread over a box.
+            elif type(new) is type(old) and new == old:
+                continue
             elif type(new) is Beads and type(old) is Beads and _stay_put(old, new):
                 others = map(ne, new.looks, old.looks)
                 changed |= reduce(or_, compress(self._of_parts(k, new), others), 0)
