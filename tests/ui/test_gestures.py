@@ -1,5 +1,6 @@
 """Direct manipulation of the circle, the dots and the arrays."""
 
+import pytest
 from PySide6.QtCore import QEvent, QPointF
 
 from explorer import order
@@ -147,6 +148,24 @@ def test_zooming_a_heat_map_brings_its_numbers_back(app):
     assert scenes.label_at(app.right.scene, corner) is None
     app.scroll(app.right, 7, app.place(app.right, corner))
     assert scenes.label_at(app.right.scene, corner).isdigit()
+
+
+@pytest.mark.parametrize(
+    ("tab", "array", "cell"),
+    [
+        ("triangles", "Q-", (20, 24, 15)),
+        ("triangles", "Q+", (50, 9, 0)),
+        ("boustrophedon", "P", (28, 23)),
+    ],
+)
+def test_the_cell_under_the_pointer_stays_there_while_zooming(app, tab, array, cell):
+    app.word("(+++--)^12")
+    app.tab(tab)
+    target = ArrayCell(Address(array, cell))
+    at = app.place(app.right, target)
+    for notches in [1] * 14 + [-1] * 5:
+        app.scroll(app.right, notches, at)
+        assert app.right.scene.spot_at(at.x(), at.y()).target == target
 
 
 def test_the_gallery_pages_by_rank_and_opens_a_thumbnail(app):

@@ -75,9 +75,17 @@ class FigureView(Canvas):
         return [about] if about else super().tips_at(x, y)
 
     def zoom(self, factor: float, at: XY | None = None) -> None:
-        if box := self.scene.viewport:
-            x, y = at or (box.cx, box.cy)
-            self.set_camera(self.camera.zoomed(factor, (x - box.x) / box.w, (y - box.y) / box.h))
+        if not (box := self.scene.viewport):
+            return
+        (x, y), zoom = at or (box.cx, box.cy), self.camera.zoom
+        before = self.scene.spot_at(x, y) or self.scene.spot_towards((x, y), (0, 0))
+        self.set_camera(self.camera.zoomed(factor, (x - box.x) / box.w, (y - box.y) / box.h))
+        # Labels and margins keep their size, so the cells slip a little, and are pulled back.
+        if before and (after := self.scene.spot_of(before.target)):
+            grown = self.camera.zoom / zoom
+            dx = x + (before.box.cx - x) * grown - after.box.cx
+            dy = y + (before.box.cy - y) * grown - after.box.cy
+            self.set_camera(self.camera.panned(dx / box.w, dy / box.h))
 
     def pull(self, dx: float, dy: float, pan: bool) -> None:
         box = self.scene.viewport
