@@ -12,7 +12,7 @@ from explorer.model.camera import Camera
 from explorer.model.targets import ArrayCell
 from explorer.model.views.arrays import TetrahedraOptions
 from tests.published import FIGURE_2, FIGURE_3
-from tests.scenes import centre, label_at, ringed, scene_of, shapes, state_of
+from tests.scenes import centre, label_at, ringed, scene_of, shapes, state_of, words
 
 
 def rows_of(scene, field):
@@ -105,3 +105,9 @@ def test_small_balls_bear_numbers_only_while_few_hide_each_other(word, numbered)
     old = scene.fields[0]
     labels = [label_at(scene, old.spot(k).target) for k in range(len(old.array))]
     assert any(labels) == numbered
+
+
+@pytest.mark.parametrize(("view", "first"), [("triangles", 3), ("tetrahedra", 4)])
+def test_the_pane_is_not_blank_while_the_first_arrays_are_on_their_way(view, first):
+    scene = scene_of(view, state_of(sample("++-++", seed=1)).at(first - 0.95))
+    assert f"start at {first} points" in words(scene)

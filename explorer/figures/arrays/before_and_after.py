@@ -58,7 +58,8 @@ class Family(Protocol):
 def missing(frame: Frame, level: Level, limit: Limit) -> str:
     """Say why there is nothing to draw at this moment, if there is nothing."""
     state, m = frame.state, frame.state.step
-    if m < level.variables:
+    # Nothing comes before the first arrays, so the notice stays until they enter.
+    if m < level.variables or (m == level.variables and state.phase <= ENTER.start):
         go = (
             "Step on, or press Space."
             if len(state.order) >= level.variables
