@@ -118,3 +118,13 @@ def test_the_films_grow_flip_and_part():
 @pytest.mark.parametrize("text", ["x₁₂", "u", "b + u", "polytope", "simplex", "Cube", "Flip"])
 def test_the_new_terms_are_in_the_glossary(text):
     assert glossary.definitions(text)
+
+
+@pytest.mark.parametrize("picture", ["bars", "closing", "circle"])
+def test_no_verdict_is_given_while_the_point_is_on_its_way(picture):
+    early, late = (
+        words(scene_of("arcs", seated(moment=at, arcs_picture=picture))) for at in (4.4, 4.9)
+    )
+    assert "Point 5 is on its way" in early
+    verdict = "Z = (1 2 4 3 5)" if picture == "circle" else "≈"
+    assert (verdict in early, verdict in late, "on its way" in late) == (False, True, False)

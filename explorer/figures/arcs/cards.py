@@ -18,6 +18,7 @@ from explorer.core.notation.writing import (
 from explorer.core.polytope.positions import Positions, arcs_of, closing_arcs, word_of
 from explorer.core.polytope.section import section_through
 from explorer.core.words import Word, involution
+from explorer.figures.arcs.shown import VERDICT
 from explorer.figures.drawing.prose import Paragraph
 from explorer.figures.drawing.shapes import Run
 from explorer.figures.drawing.theme import Theme
@@ -49,6 +50,12 @@ def _against_one(theme: Theme, name: str, first: float, second: float, verdict: 
     return Run(f"{sum_in_words}, so {verdict}. ", theme.sign(letter), True)
 
 
+def _travelling(theme: Theme, frame: Frame) -> Paragraph:
+    """Until the new point has arrived, the picture would belie a verdict on its arc."""
+    on_its_way = Run(f"Point {frame.state.step} is on its way.", theme.muted)
+    return [on_its_way] if frame.state.phase < VERDICT.start else []
+
+
 def circle_card(theme: Theme, frame: Frame) -> list[Paragraph]:
     order = frame.now.order
     now = [Run(f"Z = {order}", theme.gold_ink, True)] if len(order) <= 16 else []
@@ -56,7 +63,11 @@ def circle_card(theme: Theme, frame: Frame) -> list[Paragraph]:
         f"The points may sit anywhere on a circle of length 1, and {_X}. "
         "The order changes only when one point passes another."
     )
-    return [paragraph for paragraph in ([Run(words, theme.ink)], now) if paragraph]
+    return [
+        paragraph
+        for paragraph in ([Run(words, theme.ink)], _travelling(theme, frame) or now)
+        if paragraph
+    ]
 
 
 def bars_card(theme: Theme, frame: Frame) -> list[Paragraph]:
@@ -67,6 +78,8 @@ def bars_card(theme: Theme, frame: Frame) -> list[Paragraph]:
     rule += "A letter is + just when two neighbours fit in 1 together."
     asked = frame.partners.letter
     k = len(arcs) - 1 if asked is None else min(max(asked, 1), len(arcs) - 1)
+    if k == len(arcs) - 1 and (waiting := _travelling(theme, frame)):
+        return [[Run(rule, theme.ink)], waiting]
     verdict = _whole(f"letter {k} is {signs(frame.state.word[k - 1])}")
     name = f"x{lowered(k)} + x{lowered(k + 1)}"
     return [[Run(rule, theme.ink)], [_against_one(theme, name, arcs[k - 1], arcs[k], verdict)]]
@@ -90,6 +103,8 @@ def closing_card(theme: Theme, frame: Frame) -> list[Paragraph]:
     order, ends = frame.now.order, word_of((b, u, a))
     n = len(order)
     names = f"The closing arc u leads from {n} back to 1. Before it comes b, and after it a."
+    if waiting := _travelling(theme, frame):
+        return [[Run(names, theme.ink)], waiting]
     paragraphs: list[Paragraph] = [
         [Run(names, theme.ink)],
         [

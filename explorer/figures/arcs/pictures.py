@@ -5,7 +5,7 @@ from collections.abc import Callable
 from explorer.figures.arcs import cards
 from explorer.figures.arcs.bars import draw_bars
 from explorer.figures.arcs.cube import draw_pieces
-from explorer.figures.arcs.shown import Shown
+from explorer.figures.arcs.shown import VERDICT, Shown
 from explorer.figures.arcs.spiral import draw_spiral
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box, clamp
@@ -26,7 +26,7 @@ def draw_arcs(scene: Scene, box: Box, frame: Frame) -> None:
         return
     # With two points there is no triple for the closing arc to orient.
     closing = picture == "closing" and frame.state.step > 2
-    shown, still = Shown.of(frame, closing), frame.during()
+    shown, still = Shown.of(frame, closing), frame.during(VERDICT.opening)
     if picture == "circle":
         room = _card(scene, box, cards.circle_card, still)
         draw_spiral(scene, scene.heading(room, _CIRCLE), frame, shown, shown.lengths)

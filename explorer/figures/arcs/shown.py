@@ -13,7 +13,7 @@ from explorer.model.step_timing import Span
 from explorer.model.targets import Letter, Point
 from explorer.model.views.arcs import positions_in
 
-_ROOM, _TRAVEL, _VERDICT = Span(0.0, 0.2), Span(0.2, 0.8), Span(0.8, 0.95)
+_ROOM, _TRAVEL, VERDICT = Span(0.0, 0.2), Span(0.2, 0.8), Span(0.8, 0.95)
 _MOST_THAT_SLIDE = 60
 
 
@@ -72,7 +72,7 @@ class Shown(NamedTuple):
             lengths = [*_arcs(values[:-1], lit), _arc(m - 1, values[-1], lit)]
         # Among many bars, the others would make room by a pixel or two.
         room = 1 if closing or m > _MOST_THAT_SLIDE else _ROOM.eased(state.phase)
-        return cls(positions, turns, lengths, room, _VERDICT.eased(state.phase))
+        return cls(positions, turns, lengths, room, VERDICT.eased(state.phase))
 
 
 @lru_cache(maxsize=2)
