@@ -29,7 +29,8 @@ _IN_A_SENTENCE = {
 
 def cut_card(scene: Scene, box: Box) -> tuple[Box, Box]:
     if scene.shows("cards") and not scene.shows("marks"):
-        return box.cut_bottom(_PLAIN_CARD, 6)
+        longest = [[Run(max(_IN_A_SENTENCE.values(), key=len), scene.theme.ink)]]
+        return box.cut_bottom(max(_PLAIN_CARD, prose.card_height(scene, longest, box.w)), 6)
     return prose.room_for_card(scene, box, clamp(0.2 * box.h, 92, 170))
 
 
@@ -49,6 +50,9 @@ def _draw_card(
     question = [Run("Which cell counts the order on the circle?", theme.ink, True)]
     if scene.shows("marks"):
         lines = _in_full(scene, frame, level, focus, sweep)
+        if len(lines) > 2 and prose.card_height(scene, lines, box.w) > box.h:
+            # Better no word of the cell's arcs than half a sentence.
+            lines.pop()
         if frame.quiz == "cell":
             lines.append(question)
         prose.card(scene, box, lines, int(clamp(box.h / 8, 14, 19)))

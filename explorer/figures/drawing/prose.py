@@ -15,6 +15,7 @@ Paragraph = Sequence[Run]
 Line = tuple[Run, ...]
 
 _LEADING, _PARTING, _SMALLEST = 1.36, 0.3, 10
+_INSET = (14, 8)
 _DISPLAYED = r"(?:equation|align|gather|multline)\*?"
 _FORMULA = re.compile(
     r"\\[\\$]"
@@ -145,11 +146,18 @@ def room_for_card(scene: Scene, box: Box, height: float) -> tuple[Box, Box]:
     return cut_card(box, height) if scene.shows("cards") else (box, box._replace(h=0))
 
 
+def card_height(scene: Scene, paragraphs: Sequence[Paragraph], width: float) -> int:
+    """Give the least height at which a card of this width cuts nothing."""
+    return (
+        height_of(paragraphs, width - 2 * _INSET[0], max(scene.smallest, _SMALLEST)) + 2 * _INSET[1]
+    )
+
+
 def card(scene: Scene, box: Box, paragraphs: Sequence[Paragraph], size: int = 14) -> None:
     if not scene.shows("cards"):
         return
     scene.add(Rect(box, scene.theme.card, radius=8))
-    write(scene, box.inset(14, 8), paragraphs, size, middle=True)
+    write(scene, box.inset(*_INSET), paragraphs, size, middle=True)
 
 
 def notice(scene: Scene, box: Box, text: str, colour: Colour | None = None) -> None:

@@ -196,3 +196,15 @@ def test_the_strip_with_the_word_cuts_no_count_short(app, letters):
     scene = app.window.workspace.banner.findChild(Canvas).scene
     assert "…" not in scenes.words(scene)
     assert not scenes.layout_faults(scene)
+
+
+@pytest.mark.parametrize("look", ["Simple", "Everything"])
+@pytest.mark.parametrize("tab", ["boustrophedon", "triangles", "tetrahedra"])
+def test_no_card_of_the_arrays_is_cut_on_a_small_projector(app, look, tab):
+    app.menu(look)
+    app.tab(tab)
+    app.window.presenter.enter(full_screen=False)
+    app.window.resize(1024, 768)
+    app.settle()
+    assert app.right.scene.box.w < 320
+    assert "…" not in scenes.words(app.right.scene)
