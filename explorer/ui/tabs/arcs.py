@@ -1,5 +1,6 @@
 """The Arcs tab."""
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from explorer.figures.arcs.pictures import draw_arcs
@@ -7,9 +8,13 @@ from explorer.model import arc_edits
 from explorer.model.views.arcs import PICTURES, ArcsOptions
 from explorer.ui.context import Context
 from explorer.ui.widgets.controls import Button, Choice, Label, column, row, strip
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.keyboard_view import KeyboardView
 
+_NARROW = 400
 
+
+@guarded
 class ArcsTab(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -36,6 +41,10 @@ class ArcsTab(QWidget):
         model.changed.connect(self._follow)
         self._follow()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._follow()
+
     def _switch(self, text: str, tip: str, option: str) -> Button:
         button = Button(text, tip)
         button.setCheckable(True)
@@ -58,4 +67,6 @@ class ArcsTab(QWidget):
             "bars": "Drag a point or a bar.",
             "cube": "Click a piece. Drag to turn." if solid else "Click a piece, or drag a point.",
         }
-        self.hint.setText(hints.get(picture, "Drag a point."))
+        # Squeezed between the buttons, it would wrap and take its height from the picture.
+        roomy = self.width() >= self._context.appearance.px(_NARROW)
+        self.hint.setText(hints.get(picture, "Drag a point.") if roomy else "")
