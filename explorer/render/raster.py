@@ -35,11 +35,12 @@ from explorer.render.painting import Painting, brush, colour, pen
 from explorer.render.stamps import (
     FORMAT,
     STEPS,
-    Stamp,
+    Stamps,
     bead_stamps,
-    disc_stamp,
-    line_stamp,
-    text_stamp,
+    disc_stamps,
+    line_stamps,
+    stock,
+    text_stamps,
 )
 
 _LARGEST_STAMPED = 60
@@ -74,7 +75,7 @@ class Raster:
         if size * self._scale > _LARGEST_STAMPED:
             self._exactly(text)
         else:
-            self._stamp(x, y, text_stamp(runs, size, align, self._scale))
+            self._stamp(x, y, stock[text_stamps, runs, size, align, self._scale])
 
     def _disc(self, disc: Disc) -> None:
         x, y, r, fill, stroke, width, dashed = disc
@@ -84,13 +85,13 @@ class Raster:
             self._exactly(disc)
         else:
             fine = STEPS * self._scale
-            stamp = disc_stamp(round(r * fine), fill, stroke, round(width * fine) or 1, dashed)
-            self._stamp(x, y, stamp)
+            r, width = round(r * fine), round(width * fine) or 1
+            self._stamp(x, y, stock[disc_stamps, r, fill, stroke, width, dashed])
 
-    def _stamp(self, x: float, y: float, stamp: Stamp) -> None:
-        image, dx, dy = stamp
+    def _stamp(self, x: float, y: float, stamps: Stamps) -> None:
         x, y = self._left + x * self._scale + 0.5, self._top + y * self._scale + 0.5
-        self._painter.drawImage(floor(x) + dx, floor(y) + dy, image)
+        for image, dx, dy in stamps:
+            self._painter.drawImage(floor(x) + dx, floor(y) + dy, image)
 
     def _beads(self, beads: Beads) -> None:
         scale, draw = self._scale, self._painter.drawImage
@@ -99,7 +100,7 @@ class Raster:
         if max([look.r for look in looks.values()], default=0) * scale > _LARGEST_STAMPED:
             self.paint(beads.shapes())
             return
-        stamps = {key: bead_stamps(look, scale) for key, look in looks.items()}
+        stamps = {key: stock[bead_stamps, look, scale] for key, look in looks.items()}
         for x, y, key in zip(beads.xs, beads.ys, map(id, beads.looks), strict=True):
             x, y = floor(left + x * scale), floor(top + y * scale)
             for image, dx, dy in stamps[key]:
@@ -121,7 +122,7 @@ class Raster:
         elif len(ends) == 1 and dist(*ends[0]) * self._scale < _LONGEST_STAMPED:
             ((x, y), (u, v)), scale = ends[0], self._scale
             across, down = round((u - x) * scale), round((v - y) * scale)
-            self._stamp(x, y, line_stamp(across, down, stroke, width * scale))
+            self._stamp(x, y, line_stamps(across, down, stroke, width * scale))
         else:
             self._exactly(segments)
 

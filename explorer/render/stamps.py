@@ -1,8 +1,10 @@
 """Small shapes painted once, as images to be copied wherever they appear."""
 
+from collections import deque
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from math import ceil, floor
+from typing import Any
 
 from PySide6.QtGui import QImage, QPainter
 
@@ -14,59 +16,64 @@ from explorer.render.painting import Painting
 FORMAT = QImage.Format.Format_ARGB32_Premultiplied
 STEPS = 4
 """The sizes of discs are told apart to this part of a pixel."""
-_MOST_BYTES, _BOOKKEEPING = 16 * 2**20, 1000
+_MOST_BYTES, _BOOKKEEPING = 24 * 2**20, 1000
 
-Stamp = tuple[QImage, int, int]
-"""An image, and the pixels from the shape's own place to the image's top left."""
-
-
-class _Stock:
-    """Stamps differ a thousandfold in size, so their bytes are counted, and not their number."""
-
-    def __init__(self) -> None:
-        self.used = 0
-
-    def add(self, stamp: Stamp) -> Stamp:
-        if self.used > _MOST_BYTES:
-            self.used = 0
-            for stamps in (disc_stamp, text_stamp, bead_stamps):
-                stamps.cache_clear()
-        self.used += stamp[0].sizeInBytes() + _BOOKKEEPING
-        return stamp
+Stamps = tuple[tuple[QImage, int, int], ...]
+"""The images of one shape, each with the pixels from the shape's place to its top left."""
 
 
-_stock = _Stock()
+class Stock(dict[tuple[Any, ...], Stamps]):
+    """`stock[make, *arguments]` gives what `make` does, and keeps it for a while.
+
+    Stamps differ a thousandfold in size, so their bytes are counted, and not their number.
+    """
+
+    def __init__(self, most_bytes: int) -> None:
+        self._room = most_bytes
+        self._by_age: deque[tuple[tuple[Any, ...], int]] = deque()
+
+    def __missing__(self, key: tuple[Any, ...]) -> Stamps:
+        made: Stamps = key[0](*key[1:])
+        size = sum(image.sizeInBytes() + _BOOKKEEPING for image, _, _ in made)
+        self._room -= size
+        while self._room < 0 and self._by_age:
+            oldest, freed = self._by_age.popleft()
+            self.pop(oldest, None)
+            self._room += freed
+        self[key] = made
+        self._by_age.append((key, size))
+        return made
 
 
-@cache
-def disc_stamp(
+stock = Stock(_MOST_BYTES)
+
+
+def disc_stamps(
     r: int, fill: Colour | None, stroke: Colour | None, width: int, dashed: bool
-) -> Stamp:
+) -> Stamps:
     """The radius and the width are in `STEPS` to a pixel."""
     disc = Disc(0, 0, r / STEPS, fill, stroke, width / STEPS, dashed)
-    return _stock.add(_stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1))
+    return _stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
 
 
 @lru_cache(maxsize=24)
-def line_stamp(across: int, down: int, stroke: Colour, width: float) -> Stamp:
+def line_stamps(across: int, down: int, stroke: Colour, width: float) -> Stamps:
     """The strokes of a highlighter's pen lie side by side, and most have one length."""
     box = Box(min(across, 0), min(down, 0), abs(across), abs(down)).inset(-width / 2)
     return _stamp([Segments([((0, 0), (across, down))], stroke, width)], box, 1)
 
 
-@cache
-def text_stamp(runs: tuple[Run, ...], size: int, align: float, scale: float) -> Stamp:
+def text_stamps(runs: tuple[Run, ...], size: int, align: float, scale: float) -> Stamps:
     text = Text(0, 0, runs, size, align)
-    return _stock.add(_stamp([text], text.ink, scale))
+    return _stamp([text], text.ink, scale)
 
 
-@lru_cache(maxsize=4000)
-def bead_stamps(look: Look, scale: float) -> tuple[Stamp, ...]:
+def bead_stamps(look: Look, scale: float) -> Stamps:
     """A number has a stamp of its own, which serves again when its disc changes size or tone."""
     if look.label:
-        bare = bead_stamps(Look(look.r, look.fill, look.rim, shine=look.shine), scale)
-        return *bare, text_stamp((look.label,), look.size, CENTRE, scale)
-    return (_stock.add(_stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale)),)
+        bare = stock[bead_stamps, Look(look.r, look.fill, look.rim, shine=look.shine), scale]
+        return bare + stock[text_stamps, (look.label,), look.size, CENTRE, scale]
+    return _stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale)
 
 
 def _unrimmed(shapes: Iterable[Shape]) -> Iterator[Shape]:
@@ -82,7 +89,7 @@ def _unrimmed(shapes: Iterable[Shape]) -> Iterator[Shape]:
                 yield shape
 
 
-def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamp:
+def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamps:
     x, y, w, h = box
     left, top = floor(x * scale) - 1, floor(y * scale) - 1
     image = QImage(ceil((x + w) * scale) + 1 - left, ceil((y + h) * scale) + 1 - top, FORMAT)
@@ -91,4 +98,4 @@ def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamp:
         painter.translate(-left, -top)
         painter.scale(scale, scale)
         Painting(painter).paint(_unrimmed(shapes))
-    return image, left, top
+    return ((image, left, top),)

@@ -45,8 +45,12 @@ def test_a_quick_shape_differs_from_the_exact_one_only_by_its_smoothing(shape):
     assert np.abs(channels(quick) - channels(exact)).sum() < 0.03 * ink
 
 
-def test_stamps_are_dropped_once_they_fill_their_room():
-    # Each of these takes over 100 kB, and all together over 40 MB.
-    for shade in range(400):
-        stamps.disc_stamp(80 * stamps.STEPS, f"#{shade:06x}", None, 1, False)
-    assert 0 < stamps.disc_stamp.cache_info().currsize < 170
+def test_the_oldest_stamps_go_once_the_room_is_full():
+    # Each has 163 × 163 pixels of four bytes, so nine fit in a million.
+    keys = [
+        (stamps.disc_stamps, 80 * stamps.STEPS, f"#00000{k:x}", None, 1, False) for k in range(12)
+    ]
+    stock = stamps.Stock(10**6)
+    made = [stock[key] for key in keys]
+    assert list(stock) == keys[3:]
+    assert stock[keys[-1]] is made[-1]
