@@ -21,10 +21,12 @@ class Progress:
     def __init__(self, model: Model, player: LessonPlayer, settings: Settings, window: str) -> None:
         self._model, self._player, self._settings = model, player, settings
         self._key = f"slide of {window}"
+        # The menu asks at every edit, which is too often to read the file.
+        self._done: list[str] = settings.get(_DONE, [])
         player.changed.connect(self._remember)
 
     def is_done(self, title: str) -> bool:
-        return title in self._settings.get(_DONE, [])
+        return title in self._done
 
     @property
     def next_lesson(self) -> Lesson | None:
@@ -55,7 +57,8 @@ class Progress:
     def _remember(self) -> None:
         player, shipped = self._player, self._shipped
         if shipped and player.at_end and not player.waiting and not self.is_done(shipped.title):
-            self._settings.set(_DONE, [*self._settings.get(_DONE, []), shipped.title])
+            self._done = list(dict.fromkeys([*self._settings.get(_DONE, []), shipped.title]))
+            self._settings.set(_DONE, self._done)
         place = {}
         if player.loans.layout and (shipped or player.own_index is not None):
             place = {
