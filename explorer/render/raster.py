@@ -97,11 +97,15 @@ class Raster:
         scale, draw = self._scale, self._painter.drawImage
         left, top = self._left + 0.5, self._top + 0.5
         looks: dict[int, Look] = dict(zip(map(id, beads.looks), beads.looks, strict=True))
-        if max([look.r for look in looks.values()], default=0) * scale > _LARGEST_STAMPED:
-            self.paint(beads.shapes())
-            return
-        stamps = {key: stock[bead_stamps, look, scale] for key, look in looks.items()}
+        stamps = {
+            key: stock[bead_stamps, look, scale]
+            for key, look in looks.items()
+            if look.r * scale <= _LARGEST_STAMPED
+        }
         for x, y, key in zip(beads.xs, beads.ys, map(id, beads.looks), strict=True):
+            if key not in stamps:
+                self.paint(looks[key].shapes(x, y))
+                continue
             x, y = floor(left + x * scale), floor(top + y * scale)
             for image, dx, dy in stamps[key]:
                 draw(x + dx, y + dy, image)

@@ -79,14 +79,16 @@ def bead_stamps(look: Look, scale: float) -> Stamps:
 def _unrimmed(shapes: Iterable[Shape]) -> Iterator[Shape]:
     """One disc on a larger one looks like a disc with a rim, and takes half the time."""
     for shape in shapes:
-        match shape:
-            case Disc(x, y, r, str(fill), str(rim), width, False) if is_opaque(fill) and is_opaque(
-                rim
-            ):
-                yield Disc(x, y, r + width / 2, rim)
-                yield Disc(x, y, max(r - width / 2, 0), fill)
-            case _:
-                yield shape
+        if isinstance(shape, Disc) and _has_solid_rim(shape):
+            x, y, r, fill, rim, width, _ = shape
+            yield Disc(x, y, r + width / 2, rim)
+            yield Disc(x, y, max(r - width / 2, 0), fill)
+        else:
+            yield shape
+
+
+def _has_solid_rim(disc: Disc) -> bool:
+    return not disc.dashed and all(each and is_opaque(each) for each in (disc.fill, disc.stroke))
 
 
 def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamps:

@@ -96,9 +96,9 @@ def test_only_the_touched_parts_of_a_shape_are_painted():
     lines = [((40, 40), (50, 50)), ((40, 240), (50, 250))]
     shown = Shown(GRID)
     beads = Beads([48, 240], [48, 48], [Look(2, RED), Look(2, BLUE)])
-    shown.change_to([Disc(160, 160, 150, None, RED), Segments(lines, RED), beads])
+    shown.change_to([Disc(160, 160, 150, None, RED, 2), Segments(lines, RED), beads])
     assert shown.on(GRID.of_pixels(40, 40, 50, 50)) == [
-        Arc(160, 160, 150, 0, 0.25, RED),
+        Arc(160, 160, 150, 0, 0.25, RED, 2),
         Segments(lines[:1], RED),
         Beads([48], [48], [Look(2, RED)]),
     ]

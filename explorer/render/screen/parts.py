@@ -7,6 +7,7 @@ from itertools import compress, pairwise
 from math import ceil, floor
 
 from explorer.figures.drawing.shapes import Arc, Beads, Segments, Shape
+from explorer.figures.drawing.theme import is_opaque
 from explorer.render.screen.tiles import Grid, Tiles
 
 Divisible = Arc | Beads | Segments
@@ -25,7 +26,11 @@ def only(shape: Divisible, touched: list[Tiles]) -> Shape:
     if isinstance(shape, Beads):
         return Beads._make([list(compress(each, touched)) for each in shape])
     if isinstance(shape, Segments):
-        return Segments(list(compress(shape.ends, touched)), *shape[1:])
+        # Lines that let the paper show may be painted as one, so that their overlaps do not.
+        ends = list(compress(shape.ends, touched)) if is_opaque(shape.stroke) else shape.ends
+        return Segments(ends, *shape[1:])
+    if shape.width <= 1:
+        return shape  # Each pixel of a hairline depends on those before it.
     cuts, wanted = _cuts(shape), [k for k, tiles in enumerate(touched) if tiles]
     return _between(shape, cuts[wanted[0]], cuts[wanted[-1] + 1]) if wanted else shape
 

@@ -39,17 +39,18 @@ class Surface:
         draft, parts, tiles = self._draft, [], 0
         with QPainter(draft) as painter:
             for part in region:  # type: ignore[attr-defined]
-                left, top, right, bottom = part.getCoords()
-                tiles |= self._grid.of_pixels(left, top, right, bottom)
-                if ratio != 1:
-                    x, y = max(int(left * ratio) - 1, 0), max(int(top * ratio) - 1, 0)
-                    part = QRect(
-                        x, y, ceil((right + 1) * ratio) + 1 - x, ceil((bottom + 1) * ratio) + 1 - y
-                    )
-                parts.append(part)
-                painter.fillRect(part, self._paper)
+                tiles |= self._grid.of_pixels(*part.getCoords())
+                parts.append(part if ratio == 1 else _enlarged(part, ratio))
+                painter.fillRect(parts[-1], self._paper)
             Raster(painter, ratio * self._scale).paint(self._shown.on(tiles))
         if ratio != 1:
             target.scale(1 / ratio, 1 / ratio)
         for part in parts:
             target.drawImage(part, draft, part)
+
+
+def _enlarged(part: QRect, ratio: float) -> QRect:
+    """Give the screen's pixels under a rectangle of the canvas, and one more on each side."""
+    x, y = max(int(part.x() * ratio) - 1, 0), max(int(part.y() * ratio) - 1, 0)
+    right, bottom = ceil((part.right() + 1) * ratio), ceil((part.bottom() + 1) * ratio)
+    return QRect(x, y, right + 1 - x, bottom + 1 - y)
