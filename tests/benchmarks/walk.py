@@ -43,6 +43,6 @@ def rows():
     app.close()
     yield f"A walk of {ACTIONS:,} actions", f"{len(faults)} faults", "", "none", not faults
     later = held[READINGS // 2 - 1 :]
-    met = max(held) < 450 and max(later) < 1.1 * min(later)
+    met = peak_megabytes() < 450 and max(later) < 1.1 * min(later)
     measured = f"{' '.join(map(str, held))} MB; at its peak {peak_megabytes():.0f} MB"
     yield "Its memory after each tenth", measured, "", "under 450 MB, and level", met
