@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 from functools import cache, cached_property, lru_cache
-from itertools import compress
 from math import dist, log10
 
 import numpy as np
@@ -155,9 +154,6 @@ class Plot:
             return self._tiles(theme, tones)
         return self._discs(theme, smallest, tones, self.array.values if values is None else values)
 
-    def __hash__(self) -> int:
-        return hash((id(self.array), self.layout))
-
     def __eq__(self, other: object) -> bool:
         return (
             isinstance(other, Plot)
@@ -204,8 +200,7 @@ class Plot:
         else:
             looks = list(map(_blank_looks(theme, r).__getitem__, tones.tolist()))
         if self._solid and r < 3:
-            full = (tones > ZERO).tolist()
-            return Beads._make([list(compress(each, full)) for each in (xs, ys, looks)])
+            return Beads(xs, ys, looks).only((tones > ZERO).tolist())
         # On a projector, type that fills its disc is better than none.
         tight = smallest if smallest <= 1.8 * r else 0
         largest = min(max(0.95 * r, min(1.3 * r, 12), tight), 34) if self.haze < 1 else 0

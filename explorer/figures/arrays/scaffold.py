@@ -1,6 +1,5 @@
 """What a tetrahedron's cells stand in: its floor and edges, with names of corners and layers."""
 
-from functools import lru_cache
 from itertools import combinations
 from math import copysign
 
@@ -10,6 +9,7 @@ from explorer.core.classes import COORDINATES
 from explorer.figures.arrays.layouts import RISE, Flat, Layout, Peeled, Solid
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.drawing.geometry import XY, Box, between, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Path, Segments, Shape
 from explorer.figures.drawing.theme import Theme, faded, mix
@@ -17,13 +17,13 @@ from explorer.figures.drawing.theme import Theme, faded, mix
 _FLOORS_PITCH = 26
 
 
+@kept
 def draw_scaffold(scene: Scene, plot: Plot) -> None:
     """Shade the floor, and in a large one each layer above it. An edge at the back is dashed."""
     if plot.array.degree and not isinstance(plot.layout, Flat):
         scene.add(*_scaffold(plot.layout, plot.array.degree, scene.theme))
 
 
-@lru_cache(maxsize=24)
 def _scaffold(layout: Solid | Peeled, degree: int, theme: Theme) -> list[Shape]:
     corners = _corners(layout, degree)
     shapes: list[Shape] = []
@@ -68,7 +68,6 @@ def name_layers(scene: Scene, layout: Peeled) -> None:
             )
 
 
-@lru_cache(maxsize=24)
 def _corners(layout: Layout, degree: int) -> list[XY]:
     xs, ys = layout.place(degree * np.eye(4, dtype=np.intp))
     return list(zip(xs.tolist(), ys.tolist(), strict=True))

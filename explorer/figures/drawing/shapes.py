@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import compress, pairwise
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -161,6 +161,10 @@ class Beads(NamedTuple):
         reach = self.reach
         left, top = min(self.xs) - reach, min(self.ys) - reach
         return Box(left, top, max(self.xs) + reach - left, max(self.ys) + reach - top)
+
+    def only(self, wanted: Sequence[object]) -> "Beads":
+        """Keep each bead for which `wanted` has a true value."""
+        return Beads._make([list(compress(each, wanted)) for each in self])
 
     def shapes(self) -> Iterator[Disc | Text]:
         for x, y, look in zip(self.xs, self.ys, self.looks, strict=True):

@@ -24,7 +24,7 @@ def tiles_of_parts(shape: Divisible, grid: Grid) -> list[Tiles]:
 def only(shape: Divisible, touched: list[Tiles]) -> Shape:
     """Leave out the parts for which `touched` is empty."""
     if isinstance(shape, Beads):
-        return Beads._make([list(compress(each, touched)) for each in shape])
+        return shape.only(touched)
     if isinstance(shape, Segments):
         # Lines that let the paper show may be painted as one, so that their overlaps do not.
         ends = list(compress(shape.ends, touched)) if is_opaque(shape.stroke) else shape.ends

@@ -3,18 +3,17 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import reduce
 from itertools import groupby, pairwise
-from math import ceil, cos, sin, tau
+from math import ceil, cos, tau
 from operator import or_
 from typing import Any
 
 import numpy as np
 
-from explorer.figures.drawing.geometry import XY, Box
+from explorer.figures.drawing.geometry import XY, Box, polar
 from explorer.figures.drawing.shapes import (
     Arc,
     Beads,
     Disc,
-    Group,
     Mosaic,
     Path,
     Rect,
@@ -61,6 +60,7 @@ class Grid:
             top += height
 
     def under(self, shape: Shape) -> Tiles:
+        """Take any shape but a group, whose shapes are followed one by one."""
         return _UNDER[type(shape)](self, shape)
 
     def under_each(self, beads: Beads) -> list[Tiles]:
@@ -99,8 +99,7 @@ class Grid:
     def _arc(self, arc: Arc) -> Tiles:
         x, y, r, start, sweep, _, width = arc
         parts = ceil(abs(sweep) * _PARTS_OF_A_TURN) or 1
-        angles = [tau * (start + sweep * k / parts) for k in range(parts + 1)]
-        corners = [(x - r * sin(angle), y - r * cos(angle)) for angle in angles]
+        corners = [polar(x, y, r, start + sweep * k / parts) for k in range(parts + 1)]
         # Each part bulges from its chord by this much.
         reach = width / 2 + abs(r) * (1 - cos(tau * sweep / parts / 2))
         return reduce(or_, [self._span(*a, *b, reach) for a, b in pairwise(corners)])
@@ -110,9 +109,6 @@ class Grid:
 
     def _mosaic(self, mosaic: Mosaic) -> Tiles:
         return self._box(mosaic.box, 0)
-
-    def _group(self, group: Group) -> Tiles:
-        return reduce(or_, map(self.under, group.shapes), 0)
 
     def _box(self, box: Box, reach: float) -> Tiles:
         x, y, w, h = box
@@ -153,5 +149,4 @@ _UNDER: dict[type, Callable[[Grid, Any], Tiles]] = {
     Arc: Grid._arc,
     Beads: Grid._beads,
     Mosaic: Grid._mosaic,
-    Group: Grid._group,
 }
