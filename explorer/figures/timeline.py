@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from explorer.core.notation.writing import signs
 from explorer.figures.drawing import fonts
-from explorer.figures.drawing.geometry import Box, clamp
+from explorer.figures.drawing.geometry import XY, Box, clamp
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Segments
@@ -27,12 +27,10 @@ def draw_timeline(
     name: Callable[[int], str],
     word: str = "",
 ) -> None:
-    theme, first, y = scene.theme, span[0], box.cy - 3
-    passed, pitch = int(moment), _pitch(box, *span)
-    stop = box.x + _MARGIN + (passed - first) * pitch
+    theme, passed = scene.theme, int(moment)
+    stop, y = _draw_track(scene, box, span, passed, name, word)
     # By whole pixels, so that most frames of slow playback leave the track alone.
-    x = stop + round((moment - passed) * pitch)
-    _draw_track(scene, box, span, passed, name, word)
+    x = stop + round((moment - passed) * _pitch(box, *span))
     scene.add(
         Segments([((stop, y), (x, y))], theme.ink, 3),
         Disc(x, y, 8.5, theme.gold, theme.panel, 2),
@@ -51,7 +49,8 @@ def _draw_track(
     passed: int,
     name: Callable[[int], str],
     word: str,
-) -> None:
+) -> XY:
+    """Give the place of the last stop that has been passed."""
     theme, (first, last), y, pitch = scene.theme, span, box.cy - 3, _pitch(box, *span)
 
     def x(at: float) -> float:
@@ -75,3 +74,4 @@ def _draw_track(
             scene.text(x(m), y + 18, words, 12, theme.muted, room=2 * _MARGIN + 2)
     for m, letter in enumerate(word if pitch > 12 else "", first):
         scene.text(x(m + 0.5), y - 12, signs(letter), 13, theme.sign(letter), bold=True)
+    return x(passed), y

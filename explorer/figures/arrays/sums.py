@@ -164,10 +164,8 @@ def _lines_of(
     xs, ys = plot.layout.place(starts)
     step = [(k == rising) - (k == falling) for k in range(plot.array.variables)]
     (x, y), (u, v) = plot.at((0,) * len(step)), plot.at(tuple(step))
-    return list(zip(xs.tolist(), ys.tolist(), starts[falling].tolist(), strict=True)), (
-        u - x,
-        v - y,
-    )
+    lines = zip(xs.tolist(), ys.tolist(), starts[falling].tolist(), strict=True)
+    return list(lines), (u - x, v - y)
 
 
 @lru_cache(maxsize=16)

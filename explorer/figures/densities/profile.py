@@ -51,6 +51,9 @@ class _Plot(NamedTuple):
     def line(self, heights: Floats) -> list[XY]:
         return [self.at(x, y) for x, y in zip(PLACES.tolist(), heights.tolist(), strict=True)]
 
+    def area(self, edge: list[XY], fill: Colour) -> Path:
+        return Path([self.at(0, 0), *edge, self.at(1, 0)], None, fill=fill)
+
     def column(self, bar: Bar, low: float, high: float) -> Box:
         (left, top), (right, bottom) = self.at(bar.left, high), self.at(bar.right, low)
         gap = clamp(0.06 * (right - left), 0.6, 3) if right - left > _NARROWEST_APART else 0
@@ -185,9 +188,11 @@ def _draw_bars(scene: Scene, plot: _Plot, bars: list[Bar], triangles: bool) -> N
     upper = mix(theme.panel, theme.minus, strength) if triangles else lower
     if plot.box.w / len(bars) < _NARROWEST_APART:
         # Bars with no gaps between them are one outline, which leaves no seams.
-        for part, fill in (("height", upper), ("positive", lower))[: 1 + triangles]:
-            steps = [plot.at(x, getattr(bar, part)) for bar in bars for x in bar[:2]]
-            scene.add(Path([plot.at(0, 0), *steps, plot.at(1, 0)], None, fill=fill))
+        tops = [plot.at(x, bar.height) for bar in bars for x in (bar.left, bar.right)]
+        scene.add(plot.area(tops, upper))
+        if triangles:
+            tops = [plot.at(x, bar.positive) for bar in bars for x in (bar.left, bar.right)]
+            scene.add(plot.area(tops, lower))
         return
     for bar in bars:
         for low, high, fill in ((0, bar.positive, lower), (bar.positive, bar.height, upper)):
@@ -198,7 +203,7 @@ def _draw_bars(scene: Scene, plot: _Plot, bars: list[Bar], triangles: bool) -> N
 def _draw_curve(scene: Scene, plot: _Plot, whole: Floats, triangles: bool) -> None:
     shade, width = _shade(scene, triangles), plot.size / 5
     edge = plot.line(whole * (1 - PLACES) if triangles else whole)
-    scene.add(Path([plot.at(0, 0), *edge, plot.at(1, 0)], None, fill=faded(shade, 0.16)))
+    scene.add(plot.area(edge, faded(shade, 0.16)))
     if triangles:
         scene.add(Path(plot.line(whole), scene.theme.ink, width))
     scene.add(Path(edge, shade, width))

@@ -56,9 +56,7 @@ def is_opaque(colour: Colour) -> bool:
 
 
 def faded(colour: Colour, opacity: float) -> Colour:
-    if opacity >= 1:
-        return colour
-    return f"{colour[:7]}{round(int(colour[7:] or 'ff', 16) * opacity):02x}"
+    return colour if opacity >= 1 else f"{colour[:7]}{round(channels(colour)[3] * opacity):02x}"
 
 
 @lru_cache(maxsize=2048)

@@ -21,9 +21,10 @@ class GradualFreer(QObject):
     def discard(self, things: Iterable[object]) -> None:
         """Let go of large things a few at a time: freeing millions of integers takes long."""
         self._litter.extend(things)
-        for timer in (self._sweeping, self._trimming) if self._litter else (self._trimming,):
-            if not timer.isActive():
-                timer.start()
+        if self._litter and not self._sweeping.isActive():
+            self._sweeping.start()
+        if not self._trimming.isActive():
+            self._trimming.start()
 
     def _sweep(self) -> None:
         del self._litter[: 2 + len(self._litter) // 50]

@@ -48,11 +48,9 @@ class Progress:
     @property
     def _shipped(self) -> Lesson | None:
         running = self._player.lesson if self._player.own_index is None else None
-        return (
-            running
-            if running and running.slides and running == document.shipped_lesson(running.title)
-            else None
-        )
+        if not (running and running.slides):
+            return None
+        return running if running == document.shipped_lesson(running.title) else None
 
     def _remember(self) -> None:
         player, shipped = self._player, self._shipped

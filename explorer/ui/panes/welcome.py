@@ -29,7 +29,8 @@ class Welcome(Pane):
         context.player.changed.connect(self._follow)
 
     def _start(self) -> None:
-        self._player.start(document.load(document.shipped_lessons()[0]).lesson)
+        first, *_ = document.shipped_titles()
+        self._player.start(document.shipped_lesson(first))
 
     def _dismiss(self) -> None:
         self.hide()
