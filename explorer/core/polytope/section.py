@@ -132,8 +132,13 @@ def section_through(positions: Positions) -> Section:
 
 
 def place_of(positions: Positions) -> Vector:
-    """Give the coordinates of these positions in their section. A spare one is ½."""
-    x, y, z = (*arcs_of(positions[-4:]), 0.5, 0.5)[:3]
+    """Give the coordinates of these positions in their section."""
+    return place_of_arcs(arcs_of(positions[-4:]))
+
+
+def place_of_arcs(arcs: Sequence[float]) -> Vector:
+    """Take the last three arcs as coordinates. A spare one is ½."""
+    x, y, z = (*arcs[-3:], 0.5, 0.5)[:3]
     return x, y, z
 
 

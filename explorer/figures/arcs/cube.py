@@ -1,6 +1,5 @@
 """The cube of the last three arcs, cut into its orders, with the current arcs as a point in it."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from math import sqrt
@@ -8,8 +7,8 @@ from math import sqrt
 import numpy as np
 
 from explorer.core.limits import PIECES
-from explorer.core.polytope.positions import Positions, arcs_of
-from explorer.core.polytope.section import Piece, Section, place_of, section_through
+from explorer.core.polytope.positions import Positions
+from explorer.core.polytope.section import Piece, Section, place_of, place_of_arcs, section_through
 from explorer.core.polytope.solids import Face, Vector, dot, minus
 from explorer.figures.arcs.cube_labels import draw_axes, draw_legend, label_pieces, word_colour
 from explorer.figures.arcs.projection import MIDDLE, Drawn, PieceField, Projection
@@ -27,16 +26,11 @@ def draw_pieces(scene: Scene, box: Box, frame: Frame, shown: Shown) -> None:
     names = [length.name for length in shown.lengths[-3:]]
     field, shift, size = _draw_cube(scene, box, frame.during(), shown.positions, names)
     scene.turnable = field.section.free == 3
-    point = field.projection.at(_padded([length.value for length in shown.lengths]), shift)
+    point = field.projection.at(place_of_arcs([length.value for length in shown.lengths]), shift)
     scene.add(
         Disc(*point, 0.55 * size + 2.5, LIGHT.panel),
         Disc(*point, 0.55 * size, scene.theme.gold, LIGHT.ink, 1.8),
     )
-
-
-def _padded(arcs: Sequence[float]) -> Vector:
-    x, y, z = (*arcs[-3:], 0.5, 0.5)[:3]
-    return x, y, z
 
 
 @kept
@@ -70,7 +64,7 @@ def _draw_cube(
     if hovered := field.place_of(frame.hover):
         _draw_through(scene, field, _piece_at(section, hovered), scene.theme.ink, 2)
     shift = field.holding(mine).shift
-    at_rest = Box.around(*projection.at(_padded(arcs_of(positions)), shift), 0.7 * size)
+    at_rest = Box.around(*projection.at(place_of(positions), shift), 0.7 * size)
     written = [shape.box for shape in flattened(scene.shapes[first:]) if isinstance(shape, Text)]
     label_pieces(scene, field, on_top, [at_rest, *written], size)
     return field, shift, size
