@@ -8,7 +8,7 @@ given its round ends afterwards. Whatever has no quick route is painted exactly.
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from math import dist, floor
+from math import floor
 from typing import Any
 
 import numpy as np
@@ -38,16 +38,13 @@ from explorer.render.stamps import (
     Stamps,
     bead_stamps,
     disc_stamps,
-    line_stamps,
     stock,
     text_stamps,
 )
+from explorer.render.strokes import THICK, is_stroke, pieces
 
 _LARGEST_STAMPED = 60
 """In pixels: the size of type, or the radius of a disc."""
-_LONGEST_STAMPED = 500
-_THICK = 3
-"""No eye can tell the ends of a thinner line from round ones."""
 _FEW_CORNERS = 8
 _COVERING, _FAINT = 1.2, 0x2C
 _SMOOTHING = QPainter.RenderHint.Antialiasing
@@ -89,9 +86,12 @@ class Raster:
             self._stamp(x, y, stock[disc_stamps, r, fill, stroke, width, dashed])
 
     def _stamp(self, x: float, y: float, stamps: Stamps) -> None:
-        x, y = self._left + x * self._scale + 0.5, self._top + y * self._scale + 0.5
+        x, y = self._pixel(x, y)
         for image, dx, dy in stamps:
-            self._painter.drawImage(floor(x) + dx, floor(y) + dy, image)
+            self._painter.drawImage(x + dx, y + dy, image)
+
+    def _pixel(self, x: float, y: float) -> tuple[int, int]:
+        return floor(self._left + x * self._scale + 0.5), floor(self._top + y * self._scale + 0.5)
 
     def _beads(self, beads: Beads) -> None:
         scale, draw = self._scale, self._painter.drawImage
@@ -118,15 +118,15 @@ class Raster:
 
     def _segments(self, segments: Segments) -> None:
         ends, stroke, width = segments
-        if width < _THICK:
+        if width < THICK:
             self._lines(ends, stroke, width)
         elif is_opaque(stroke):
             self._lines(ends, stroke, width)
             self._round_off([end for pair in ends for end in pair], stroke, width)
-        elif len(ends) == 1 and dist(*ends[0]) * self._scale < _LONGEST_STAMPED:
-            ((x, y), (u, v)), scale = ends[0], self._scale
-            across, down = round((u - x) * scale), round((v - y) * scale)
-            self._stamp(x, y, line_stamps(across, down, stroke, width * scale))
+        elif is_stroke(segments):
+            x, y = self._pixel(*ends[0][0])
+            for dx, dy, image, part in pieces(segments, self._scale):
+                self._painter.drawImage(x + dx, y + dy, image, *part)
         else:
             self._exactly(segments)
 
@@ -142,7 +142,7 @@ class Raster:
             points = [*points, *points[:1]]
         if stroke and (quick or (width <= 1 and len(points) <= _FEW_CORNERS)):
             self._lines(list(pairwise(points)), stroke, width, dashed)
-            if width >= _THICK and not dashed:
+            if width >= THICK and not dashed:
                 self._round_off(points, stroke, width)
         elif stroke:
             self._exactly(Path(points, stroke, self._thinned(width), None, dashed))

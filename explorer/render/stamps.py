@@ -2,14 +2,13 @@
 
 from collections import deque
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from math import ceil, floor
 from typing import Any
 
 from PySide6.QtGui import QImage, QPainter
 
 from explorer.figures.drawing.geometry import Box
-from explorer.figures.drawing.shapes import CENTRE, Disc, Look, Run, Segments, Shape, Text
+from explorer.figures.drawing.shapes import CENTRE, Disc, Look, Run, Shape, Text
 from explorer.figures.drawing.theme import Colour, is_opaque
 from explorer.render.painting import Painting
 
@@ -53,19 +52,12 @@ def disc_stamps(
 ) -> Stamps:
     """The radius and the width are in `STEPS` to a pixel."""
     disc = Disc(0, 0, r / STEPS, fill, stroke, width / STEPS, dashed)
-    return _stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
-
-
-@lru_cache(maxsize=24)
-def line_stamps(across: int, down: int, stroke: Colour, width: float) -> Stamps:
-    """The strokes of a highlighter's pen lie side by side, and most have one length."""
-    box = Box(min(across, 0), min(down, 0), abs(across), abs(down)).inset(-width / 2)
-    return _stamp([Segments([((0, 0), (across, down))], stroke, width)], box, 1)
+    return stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
 
 
 def text_stamps(runs: tuple[Run, ...], size: int, align: float, scale: float) -> Stamps:
     text = Text(0, 0, runs, size, align)
-    return _stamp([text], text.ink, scale)
+    return stamp([text], text.ink, scale)
 
 
 def bead_stamps(look: Look, scale: float) -> Stamps:
@@ -73,7 +65,7 @@ def bead_stamps(look: Look, scale: float) -> Stamps:
     if look.label:
         bare = stock[bead_stamps, Look(look.r, look.fill, look.rim, shine=look.shine), scale]
         return bare + stock[text_stamps, (look.label,), look.size, CENTRE, scale]
-    return _stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale)
+    return stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale)
 
 
 def _unrimmed(shapes: Iterable[Shape]) -> Iterator[Shape]:
@@ -91,7 +83,7 @@ def _has_solid_rim(disc: Disc) -> bool:
     return not disc.dashed and all(each and is_opaque(each) for each in (disc.fill, disc.stroke))
 
 
-def _stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamps:
+def stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamps:
     x, y, w, h = box
     left, top = floor(x * scale) - 1, floor(y * scale) - 1
     image = QImage(ceil((x + w) * scale) + 1 - left, ceil((y + h) * scale) + 1 - top, FORMAT)

@@ -108,3 +108,10 @@ def test_only_the_touched_parts_of_a_shape_are_painted():
 def test_a_shape_with_numpy_numbers_can_give_way_to_another_kind(wrap):
     disc, rect = Disc(np.float64(48), np.float64(48), 5, RED), Rect(Box(44, 44, 8, 8), RED)
     assert changed(wrap([disc]), wrap([rect])) == [(32, 32, 32, 32)]
+
+
+def test_a_stroke_or_an_arc_that_grows_changes_only_near_its_end():
+    short, long = (Segments([((16, 48), (x, 48))], RED + "80", 6) for x in (250, 270))
+    assert changed([short], [long]) == [(224, 32, 64, 32)]
+    arc = Arc(160, 160, 110, 0, 0.51, RED, 4)
+    assert changed([arc], [arc._replace(sweep=0.52)]) == [(128, 256, 64, 32)]

@@ -1,5 +1,7 @@
 """The quick routes to pixels draw what exact painting draws, and their stamps stay in bounds."""
 
+from itertools import permutations
+
 import numpy as np
 import pytest
 from PySide6.QtGui import QPainter
@@ -21,7 +23,8 @@ SHAPES = [
     Beads([50, 120], [60, 90], [Look(14, RED, BLUE, Run("7", "#000000"), 16), Look(45, BLUE)]),
     Beads([100], [100], [Look(9, RED, BLUE, shine=True)]),
     Segments([CORNERS[:2], CORNERS[1:]], RED, 9),
-    Segments([CORNERS[:2]], RED + "80", 14),
+    *(Segments([line], RED + "80", 14) for line in permutations(CORNERS, 2)),
+    Segments([((20, 30), (26, 38))], RED + "80", 14),
     Path(CORNERS, BLUE, 6, RED + "20"),
     Path(CORNERS, BLUE, 2, RED),
     Text(100, 100, (Run("β = 12", BLUE),), 25),

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QRect, QSize
 from PySide6.QtGui import QImage, QPainter, QRegion
 
-from explorer.figures.drawing.geometry import Box
+from explorer.figures.drawing.geometry import Box, between, polar
 from explorer.figures.drawing.shapes import Arc, Beads, Disc, Group, Look, Path, Rect, Segments
 from explorer.render.screen.surface import Surface
 
@@ -53,10 +53,16 @@ def paint(surface, image, rectangles, ratio):
     region = QRegion()
     for rectangle in rectangles:
         region += QRect(*rectangle).intersected(QRect(0, 0, SIDE, SIDE))
+    # A widget's painter cannot leave its region, whatever clip it is given.
+    scratch = image.copy()
+    with QPainter(scratch) as painter:
+        painter.scale(ratio, ratio)
+        surface.paint(painter, region, ratio)
     with QPainter(image) as painter:
         painter.scale(ratio, ratio)
         painter.setClipRegion(region)
-        surface.paint(painter, region, ratio)
+        painter.resetTransform()
+        painter.drawImage(0, 0, scratch)
 
 
 def afresh(shapes, ratio):
@@ -76,3 +82,22 @@ def test_random_changes_leave_no_trace(qapp, seed, ratio):
         shapes = changed(shapes, random)
         paint(surface, image, surface.change_to(shapes), ratio)
         assert image == afresh(shapes, ratio)[1], step
+
+
+@pytest.mark.parametrize("ratio", [1, 1.5])
+@pytest.mark.parametrize("seed", range(12))
+def test_a_stroke_and_an_arc_that_grow_and_shrink_leave_no_trace(qapp, seed, ratio):
+    random = Random(seed)
+    turn, width = (seed + random.choice([0, random.random()])) / 12, random.uniform(3, 30)
+    start = polar(160, 160, 140, turn)
+
+    def shapes(part):
+        end = between(start, polar(160, 160, -140, turn), part)
+        stroke = Segments([(start, end)], COLOURS[2], width)
+        return [stroke, Arc(160, 160, 120, turn, part, COLOURS[seed % 4], width)]
+
+    surface, image = afresh(shapes(part := 0), ratio)
+    for step in range(30):
+        part = min(abs(part + random.uniform(-0.05, 0.12)), 1)
+        paint(surface, image, surface.change_to(shapes(part)), ratio)
+        assert image == afresh(shapes(part), ratio)[1], step

@@ -6,7 +6,7 @@ from itertools import compress, count
 from operator import is_not, ne, or_
 
 from explorer.figures.drawing.shapes import Beads, Disc, Group, Path, Segments, Shape
-from explorer.render.screen.parts import Divisible, only, tiles_of_parts
+from explorer.render.screen.parts import Divisible, growth, only, tiles_of_parts
 from explorer.render.screen.tiles import Grid, Tiles
 
 
@@ -42,7 +42,8 @@ class Shown:
             else:
                 self._parts.pop(k, None)
                 was, tiles[k] = tiles[k], under(new)
-                changed |= was | tiles[k]
+                grown = growth(old, new, self._grid.scale)
+                changed |= under(grown) if grown else was | tiles[k]
         self._shapes = shapes
         return changed
 

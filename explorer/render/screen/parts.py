@@ -9,6 +9,7 @@ from math import ceil, floor
 from explorer.figures.drawing.shapes import Arc, Beads, Segments, Shape
 from explorer.figures.drawing.theme import is_opaque
 from explorer.render.screen.tiles import Grid, Tiles
+from explorer.render.strokes import tips
 
 Divisible = Arc | Beads | Segments
 
@@ -33,6 +34,17 @@ def only(shape: Divisible, touched: list[Tiles]) -> Shape:
         return shape  # Each pixel of a hairline depends on those before it.
     cuts, wanted = _cuts(shape), [k for k, tiles in enumerate(touched) if tiles]
     return _between(shape, cuts[wanted[0]], cuts[wanted[-1] + 1]) if wanted else shape
+
+
+def growth(old: Shape | None, new: Shape, scale: float) -> Shape | None:
+    """Give a shape that covers all that differs, if the two differ only in how far they reach."""
+    if type(old) is Segments and type(new) is Segments:
+        return tips(old, new, scale)
+    if type(old) is Arc and type(new) is Arc and old._replace(sweep=new.sweep) == new:
+        short, long = (old, new) if old.sweep < new.sweep else (new, old)
+        if new.width > 1 and short.sweep > 0:
+            return _between(long, _cuts(short)[-2], long.start + long.sweep)
+    return None
 
 
 def _cuts(arc: Arc) -> list[float]:

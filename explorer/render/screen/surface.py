@@ -46,6 +46,8 @@ class Surface:
         if ratio != 1:
             target.scale(1 / ratio, 1 / ratio)
         for part in parts:
+            # Through a clip of many rectangles, a copy takes twice as long.
+            target.setClipRect(part)
             target.drawImage(part, draft, part)
 
 

@@ -36,6 +36,7 @@ class Grid:
     """The tiles of a canvas of so many pixels, on which a scene is enlarged by `scale`."""
 
     def __init__(self, width: int, height: int, scale: float) -> None:
+        self.scale = scale
         self._columns, self._rows = width // SIDE + 1, height // SIDE + 1
         self._per_length, self._stray = scale / SIDE, _STRAY / scale
         self._stacks = [0]
