@@ -26,6 +26,8 @@ _DRAG = "drag"
 class Model(QObject):
     changed = Signal()
     """Anything changed but the clock, the pointer or an animation."""
+    stirred = Signal()
+    """Anything changed but the time within a step."""
     redrawn = Signal()
     """Anything at all changed."""
     edited = Signal()
@@ -54,7 +56,8 @@ class Model(QObject):
         self._gliding = Easing(self, _GLIDE_MS, self._redraw)
         self._flags = EasedFlags(self, self._redraw)
         self.clock.ticked.connect(self._tick)
-        self.clock.switched.connect(self.redrawn)
+        self.clock.switched.connect(self.stirred)
+        self.stirred.connect(self.redrawn)
         self.background.changed.connect(self._announce)
         self.clock.reset(self.state.moment, len(self.state.order))
         self.background.follow(self.state)
@@ -144,7 +147,7 @@ class Model(QObject):
     def point_at(self, target: Target | None) -> None:
         if target != self.hover:
             self.hover = target
-            self.redrawn.emit()
+            self.stirred.emit()
 
     def drag(self, move: Move) -> None:
         # A key may have taken the held point or dot away since the button went down.
@@ -161,7 +164,7 @@ class Model(QObject):
         self._grab = (start, move)
         self.edit(moved, gesture=_DRAG)
         self._begin_morph(shown)
-        self.redrawn.emit()
+        self.stirred.emit()
 
     def drop(self) -> None:
         if self._grab:
@@ -169,7 +172,7 @@ class Model(QObject):
             self._grab = None
             self.history.end_gesture()
             self._begin_morph(shown)
-            self.redrawn.emit()
+            self.stirred.emit()
             if self.state.order != start.order:
                 self.edited.emit()
 
@@ -221,14 +224,15 @@ class Model(QObject):
                 self._enter(edits.set_beginning(state, browser.unrank(1)))
                 return
         self.changed.emit()
-        self.redrawn.emit()
+        self.stirred.emit()
 
     def _redraw(self) -> None:
-        self.redrawn.emit()
+        self.stirred.emit()
 
     def _tick(self) -> None:
+        step = self.state.step
         self.state, self._grab = self.state.at(self.clock.moment), None
-        self.redrawn.emit()
+        (self.redrawn if self.state.step == step else self.stirred).emit()
 
     def _mark_changes(self, start: State, state: State) -> None:
         if state.order != self.state.order:

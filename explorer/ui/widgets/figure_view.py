@@ -19,7 +19,7 @@ from explorer.ui.widgets.canvas import Canvas
 from explorer.ui.widgets.exception_guard import guarded
 
 Key = Callable[[Frame], object]
-"""What a figure depends on, for one that need not be drawn at every tick of the clock."""
+"""What a figure depends on, for one that does not move within a step."""
 
 _SLACK, _NOTCH = 4, 120
 _PINCH = Qt.NativeGestureType.ZoomNativeGesture
@@ -42,7 +42,7 @@ class FigureView(Canvas):
         self._moved = False
         self._wheel = 0
         self.setMouseTracking(True)
-        context.model.redrawn.connect(self._follow)
+        (context.model.stirred if key else context.model.redrawn).connect(self._follow)
 
     @property
     def frame(self) -> Frame:
