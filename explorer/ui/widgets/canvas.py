@@ -17,8 +17,12 @@ from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.tips import tooltip
 
 _RETRY_MS = 15
-_COMPARE, _PAINT = QEvent.Type(QEvent.registerEventType()), QEvent.Type.Paint
+_COMPARE = QEvent.Type(QEvent.registerEventType())
 _LAST = Qt.EventPriority.LowEventPriority.value
+
+
+class _Comparison(QEvent):
+    pass
 
 
 @guarded
@@ -70,7 +74,7 @@ class Canvas(QWidget):
             self.update()
         elif not self._behind:
             # It waits for the layouts, which may yet change the canvas's size.
-            QCoreApplication.postEvent(self, QEvent(_COMPARE), _LAST)
+            QCoreApplication.postEvent(self, _Comparison(_COMPARE), _LAST)
         self._behind = True
 
     def tips_at(self, x: float, y: float) -> list[str]:
@@ -88,12 +92,14 @@ class Canvas(QWidget):
         self._start_afresh()
 
     def event(self, event: QEvent) -> bool:
-        kind = event.type()
-        if kind == _COMPARE:
+        if isinstance(event, _Comparison):
             if self._surface:
                 self._catch_up()
             return True
-        return (kind != _PAINT and self.takes(event)) or super().event(event)
+        if isinstance(event, QPaintEvent):
+            self.paintEvent(event)
+            return True
+        return self.takes(event) or super().event(event)
 
     def takes(self, event: QEvent) -> bool:
         """Look at an event that is no part of a frame, and say whether that has dealt with it."""
