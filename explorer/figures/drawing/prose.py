@@ -224,7 +224,9 @@ def _narrowed(paragraph: Line, ems: float) -> Line:
 def _broken(paragraph: Line, width: int, size: int) -> Iterator[Line]:
     line: list[Run] = []
     used = 0.0
-    for word in _words(paragraph, width, size):
+    whole = [run for run in paragraph if run.text or run.outline]
+    fits = whole and sum(run.width(size) for run in whole) <= width
+    for word in [whole] if fits else _words(paragraph, width, size):
         if line and used + sum(run.width(size) for run in _trimmed(word)) > width:
             yield _trimmed(line)
             line, used = [], 0
