@@ -36,6 +36,8 @@ class Script(NamedTuple):
 
 
 CLEARING = Span(0.0, 0.12)
+ROOM = Span(0.44, 0.56)
+"""The dots make room for one more, once the points have come to rest."""
 SLICES_SHOWN = 0.76
 
 FORWARDS = Script(

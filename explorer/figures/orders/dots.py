@@ -14,7 +14,7 @@ from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Rect, Run
 from explorer.figures.drawing.theme import faded
 from explorer.figures.statistics.marks import mark_dots
 from explorer.model.frame import Frame
-from explorer.model.step_timing import CLEARING, script
+from explorer.model.step_timing import ROOM, script
 from explorer.model.targets import Dot, DotMove, Move, Slice
 
 _NUMBERS, _HEIGHTS = 30, 46
@@ -22,7 +22,7 @@ _NUMBERS, _HEIGHTS = 30, 46
 
 def draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
     plan = script(frame.inverse)
-    _draw_dots(scene, box, frame.during(CLEARING, plan.slices, plan.dot))
+    _draw_dots(scene, box, frame.during(ROOM, plan.slices, plan.dot))
 
 
 @kept
@@ -135,7 +135,7 @@ def _levels(frame: Frame, sliced: bool) -> tuple[list[float], float]:
         levels, columns = [height / n for height in frame.whole.sigma], n - 1.0
         old: Sequence[float] = ()
     else:
-        t = CLEARING.eased(state.phase)
+        t = ROOM.eased(state.phase)
         resting = resting_levels if sliced else _even
         levels, columns = resting(frame.now.sigma), state.step - 2 + t
         levels = _blend(resting(frame.before.sigma), levels, t)
