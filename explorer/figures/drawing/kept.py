@@ -35,15 +35,21 @@ def kept(
                 scene.shapes += part.shapes
                 scene.spots += part.spots
                 scene.fields += part.fields
+                # Its own parts may serve again when it is next drawn.
+                scene.calls += part.inner
+                for function, inner in part.inner:
+                    scene.parts.setdefault(function, []).append(inner)
                 break
         else:
             shapes, spots, fields = len(scene.shapes), len(scene.spots), len(scene.fields)
+            calls = len(scene.calls)
             result = draw(scene, *arguments, **named)
             if scene.unfinished:
                 return result
             added = scene.shapes[shapes:], scene.spots[spots:], scene.fields[fields:]
-            part = Part(given, *added, result)
+            part = Part(given, *added, result, scene.calls[calls:])
         parts.append(part)
+        scene.calls.append((draw, part))
         return part.result  # type: ignore[no-any-return]
 
     return keeping

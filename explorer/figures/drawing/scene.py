@@ -83,9 +83,12 @@ class Part(NamedTuple):
     spots: list[Spot]
     fields: list[Field]
     result: Any
+    inner: list[tuple[object, "Part"]]
+    """The calls of kept functions that it made."""
 
 
 Parts = dict[object, list[Part]]
+"""For each kept function, its calls."""
 
 
 class Scene:
@@ -110,6 +113,8 @@ class Scene:
         self.turnable = False
         self.paging: Paging | None = None
         self.parts: Parts = {}
+        self.calls: list[tuple[object, Part]] = []
+        """The same parts, in the order in which they were finished."""
         self.earlier_parts: Parts = {}
         """Those of the scene before, if that had the same size, theme and smallest type."""
 
