@@ -7,7 +7,7 @@ from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, clamp
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Segments
+from explorer.figures.drawing.shapes import Beads, Disc, Look, Rect
 
 _MARGIN = 34
 
@@ -32,7 +32,7 @@ def draw_timeline(
     # By whole pixels, so that most frames of slow playback leave the track alone.
     x = stop + round((moment - passed) * _pitch(box, *span))
     scene.add(
-        Segments([((stop, y), (x, y))], theme.ink, 3),
+        Rect(Box(stop, y - 1.5, x - stop, 3), theme.ink),
         Disc(x, y, 8.5, theme.gold, theme.panel, 2),
     )
 
@@ -56,8 +56,8 @@ def _draw_track(
     def x(at: float) -> float:
         return box.x + _MARGIN + (at - first) * pitch
 
-    scene.add(Path(((x(passed), y), (x(last), y)), theme.line, 3))
-    scene.add(Path(((x(first), y), (x(passed), y)), theme.ink, 3))
+    scene.add(Rect(Box(x(passed), y - 1.5, x(last) - x(passed), 3), theme.line))
+    scene.add(Rect(Box(x(first), y - 1.5, x(passed) - x(first), 3), theme.ink))
     roomy = pitch > fonts.width(name(last), 12) + 14
     every = next((k for k in (1, 2, 5, 10, 20, 50) if k * pitch > 30), 1000)
     stops = [m for m in range(first, last + 1) if pitch > 11 or m % every == 0]

@@ -18,6 +18,8 @@ from explorer.figures.drawing.shapes import (
     Rect,
     Segments,
     Shape,
+    Sheet,
+    Strokes,
     Text,
 )
 from explorer.figures.drawing.theme import Colour, channels
@@ -66,7 +68,7 @@ class Painting:
                     self._arc(shape)
                 case Segments():
                     self._segments(shape)
-                case Beads():
+                case Beads() | Strokes() | Sheet():
                     self.paint(shape.shapes())
                 case Mosaic():
                     self._mosaic(shape)

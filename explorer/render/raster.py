@@ -10,9 +10,10 @@ from functools import lru_cache
 from itertools import pairwise
 from math import floor
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QImage, QPainter, QTransform
 
 from explorer.figures.drawing.geometry import XY
@@ -25,9 +26,13 @@ from explorer.figures.drawing.shapes import (
     Look,
     Mosaic,
     Path,
+    Print,
     Rect,
+    Run,
     Segments,
     Shape,
+    Sheet,
+    Strokes,
     Text,
 )
 from explorer.figures.drawing.theme import Colour, channels, is_opaque
@@ -35,25 +40,35 @@ from explorer.render.painting import Painting, brush, colour, pen
 from explorer.render.stamps import (
     FORMAT,
     STEPS,
+    Stamp,
     Stamps,
     bead_stamps,
+    blank_stamp,
     disc_stamps,
     stock,
     text_stamps,
 )
-from explorer.render.strokes import THICK, is_stroke, pieces
+from explorer.render.strokes import can_be_cut, pieces
 
 _LARGEST_STAMPED = 60
 """In pixels: the size of type, or the radius of a disc."""
+_THICK = 3
+"""No eye can tell the ends of a thinner line from round ones."""
 _FEW_CORNERS = 8
 _COVERING, _FAINT = 1.2, 0x2C
 _SMOOTHING = QPainter.RenderHint.Antialiasing
 
 
 class Raster:
-    """`painter` counts in pixels. The scene is enlarged by `scale`, with its origin at `origin`."""
+    """`painter` counts in pixels. The scene is enlarged by `scale`, with its origin at `origin`.
 
-    def __init__(self, painter: QPainter, scale: float, origin: XY = (0, 0)) -> None:
+    If some pixels are `wanted`, the others may come out wrong.
+    """
+
+    def __init__(
+        self, painter: QPainter, scale: float, origin: XY = (0, 0), wanted: QRect | None = None
+    ) -> None:
+        self._wanted = wanted
         self._painter, self._scale, (self._left, self._top) = painter, scale, origin
         self._world = QTransform(scale, 0, 0, scale, *origin)
         self._painting = Painting(painter)
@@ -71,8 +86,23 @@ class Raster:
         x, y, runs, size, align = text
         if size * self._scale > _LARGEST_STAMPED:
             self._exactly(text)
+        elif any(len(run.colour) > 7 for run in runs):
+            self._fading_text(text)
         else:
             self._stamp(x, y, stock[text_stamps, runs, size, align, self._scale])
+
+    def _fading_text(self, text: Text) -> None:
+        """Stamp the runs of each opacity in turn, so that a whole fade needs no new stamp."""
+        x, y, runs, size, align = text
+        opacity = self._painter.opacity()
+        for alpha in dict.fromkeys(run.colour[7:] for run in runs):
+            solid = tuple(
+                Run(words, ink[:7] if ink[7:] == alpha else "#00000000", bold, outline)
+                for words, ink, bold, outline in runs
+            )
+            self._painter.setOpacity(opacity * int(alpha or "ff", 16) / 255)
+            self._stamp(x, y, stock[text_stamps, solid, size, align, self._scale])
+        self._painter.setOpacity(opacity)
 
     def _disc(self, disc: Disc) -> None:
         x, y, r, fill, stroke, width, dashed = disc
@@ -118,17 +148,21 @@ class Raster:
 
     def _segments(self, segments: Segments) -> None:
         ends, stroke, width = segments
-        if width < THICK:
+        if width < _THICK:
             self._lines(ends, stroke, width)
         elif is_opaque(stroke):
             self._lines(ends, stroke, width)
             self._round_off([end for pair in ends for end in pair], stroke, width)
-        elif is_stroke(segments):
-            x, y = self._pixel(*ends[0][0])
-            for dx, dy, image, part in pieces(segments, self._scale):
-                self._painter.drawImage(x + dx, y + dy, image, *part)
         else:
             self._exactly(segments)
+
+    def _strokes(self, strokes: Strokes) -> None:
+        if not can_be_cut(strokes):
+            self._exactly(strokes)
+            return
+        for start, dx, dy, image, part in pieces(strokes, self._scale):
+            x, y = self._pixel(*start)
+            self._painter.drawImage(x + dx, y + dy, image, *part)
 
     def _path(self, path: Path) -> None:
         points, stroke, width, fill, dashed = path
@@ -142,7 +176,7 @@ class Raster:
             points = [*points, *points[:1]]
         if stroke and (quick or (width <= 1 and len(points) <= _FEW_CORNERS)):
             self._lines(list(pairwise(points)), stroke, width, dashed)
-            if width >= THICK and not dashed:
+            if width >= _THICK and not dashed:
                 self._round_off(points, stroke, width)
         elif stroke:
             self._exactly(Path(points, stroke, self._thinned(width), None, dashed))
@@ -189,6 +223,20 @@ class Raster:
         self.paint(group.shapes)
         painter.restore()
 
+    def _sheet(self, sheet: Sheet) -> None:
+        painter, scale, home = self._painter, self._scale, sheet.print.box
+        image, left, top = _printed(sheet.print, scale)
+        if sheet.box == home:
+            left, top = left + round(self._left), top + round(self._top)
+            part = self._wanted or image.rect().translated(left, top)
+            painter.drawImage(part.topLeft(), image, part.translated(-left, -top))
+            return
+        at, across, down = self._placed(*sheet.box), sheet.box.w / home.w, sheet.box.h / home.h
+        corner = at.x() + (left - home.x * scale) * across, at.y() + (top - home.y * scale) * down
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        painter.drawImage(QRectF(*corner, image.width() * across, image.height() * down), image)
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, False)
+
     def _placed(self, x: float, y: float, w: float, h: float) -> QRectF:
         scale = self._scale
         return QRectF(self._left + x * scale, self._top + y * scale, w * scale, h * scale)
@@ -200,11 +248,26 @@ _ROUTES: dict[type, Callable[[Raster, Any], None]] = {
     Beads: Raster._beads,
     Rect: Raster._rect,
     Segments: Raster._segments,
+    Strokes: Raster._strokes,
     Path: Raster._path,
     Arc: Raster._arc,
     Mosaic: Raster._mosaic,
     Group: Raster._group,
+    Sheet: Raster._sheet,
 }
+
+
+_prints: WeakKeyDictionary[Print, dict[float, Stamp]] = WeakKeyDictionary()
+"""The image of each print by its scale, which goes when no scene holds the print."""
+
+
+def _printed(original: Print, scale: float) -> Stamp:
+    images = _prints.setdefault(original, {})
+    if scale not in images:
+        image, left, top = images[scale] = blank_stamp(original.box, scale)
+        with QPainter(image) as painter:
+            Raster(painter, scale, (-left, -top)).paint(original.shapes)
+    return images[scale]
 
 
 def picture(scene: Scene, scale: float = 1) -> QImage:

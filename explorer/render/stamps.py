@@ -17,8 +17,9 @@ STEPS = 4
 """The sizes of discs are told apart to this part of a pixel."""
 _MOST_BYTES, _BOOKKEEPING = 24 * 2**20, 1000
 
-Stamps = tuple[tuple[QImage, int, int], ...]
-"""The images of one shape, each with the pixels from the shape's place to its top left."""
+Stamp = tuple[QImage, int, int]
+"""An image, with the pixels from the shape's place to its top left."""
+Stamps = tuple[Stamp, ...]
 
 
 class Stock(dict[tuple[Any, ...], Stamps]):
@@ -83,13 +84,18 @@ def _has_solid_rim(disc: Disc) -> bool:
     return not disc.dashed and all(each and is_opaque(each) for each in (disc.fill, disc.stroke))
 
 
-def stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamps:
+def blank_stamp(box: Box, scale: float) -> Stamp:
     x, y, w, h = box
     left, top = floor(x * scale) - 1, floor(y * scale) - 1
     image = QImage(ceil((x + w) * scale) + 1 - left, ceil((y + h) * scale) + 1 - top, FORMAT)
     image.fill(0)
+    return image, left, top
+
+
+def stamp(shapes: Iterable[Shape], box: Box, scale: float) -> Stamps:
+    image, left, top = made = blank_stamp(box, scale)
     with QPainter(image) as painter:
         painter.translate(-left, -top)
         painter.scale(scale, scale)
         Painting(painter).paint(_unrimmed(shapes))
-    return ((image, left, top),)
+    return (made,)

@@ -21,6 +21,8 @@ from explorer.figures.drawing.shapes import (
     Run,
     Segments,
     Shape,
+    Sheet,
+    Strokes,
     Text,
 )
 from explorer.figures.drawing.theme import LIGHT, Colour, Theme, channels
@@ -85,7 +87,7 @@ class _Writer:
                     yield from self._run_by_run(shape, opacity)
                 case Text() if shape.words.strip():
                     yield self._node(shape, opacity)
-                case Beads():
+                case Beads() | Strokes() | Sheet():
                     yield from self.lines(shape.shapes(), opacity)
                 case Mosaic():
                     for fill, boxes in shape.boxes().items():

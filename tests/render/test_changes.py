@@ -7,7 +7,17 @@ import pytest
 
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Arc, Beads, Disc, Group, Look, Path, Rect, Segments
+from explorer.figures.drawing.shapes import (
+    Arc,
+    Beads,
+    Disc,
+    Group,
+    Look,
+    Path,
+    Rect,
+    Segments,
+    Strokes,
+)
 from explorer.render.raster import picture
 from explorer.render.screen.changes import Shown
 from explorer.render.screen.tiles import Grid
@@ -111,7 +121,7 @@ def test_a_shape_with_numpy_numbers_can_give_way_to_another_kind(wrap):
 
 
 def test_a_stroke_or_an_arc_that_grows_changes_only_near_its_end():
-    short, long = (Segments([((16, 48), (x, 48))], RED + "80", 6) for x in (250, 270))
+    short, long = (Strokes([(10, 48)], [k], (20, 0), RED + "80", 6) for k in (12, 13))
     assert changed([short], [long]) == [(224, 32, 64, 32)]
     arc = Arc(160, 160, 110, 0, 0.51, RED, 4)
     assert changed([arc], [arc._replace(sweep=0.52)]) == [(128, 256, 64, 32)]

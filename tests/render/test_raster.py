@@ -1,13 +1,13 @@
 """The quick routes to pixels draw what exact painting draws, and their stamps stay in bounds."""
 
-from itertools import permutations
-
 import numpy as np
 import pytest
 from PySide6.QtGui import QPainter
 
+from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Run, Segments, Text
+from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Run, Segments, Strokes, Text
+from explorer.figures.drawing.sheets import printed
 from explorer.render import stamps
 from explorer.render.painting import Painting
 from explorer.render.raster import picture
@@ -23,11 +23,14 @@ SHAPES = [
     Beads([50, 120], [60, 90], [Look(14, RED, BLUE, Run("7", "#000000"), 16), Look(45, BLUE)]),
     Beads([100], [100], [Look(9, RED, BLUE, shine=True)]),
     Segments([CORNERS[:2], CORNERS[1:]], RED, 9),
-    *(Segments([line], RED + "80", 14) for line in permutations(CORNERS, 2)),
-    Segments([((20, 30), (26, 38))], RED + "80", 14),
+    *(
+        Strokes([(100, 100), (120, 80), (80, 120)], [7, 1, 0], step, RED + "80", 14)
+        for step in [(10, 0), (-10, 0), (5, 8.66), (-5, -8.66)]
+    ),
     Path(CORNERS, BLUE, 6, RED + "20"),
     Path(CORNERS, BLUE, 2, RED),
     Text(100, 100, (Run("β = 12", BLUE),), 25),
+    Text(100, 100, (Run("β = ", BLUE), Run("12", RED + "80")), 25),
 ]
 
 
@@ -46,6 +49,25 @@ def test_a_quick_shape_differs_from_the_exact_one_only_by_its_smoothing(shape):
     quick = picture(scene, 2)
     ink = (255 - channels(exact)).sum()
     assert np.abs(channels(quick) - channels(exact)).sum() < 0.03 * ink
+
+
+def painted(shape):
+    scene = Scene(200, 200)
+    scene.add(shape)
+    return channels(image := picture(scene, 2)).reshape(image.height(), -1)
+
+
+@pytest.mark.parametrize("shape", SHAPES, ids=lambda shape: type(shape).__name__)
+def test_a_sheet_shows_all_that_was_printed_on_it(shape):
+    (sheet,) = printed(Scene(200, 200, live=True), shape)
+    assert np.abs(painted(sheet) - painted(shape)).max() <= 3
+
+
+def test_a_carried_sheet_is_its_shapes_moved_and_shrunk():
+    (sheet,) = printed(Scene(200, 200, live=True), Disc(100, 60, 40, RED))
+    carried = painted(sheet._replace(box=Box.around(50, 150, sheet.box.w / 4)))
+    exact = painted(Disc(50, 150, 20, RED))
+    assert np.abs(carried - exact).sum() < 0.03 * (255 - exact).sum()
 
 
 def test_the_oldest_stamps_go_once_the_room_is_full():

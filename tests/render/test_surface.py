@@ -6,8 +6,20 @@ import pytest
 from PySide6.QtCore import QRect, QSize
 from PySide6.QtGui import QImage, QPainter, QRegion
 
-from explorer.figures.drawing.geometry import Box, between, polar
-from explorer.figures.drawing.shapes import Arc, Beads, Disc, Group, Look, Path, Rect, Segments
+from explorer.figures.drawing.geometry import Box, polar
+from explorer.figures.drawing.shapes import (
+    Arc,
+    Beads,
+    Disc,
+    Group,
+    Look,
+    Path,
+    Print,
+    Rect,
+    Segments,
+    Sheet,
+    Strokes,
+)
 from explorer.render.screen.surface import Surface
 
 SIDE, PAPER = 400, "#ffffff"
@@ -22,6 +34,7 @@ def any_shape(random):
     points = [(random.uniform(0, SIDE), random.uniform(0, SIDE)) for _ in range(4)]
     (x, y), r, ink = points[0], random.uniform(2, 150), random.choice(COLOURS)
     width = random.choice([1, 2, 8])
+    box = Box(40, 40, 200, 200)
     makers = [
         lambda: Disc(x, y, r, random.choice([None, *COLOURS]), ink, width),
         lambda: Arc(x, y, r, random.random(), random.random(), ink, width),
@@ -30,6 +43,8 @@ def any_shape(random):
         lambda: Segments([tuple(points[:2]), tuple(points[2:])], ink, width),
         lambda: Beads(*zip(*points, strict=True), any_looks(random)),
         lambda: Group([any_shape(random), any_shape(random)], random.choice([0.5, 1])),
+        lambda: Strokes(points[:2], [1, 3], (x / 9 - 20, y / 9 - 20), COLOURS[2], width),
+        lambda: Sheet(Print([any_shape(random)], box), random.choice([box, Box(x, y, r, r)])),
     ]
     return random.choice(makers)()
 
@@ -92,8 +107,7 @@ def test_a_stroke_and_an_arc_that_grow_and_shrink_leave_no_trace(qapp, seed, rat
     start = polar(160, 160, 140, turn)
 
     def shapes(part):
-        end = between(start, polar(160, 160, -140, turn), part)
-        stroke = Segments([(start, end)], COLOURS[2], width)
+        stroke = Strokes([start], [part], polar(0, 0, -280, turn), COLOURS[2], width)
         return [stroke, Arc(160, 160, 120, turn, part, COLOURS[seed % 4], width)]
 
     surface, image = afresh(shapes(part := 0), ratio)

@@ -7,7 +7,7 @@ import pytest
 
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
-from explorer.figures.drawing.shapes import Beads, Disc, Group, Mosaic
+from explorer.figures.drawing.shapes import Beads, Disc, Group, Mosaic, Sheet
 from explorer.model.frame import Frame
 from explorer.model.layers import SIMPLE
 from explorer.model.step_timing import Span
@@ -44,6 +44,16 @@ def test_a_part_is_drawn_again_only_for_other_arguments_or_layers():
     assert drawn == [1, 2, 3, 1]
 
 
+def test_a_part_within_a_part_outlasts_the_frames_that_skip_them_both():
+    drawn = []
+    inner = kept(lambda _scene: drawn.append("inner"))
+    outer = kept(lambda scene, x: drawn.append(x) or inner(scene))
+    scene = None
+    for x in (1, 1, 1, 2):
+        outer(scene := next_scene(scene), x)
+    assert drawn == [1, "inner", 2]
+
+
 def test_a_part_that_waits_for_a_formula_is_not_kept():
     drawn = []
 
@@ -70,6 +80,8 @@ def plain(shape):
     """Give a shape in a form that compares by value."""
     if isinstance(shape, Mosaic):
         return shape.box, shape.pixels.tobytes(), shape.palette
+    if isinstance(shape, Sheet):
+        return [plain(inner) for inner in shape.shapes()], shape.print.box, shape.box
     if isinstance(shape, Group):
         return [plain(inner) for inner in shape.shapes], shape[1:]
     return [list(each) for each in shape] if isinstance(shape, Beads) else shape

@@ -16,7 +16,7 @@ from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Rect, Segments
 from explorer.figures.drawing.theme import Colour, ink_on
-from explorer.figures.orders.ring import Ring
+from explorer.figures.orders.ring import Ring, draw_round
 from explorer.model.arc_edits import FreePoint, Slide
 from explorer.model.frame import Frame
 from explorer.model.targets import Move
@@ -74,7 +74,7 @@ def draw_spiral(scene: Scene, box: Box, frame: Frame, shown: Shown, arcs: Sequen
         # The arcs that are still to come have their room already, so the spiral only grows.
         to_come = sum(arcs_of(positions_in(frame.state)[len(arcs) - 1 : most + 1]))
         to_come -= arcs[-1].value if frame.state.phase < 1 else arcs_of(shown.positions[-2:])[0]
-    scene.add(Disc(ring.x, ring.y, ring.radius, None, scene.theme.line, 2))
+    draw_round(scene, ring.x, ring.y, ring.radius)
     _draw_arcs(scene, ring, arcs, to_come)
     _draw_points(scene, ring, frame, arcs, size)
 

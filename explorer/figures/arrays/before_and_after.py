@@ -8,7 +8,7 @@ from explorer.core.enumeration.recurrences import Level
 from explorer.core.limits import Limit
 from explorer.core.notation.writing import counted, signs
 from explorer.figures.arrays.card import cut_card, draw_card
-from explorer.figures.arrays.layouts import Layout
+from explorer.figures.arrays.layouts import Layout, Peeled
 from explorer.figures.arrays.marks import cell_box, is_solid, light_focus, mark_order
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.arrays.sums import Plots, draw_sums
@@ -114,11 +114,13 @@ def _set_out(
         rooms = _rooms(scene, world, family, state.step - back)
         return family.places(rooms[0].trim(top=top), rooms[1].trim(top=top), back)
 
-    then = places(1) if phase < SHIFT.end else None
     now, stages = places(0), _Stages(scene, frame, family, viewport)
-    old_boxes = stages.make_way(then, now) if then else now.old
-    age = SHIFT.eased(phase)
-    before, after = stages.plots(1, old_boxes, age), stages.plots(0, now.new, 0)
+    age, old_boxes = SHIFT.eased(phase), now.old
+    if phase < SHIFT.end:
+        old_boxes, before = stages.make_way(places(1), now)
+    else:
+        before = stages.plots(1, old_boxes, age)
+    after = stages.plots(0, now.new, 0)
     if focus := focus_of(frame, level):
         before, after = _receding(frame, level, before, after, focus)
     finished = phase >= SWEEP.end or not before
@@ -176,8 +178,8 @@ class _Stages(NamedTuple):
                 plot.draw_pending(self.scene)
         return plots
 
-    def make_way(self, then: Places, now: Places) -> Mapping[str, Box]:
-        """Fade what the last step leaves behind, and give the boxes of what moves over."""
+    def make_way(self, then: Places, now: Places) -> tuple[Mapping[str, Box], Plots]:
+        """Fade what the last step leaves behind, and give what moves over, with its boxes."""
         scene, phase = self.scene, self.frame.state.phase
         starts = {**then.new, **then.thumbnails}
         moving = now.old if scene.shows("previous") else {}
@@ -190,7 +192,17 @@ class _Stages(NamedTuple):
                 staying = {k: box for k, box in starts.items() if k not in moving}
                 self.draw_whole(1, staying, 0, True)
         shift = SHIFT.eased(phase)
-        return {name: starts.get(name, box).towards(box, shift) for name, box in now.old.items()}
+        starts = {name: starts.get(name, box) for name, box in now.old.items()}
+        boxes = {name: box.towards(now.old[name], shift) for name, box in starts.items()}
+        plots = dict(self.plots(1, boxes, shift))
+        if self.frame.state.camera.zoom == 1:
+            for name, plot in plots.items():
+                fit, degree = self.family.fit, plot.array.degree
+                ends = fit(name, starts[name], degree, 0), fit(name, now.old[name], degree, 1)
+                if not isinstance(ends[0], Peeled):
+                    # A picture that is enlarged would blur.
+                    plots[name] = replace(plot, home=max(ends, key=lambda layout: layout.pitch))
+        return boxes, plots
 
 
 def _rooms(scene: Scene, world: Box, family: Family, points: int) -> tuple[Box, Box]:

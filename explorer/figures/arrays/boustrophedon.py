@@ -184,9 +184,8 @@ def _draw_path(scene: Scene, plot: Rows, word: str, rows: range, reach: float, e
 
 
 def _draw_pens(scene: Scene, plot: Rows, word: str, reach: float) -> None:
-    strokes = []
-    for row, length in ((len(word), reach), (len(word) - 1, reach - 1)):
-        if length >= 0:
-            first, last = (0, length) if _rightwards(word) else (row, row - length)
-            strokes.append((plot.where(row, first), plot.where(row, last)))
-    pen(scene, plot, strokes, scene.theme.terms[0])
+    rows = [len(word), len(word) - 1][: int(reach >= 0) + int(reach >= 1)]
+    rightwards, pitch = _rightwards(word), plot.layout.pitch
+    starts = [plot.where(row, 0 if rightwards else row) for row in rows]
+    step = (pitch if rightwards else -pitch, 0)
+    pen(scene, plot, starts, [reach, reach - 1][: len(rows)], step, scene.theme.terms[0])

@@ -58,19 +58,21 @@ class Solid:
     def fit(cls, box: Box, degree: int, room_for: float, turn: Turn, most: float) -> "Solid":
         # From any direction, a tetrahedron is no wider and no taller than its edge.
         pitch = min(min(box.w, box.h) / (room_for + 0.6), most)
-        xs, ys, _ = (_seen(turn) * (pitch * degree)).tolist()
-        return cls(box.cx - (min(xs) + max(xs)) / 2, box.cy - (min(ys) + max(ys)) / 2, pitch, turn)
+        (xs, ys, _), half = _seen(turn), pitch * degree / 2
+        x, y = box.cx - (min(xs) + max(xs)) * half, box.cy - (min(ys) + max(ys)) * half
+        return cls(x, y, pitch, turn)
 
     @property
     def rise(self) -> float:
         return self.pitch
 
     def place(self, rows: Cells) -> tuple[Floats, Floats]:
-        xs, ys = _combined(_seen(self.turn)[:2] * self.pitch, rows)
-        return xs + self.x, ys + self.y
+        across, down, _ = _seen(self.turn)
+        pitch = self.pitch
+        return _combined(across, rows) * pitch + self.x, _combined(down, rows) * pitch + self.y
 
     def nearness(self, rows: Cells) -> Floats:
-        return _combined(_seen(self.turn)[2:], rows)[0]
+        return _combined(_seen(self.turn)[2], rows)
 
 
 @dataclass(frozen=True)
@@ -129,18 +131,20 @@ def roomiest_grid(box: Box, count: int, aspect: float = 1.0) -> list[Box]:
     return boxes[:full] + [short._replace(x=short.x + nudge) for short in boxes[full:]]
 
 
-def _combined(matrix: Floats, rows: Cells) -> list[Floats]:
+def _combined(weights: list[float], rows: Cells) -> Floats:
     # A matrix product would wake BLAS's threads, which costs more than these few sums.
-    return [a * rows[0] + b * rows[1] + c * rows[2] + d * rows[3] for a, b, c, d in matrix.tolist()]
+    a, b, c, d = weights
+    combined: Floats = a * rows[0] + b * rows[1] + c * rows[2] + d * rows[3]
+    return combined
 
 
 @lru_cache(maxsize=4)
-def _seen(turn: Turn) -> Floats:
+def _seen(turn: Turn) -> list[list[float]]:
     """Give the corners as seen: rightwards, downwards, and towards the eye."""
     x, y, z = _CORNERS
     x, z = x * cos(turn.yaw) + z * sin(turn.yaw), z * cos(turn.yaw) - x * sin(turn.yaw)
     y, z = y * cos(turn.pitch) - z * sin(turn.pitch), z * cos(turn.pitch) + y * sin(turn.pitch)
-    return np.array([x, -y, z])
+    return [x.tolist(), (-y).tolist(), z.tolist()]
 
 
 @lru_cache(maxsize=8)

@@ -1,6 +1,6 @@
 """One array on show: numbered discs while there is room, and a heat map when there is not."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from math import dist, log10
 
@@ -13,11 +13,13 @@ from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
 from explorer.figures.arrays.depth import ball_looks, depth_steps
 from explorer.figures.arrays.heat_map import heat_map
 from explorer.figures.arrays.layouts import Flat, Layout
+from explorer.figures.arrays.scaffold import scaffold
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, lerp
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Floats, Scene, Spot
-from explorer.figures.drawing.shapes import Beads, Look, Mosaic, Run
+from explorer.figures.drawing.shapes import Beads, Look, Mosaic, Run, Shape, Sheet
+from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, Theme, ink_on, mix
 from explorer.model.targets import ArrayCell, Target
 
@@ -76,6 +78,8 @@ class Plot:
     """How far the balls of a tetrahedron recede, from 0 to 1, behind those that stand out."""
     in_front: tuple[Cell, ...] = field(default=(), kw_only=True)
     """The cells that stand out, and so are the first to answer to the pointer."""
+    home: Layout | None = field(default=None, kw_only=True)
+    """While it moves, a layout of the same shape, from which the screen may carry its picture."""
 
     @cached_property
     def rows(self) -> Indices:
@@ -139,13 +143,27 @@ class Plot:
         self, scene: Scene, tones: Tones | None = None, values: Integers | None = None
     ) -> None:
         """Draw the array; or, half-way through its sums, other tones and values in its place."""
-        if tones is None:
-            _draw_settled(scene, self, False)
-        else:
+        if tones is not None:
+            _draw_scaffold(scene, self.layout, self.array.degree)
             scene.add(self.shape(scene.theme, scene.smallest, tones, values))
+        elif self.home and scene.live:
+            self._draw_carried(scene, self.home)
+        else:
+            scene.add(*_settled(scene, self, False))
 
     def draw_pending(self, scene: Scene) -> None:
-        _draw_settled(scene, self, True)
+        scene.add(*_settled(scene, self, True))
+
+    def _draw_carried(self, scene: Scene, home: Layout) -> None:
+        shapes = _settled(scene, replace(self, layout=home, home=None), False)
+        if not (shapes and isinstance(sheet := shapes[0], Sheet)):
+            scene.add(*_settled(scene, self, False))
+            return
+        origin, (x, y, w, h) = (0,) * self.array.variables, sheet.box
+        (old_x, old_y), (new_x, new_y) = home.place(origin), self.at(origin)
+        k = self.layout.pitch / home.pitch
+        box = Box(new_x + k * float(x - old_x), new_y + k * float(y - old_y), k * w, k * h)
+        scene.add(Sheet(sheet.print, box))
 
     def shape(
         self, theme: Theme, smallest: int, tones: Tones, values: Integers | None = None
@@ -229,9 +247,18 @@ def _hazy_palette(theme: Theme, haze: float) -> tuple[Colour, ...]:
 
 
 @kept
-def _draw_settled(scene: Scene, plot: Plot, pending: bool) -> None:
+def _settled(scene: Scene, plot: Plot, pending: bool) -> list[Shape]:
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
-    scene.add(plot.shape(scene.theme, scene.smallest, tones))
+    shape = plot.shape(scene.theme, scene.smallest, tones)
+    shapes = [*scaffold(plot.layout, plot.array.degree, scene.theme), shape]
+    if isinstance(shape, Mosaic) and len(shapes) == 1:
+        return shapes
+    return printed(scene, *shapes)
+
+
+@kept
+def _draw_scaffold(scene: Scene, layout: Layout, degree: int) -> None:
+    scene.add(*printed(scene, *scaffold(layout, degree, scene.theme)))
 
 
 @lru_cache(maxsize=2048)

@@ -3,55 +3,49 @@
 from itertools import combinations
 from math import copysign
 
-import numpy as np
-
 from explorer.core.classes import COORDINATES
-from explorer.figures.arrays.layouts import RISE, Flat, Layout, Peeled, Solid
-from explorer.figures.arrays.plot import Plot
+from explorer.core.simplex import Cell
+from explorer.figures.arrays.layouts import RISE, Flat, Layout, Peeled
 from explorer.figures.drawing.geometry import XY, Box, between, clamp
-from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Path, Segments, Shape
+from explorer.figures.drawing.shapes import Group, Path, Segments, Shape
 from explorer.figures.drawing.theme import Theme, faded, mix
 
 _FLOORS_PITCH = 26
 
 
-@kept
-def draw_scaffold(scene: Scene, plot: Plot) -> None:
+def scaffold(layout: Layout, degree: int, theme: Theme) -> list[Shape]:
     """Shade the floor, and in a large one each layer above it. An edge at the back is dashed."""
-    if plot.array.degree and not isinstance(plot.layout, Flat):
-        scene.add(*_scaffold(plot.layout, plot.array.degree, scene.theme))
-
-
-def _scaffold(layout: Solid | Peeled, degree: int, theme: Theme) -> list[Shape]:
+    if isinstance(layout, Flat) or not (degree and layout.solidity):
+        return []
     corners = _corners(layout, degree)
     shapes: list[Shape] = []
     top, base = corners[0], corners[1:]
     for i in range(degree if layout.pitch >= _FLOORS_PITCH else 1):
         layer = [between(corner, top, i / degree) for corner in base]
         shapes.append(Path(layer, None, fill=faded(theme.heat[1], 0.09 if i else 0.17)))
-    nearness = layout.nearness(np.eye(4))
+    nearness = [float(layout.nearness(cell)) for cell in _tips(1)]
     colour = mix(theme.line, theme.muted, 0.45 if layout.pitch >= _FLOORS_PITCH else 0.15)
     front = []
     for a, b in combinations(range(4), 2):
-        if _is_hidden(corners, nearness.tolist(), a, b):
+        if _is_hidden(corners, nearness, a, b):
             shapes.append(Path((corners[a], corners[b]), colour, dashed=True))
         else:
             front.append((corners[a], corners[b]))
-    return [*shapes, Segments(front, colour, 1.2)]
+    shapes.append(Segments(front, colour, 1.2))
+    return shapes if layout.solidity == 1 else [Group(shapes, layout.solidity)]
 
 
-def name_corners(scene: Scene, plot: Plot, room: Box) -> None:
+def name_corners(scene: Scene, layout: Layout, degree: int, room: Box) -> None:
     """Write each coordinate at the corner where it is largest."""
-    degree, corners = plot.array.degree, _corners(plot.layout, plot.array.degree)
+    corners = _corners(layout, degree)
     middle = sum(complex(*corner) for corner in corners) / 4
     for letter, corner in zip(COORDINATES, corners, strict=True):
         out = complex(*corner) - middle
-        if degree and abs(out) > max(0.3 * degree * plot.layout.pitch, 22):
+        if degree and abs(out) > max(0.3 * degree * layout.pitch, 22):
             # Above and below there are other labels, so a letter stands to one side.
             out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
-            away, inside = 0.36 * plot.layout.pitch + 9, room.inset(4, 3)
+            away, inside = 0.36 * layout.pitch + 9, room.inset(4, 3)
             at = complex(*corner) + out / abs(out) * away
             if not inside.holds(at.real, at.imag):
                 at = complex(clamp(at.real, inside.x, inside.right), corner[1] - away - 2)
@@ -68,9 +62,12 @@ def name_layers(scene: Scene, layout: Peeled) -> None:
             )
 
 
+def _tips(degree: int) -> list[Cell]:
+    return [(degree, 0, 0, 0), (0, degree, 0, 0), (0, 0, degree, 0), (0, 0, 0, degree)]
+
+
 def _corners(layout: Layout, degree: int) -> list[XY]:
-    xs, ys = layout.place(degree * np.eye(4, dtype=np.intp))
-    return list(zip(xs.tolist(), ys.tolist(), strict=True))
+    return [(float(x), float(y)) for x, y in map(layout.place, _tips(degree))]
 
 
 def _is_hidden(corners: list[XY], nearness: list[float], a: int, b: int) -> bool:

@@ -18,7 +18,7 @@ from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Plot, Tones,
 from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Segments
+from explorer.figures.drawing.shapes import Strokes
 from explorer.figures.drawing.theme import Colour, faded
 from explorer.model.step_timing import ENTER, SWEEP
 
@@ -70,11 +70,16 @@ def draw_sums(
     return sweep
 
 
-def pen(scene: Scene, plot: Plot, ends: Sequence[tuple[XY, XY]], colour: Colour) -> None:
-    """Go over lines of cells as a highlighter pen would."""
-    ink, width = faded(colour, 0.36), max(1.45 * plot.radius, 3)
-    # As one shape, these wide lines would take Qt five times as long.
-    scene.add(*(Segments([line], ink, width) for line in ends))
+def pen(
+    scene: Scene,
+    plot: Plot,
+    starts: Sequence[XY],
+    lengths: Sequence[float],
+    step: XY,
+    colour: Colour,
+) -> None:
+    """Go over lines of cells as a highlighter pen would, for so many steps from each start."""
+    scene.add(Strokes(starts, lengths, step, faded(colour, 0.36), max(1.45 * plot.radius, 3)))
 
 
 def front_of(sweep: Sweep, degree: int) -> float:
@@ -147,25 +152,26 @@ def _stroke(
     """Go over every line as far as `reach`; or, given a length, over the whole line of that one."""
     if reach < 0:
         return
-    starts, (dx, dy) = _lines_of(scene, plot, *moving)
-    if length is not None:
-        starts, reach = [start for start in starts if start[2] == length], length
-    ways = [(x, y, min(steps, reach)) for x, y, steps in starts]
-    ends = [((x, y), (x + way * dx, y + way * dy)) for x, y, way in ways]
-    pen(scene, plot, ends, scene.theme.terms[sweep.place])
+    starts, lengths, step = _lines_of(scene, plot, *moving)
+    if length is None:
+        lengths = [min(each, reach) for each in lengths]
+    else:
+        starts = [start for start, each in zip(starts, lengths, strict=True) if each == length]
+        lengths = [length] * len(starts)
+    pen(scene, plot, starts, lengths, step, scene.theme.terms[sweep.place])
 
 
 @kept
 def _lines_of(
     _scene: Scene, plot: Plot, rising: int, falling: int
-) -> tuple[list[tuple[float, float, int]], XY]:
+) -> tuple[list[XY], list[float], XY]:
     """Give each line's start and its number of steps, and how far one step goes."""
     starts = plot.rows[:, plot.rows[rising] == 0]
     xs, ys = plot.layout.place(starts)
     step = [(k == rising) - (k == falling) for k in range(plot.array.variables)]
     (x, y), (u, v) = plot.at((0,) * len(step)), plot.at(tuple(step))
-    lines = zip(xs.tolist(), ys.tolist(), starts[falling].tolist(), strict=True)
-    return list(lines), (u - x, v - y)
+    places = zip(xs.tolist(), ys.tolist(), strict=True)
+    return list(places), starts[falling].tolist(), (u - x, v - y)
 
 
 @lru_cache(maxsize=16)

@@ -8,7 +8,7 @@ from explorer.core.notation.writing import class_label, short_number
 from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
 from explorer.figures.arrays.layouts import Layout, Peeled, Solid, roomiest_grid
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.scaffold import draw_scaffold, name_corners, name_layers
+from explorer.figures.arrays.scaffold import name_corners, name_layers
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Scene, Spot
@@ -94,9 +94,8 @@ class _Tetrahedra:
                 scene.add(Rect(button, faded(scene.theme.ink, 0.1), radius=6))
         scene.add(text)
         with scene.group(plot.layout.solidity):
-            draw_scaffold(scene, plot)
             if min(box.w, box.h) >= _NAMED_FROM and box not in self._thumbnails:
-                name_corners(scene, plot, box.trim(bottom=_LABEL))
+                name_corners(scene, plot.layout, plot.array.degree, box.trim(bottom=_LABEL))
         if isinstance(plot.layout, Peeled):
             name_layers(scene, plot.layout)
 

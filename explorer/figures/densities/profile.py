@@ -1,6 +1,7 @@
 """The limit shape: a row, or the triangles' profile, as bars that settle on their limit curve."""
 
 from dataclasses import dataclass
+from math import ceil
 from typing import NamedTuple
 
 from explorer.core.asymptotics.curves import PLACES, Curve, limit_curves
@@ -15,6 +16,7 @@ from explorer.figures.drawing.geometry import XY, Box, clamp, lerp
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Floats, Scene, Spot
 from explorer.figures.drawing.shapes import LEFT, RIGHT, Path, Rect, Segments
+from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, faded, mix
 from explorer.model.frame import Frame
 from explorer.model.step_timing import Span
@@ -82,8 +84,9 @@ def draw_profile(scene: Scene, box: Box, frame: Frame) -> None:
     now, old, new, was, curve, room, peak = step
     t, top = _SETTLE.eased(state.phase), 1.0
     if triangles:
-        tallest = lerp(max(bar.height for bar in old), max(bar.height for bar in new), t)
-        top = 1.04 * max(tallest, peak)
+        # In tenths, so that the scale holds still while the bars settle near their limit.
+        tops = (ceil(10.4 * max(peak, *(bar.height for bar in each))) / 10 for each in (old, new))
+        top = lerp(next(tops), next(tops), t)
     size = max(int(clamp(min(room.w / 38, room.h / 24), 11, 18)), scene.smallest)
     plot = _Plot(room.trim(2.9 * size, 1.7 * size, size, 3.4 * size), top, size)
 
@@ -203,10 +206,9 @@ def _draw_bars(scene: Scene, plot: _Plot, bars: list[Bar], triangles: bool) -> N
 def _draw_curve(scene: Scene, plot: _Plot, whole: Floats, triangles: bool) -> None:
     shade, width = _shade(scene, triangles), plot.size / 5
     edge = plot.line(whole * (1 - PLACES) if triangles else whole)
-    scene.add(plot.area(edge, faded(shade, 0.16)))
-    if triangles:
-        scene.add(Path(plot.line(whole), scene.theme.ink, width))
-    scene.add(Path(edge, shade, width))
+    total = [Path(plot.line(whole), scene.theme.ink, width)] if triangles else []
+    area = plot.area(edge, faded(shade, 0.16))
+    scene.add(*printed(scene, area, *total, Path(edge, shade, width)))
 
 
 def _name_curve(scene: Scene, plot: _Plot, curve: Curve, triangles: bool, pluses: bool) -> None:

@@ -14,6 +14,7 @@ from explorer.figures.drawing.shapes import (
     Rect,
     Segments,
     Shape,
+    Strokes,
     Text,
 )
 
@@ -50,7 +51,7 @@ def _boxes(shape: Shape) -> Iterator[Box]:
                     yield Box(x, top, outline.width * size, outline.height * size)
                 elif run.text.strip():
                     yield Box(x, y - 0.93 * size, run.width(size), 1.17 * size)
-        case Beads():
+        case Beads() | Strokes():
             for inner in shape.shapes():
                 yield from _boxes(inner)
         case Mosaic():

@@ -7,8 +7,10 @@ from math import atan2, pi, tau
 
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, polar
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Disc, Path, Segments
+from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, faded
 from explorer.model.targets import Move, PointMove
 
@@ -28,6 +30,8 @@ class Ring:
         outer = max(min(box.w, box.h) / 2 - margin, 8)
         share = 0.3 if count <= 16 else clamp(0.3 + (count - 16) * 0.02, 0.3, 0.47)
         bead = min(max(0.135 * outer, 11), share * tau * outer / (count + share * tau))
+        # As a point arrives, the others shrink in one or two small steps, and not in every frame.
+        bead = int(bead) if bead > 12 else bead
         return cls(box.cx, box.cy, outer - bead, bead, turns)
 
     @property
@@ -73,8 +77,13 @@ def evenly(points: Sequence[int]) -> dict[int, float]:
 
 def draw_track(scene: Scene, ring: Ring, corner: float) -> None:
     """Draw the circle, and outside it the arrow of the positive direction."""
-    scene.add(Disc(ring.x, ring.y, ring.radius, None, scene.theme.line, 2))
+    draw_round(scene, ring.x, ring.y, ring.radius)
     draw_direction(scene, ring, corner)
+
+
+@kept
+def draw_round(scene: Scene, x: float, y: float, radius: float) -> None:
+    scene.add(*printed(scene, Disc(x, y, radius, None, scene.theme.line, 2)))
 
 
 def draw_direction(scene: Scene, ring: Ring, corner: float) -> None:

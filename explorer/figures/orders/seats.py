@@ -14,7 +14,7 @@ from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Rect
 from explorer.figures.drawing.theme import Colour, ink_on, mix
 from explorer.figures.orders.reference_points import Bracket, draw_brackets
-from explorer.figures.orders.ring import Ring, move_on
+from explorer.figures.orders.ring import Ring, draw_round, move_on
 from explorer.figures.orders.seat_words import tell_seats
 from explorer.model.focus import Focus, marks_order
 from explorer.model.frame import Frame, instant
@@ -93,10 +93,8 @@ def _draw_track(scene: Scene, ring: Ring, frame: Frame, taken: Mapping[int, int]
     n = max(taken)
     letter = frame.state.word[n - 3]
     start, end = allowed_arc(n, letter)
-    scene.add(
-        Disc(ring.x, ring.y, ring.radius, None, scene.theme.line, 2),
-        ring.arc(taken[start], taken[end], scene.theme.sign(letter), max(0.3 * ring.bead, 4)),
-    )
+    draw_round(scene, ring.x, ring.y, ring.radius)
+    scene.add(ring.arc(taken[start], taken[end], scene.theme.sign(letter), max(0.3 * ring.bead, 4)))
     if ring.spacing > 2 * ring.bead + 22:
         # An arrowhead just past the start of the arc tells its direction.
         turn, half = ring.middle(taken[start], (taken[start] + 1) % n), 1.2 / ring.radius

@@ -17,7 +17,7 @@ from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import LEFT, RIGHT, Disc, Path, Rect, Segments
 from explorer.figures.drawing.theme import faded
 from explorer.figures.orders.dots import dot_radius, draw_diagram, draw_lines, resting_levels
-from explorer.figures.orders.ring import Ring, draw_direction, evenly
+from explorer.figures.orders.ring import Ring, draw_direction, draw_round, evenly
 from explorer.figures.orders.unrolled_card import draw_patterns, explain
 from explorer.figures.orders.unrolled_points import draw_point, draw_points
 from explorer.model.frame import Frame
@@ -141,7 +141,7 @@ def _draw_ring_points(scene: Scene, picture: _Picture, ring: Ring, frame: Frame)
 @kept
 def _draw_circle(scene: Scene, picture: _Picture, ring: Ring, frame: Frame) -> None:
     strip, theme = picture.strip, scene.theme
-    scene.add(Disc(ring.x, ring.y, ring.radius, None, theme.line, 2))
+    draw_round(scene, ring.x, ring.y, ring.radius)
     draw_direction(scene, ring, 16)
     start = ring.turns[strip.cut]
     with scene.group(_CUT.eased(frame.state.phase)):

@@ -5,7 +5,7 @@ from functools import reduce
 from itertools import compress, count
 from operator import is_not, ne, or_
 
-from explorer.figures.drawing.shapes import Beads, Disc, Group, Path, Segments, Shape
+from explorer.figures.drawing.shapes import Beads, Disc, Group, Path, Segments, Shape, Strokes
 from explorer.render.screen.parts import Divisible, growth, only, tiles_of_parts
 from explorer.render.screen.tiles import Grid, Tiles
 
@@ -42,8 +42,8 @@ class Shown:
             else:
                 self._parts.pop(k, None)
                 was, tiles[k] = tiles[k], under(new)
-                grown = growth(old, new, self._grid.scale)
-                changed |= under(grown) if grown else was | tiles[k]
+                grown = growth(old, new, self._grid)
+                changed |= was | tiles[k] if grown is None else grown
         self._shapes = shapes
         return changed
 
@@ -79,19 +79,24 @@ class Shown:
     def _line_up(self, shapes: Sequence[Shape]) -> Tiles:
         """Pair the last shapes with more or fewer new ones, and give the tiles of the rest."""
         old, tiles, groups, parts = self._shapes, self._tiles, self._groups, self._parts
-        places = dict(zip(map(_name, old), count()))
-        paired: list[Shape | None] = [None] * len(shapes)
-        self._shapes, self._tiles, self._groups, self._parts = paired, [0] * len(shapes), {}, {}
-        last = -1
-        for k, shape in enumerate(shapes if old else ()):
-            place = places.get(_name(shape), -1)
-            if place > last:
-                paired[k], self._tiles[k], tiles[place], last = old[place], tiles[place], 0, place
-                if place in groups:
-                    self._groups[k] = groups[place]
-                if place in parts:
-                    self._parts[k] = parts[place]
-        return reduce(or_, tiles, 0)
+        # Most often, the very same shapes begin and end both scenes.
+        fewer, more = min(len(old), len(shapes)), len(shapes) - len(old)
+        first = next(compress(count(), map(is_not, shapes, old)), fewer)
+        same = next(compress(count(), map(is_not, reversed(shapes), reversed(old))), fewer)
+        end = len(old) - min(same, fewer - first)
+        names = dict(zip(map(_name, old[first:end]), count(first)))
+        places, last = list(range(first)), -1
+        for shape in shapes[first : end + more]:
+            place = names.get(_name(shape), -1) if names else -1
+            places.append(place if place > last else -1)
+            last = max(place, last)
+        places += range(end, len(old))
+        self._shapes = list(map([*old, None].__getitem__, places))
+        self._tiles = list(map([*tiles, 0].__getitem__, places))
+        moved = dict(zip(places, count()))
+        self._groups = {moved[k]: group for k, group in groups.items() if k in moved}
+        self._parts = {moved[k]: each for k, each in parts.items() if k in moved}
+        return reduce(or_, [tiles[k] for k in range(first, end) if k not in moved], 0)
 
 
 def _stay_put(old: Beads, new: Beads) -> bool:
@@ -104,6 +109,8 @@ def _name(shape: Shape | None) -> Hashable:
         return *shape.points[:1], *shape.points[-1:], shape[1:]
     if type(shape) is Segments:
         return *shape.ends[:1], shape[1:]
+    if type(shape) is Strokes:
+        return *shape.starts[:1], shape[2:]
     if type(shape) is Beads:
         return *shape.xs[:1], *shape.ys[:1], len(shape.looks)
     if type(shape) is Group:

@@ -6,7 +6,7 @@ What is left out lies wholly on other tiles, so the pixels of the touched ones a
 from itertools import compress, pairwise
 from math import ceil, floor
 
-from explorer.figures.drawing.shapes import Arc, Beads, Segments, Shape
+from explorer.figures.drawing.shapes import Arc, Beads, Segments, Shape, Strokes
 from explorer.figures.drawing.theme import is_opaque
 from explorer.render.screen.tiles import Grid, Tiles
 from explorer.render.strokes import tips
@@ -18,7 +18,7 @@ def tiles_of_parts(shape: Divisible, grid: Grid) -> list[Tiles]:
     if isinstance(shape, Beads):
         return grid.under_each(shape)
     if isinstance(shape, Segments):
-        return [grid.under(Segments([line], *shape[1:])) for line in shape.ends]
+        return [grid.under_lines([line], shape.width) for line in shape.ends]
     return [grid.under(_between(shape, *ends)) for ends in pairwise(_cuts(shape))]
 
 
@@ -36,14 +36,14 @@ def only(shape: Divisible, touched: list[Tiles]) -> Shape:
     return _between(shape, cuts[wanted[0]], cuts[wanted[-1] + 1]) if wanted else shape
 
 
-def growth(old: Shape | None, new: Shape, scale: float) -> Shape | None:
-    """Give a shape that covers all that differs, if the two differ only in how far they reach."""
-    if type(old) is Segments and type(new) is Segments:
-        return tips(old, new, scale)
+def growth(old: Shape | None, new: Shape, grid: Grid) -> Tiles | None:
+    """Give the tiles that differ, if the two shapes differ only in how far they reach."""
+    if type(old) is Strokes and type(new) is Strokes and (lines := tips(old, new)) is not None:
+        return grid.under_lines(lines, new.width)
     if type(old) is Arc and type(new) is Arc and old._replace(sweep=new.sweep) == new:
         short, long = (old, new) if old.sweep < new.sweep else (new, old)
         if new.width > 1 and short.sweep > 0:
-            return _between(long, _cuts(short)[-2], long.start + long.sweep)
+            return grid.under(_between(long, _cuts(short)[-2], long.start + long.sweep))
     return None
 
 

@@ -1,6 +1,7 @@
 """The pixels of one canvas, painted a region at a time."""
 
 from collections.abc import Sequence
+from functools import reduce
 from math import ceil
 
 from PySide6.QtCore import QRect, QSize
@@ -42,7 +43,8 @@ class Surface:
                 tiles |= self._grid.of_pixels(*part.getCoords())
                 parts.append(part if ratio == 1 else _enlarged(part, ratio))
                 painter.fillRect(parts[-1], self._paper)
-            Raster(painter, ratio * self._scale).paint(self._shown.on(tiles))
+            wanted = reduce(QRect.united, parts, QRect())
+            Raster(painter, ratio * self._scale, wanted=wanted).paint(self._shown.on(tiles))
         if ratio != 1:
             target.scale(1 / ratio, 1 / ratio)
         for part in parts:

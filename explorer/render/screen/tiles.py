@@ -19,6 +19,8 @@ from explorer.figures.drawing.shapes import (
     Rect,
     Segments,
     Shape,
+    Sheet,
+    Strokes,
     Text,
 )
 
@@ -36,7 +38,6 @@ class Grid:
     """The tiles of a canvas of so many pixels, on which a scene is enlarged by `scale`."""
 
     def __init__(self, width: int, height: int, scale: float) -> None:
-        self.scale = scale
         self._columns, self._rows = width // SIDE + 1, height // SIDE + 1
         self._per_length, self._stray = scale / SIDE, _STRAY / scale
         self._stacks = [0]
@@ -71,6 +72,9 @@ class Grid:
         tiles = {block: self._between(*block) for block in set(blocks)}
         return list(map(tiles.__getitem__, blocks))
 
+    def under_lines(self, ends: Sequence[tuple[XY, XY]], width: float) -> Tiles:
+        return reduce(or_, [self._span(*start, *end, width / 2) for start, end in ends], 0)
+
     def _text(self, text: Text) -> Tiles:
         return self._box(text.ink, 0)
 
@@ -95,7 +99,10 @@ class Grid:
         ends, _, width = segments
         if len(ends) > _PARTS_OF_A_LINE:
             return self._round([end for pair in ends for end in pair], width / 2)
-        return reduce(or_, [self._span(*start, *end, width / 2) for start, end in ends], 0)
+        return self.under_lines(ends, width)
+
+    def _strokes(self, strokes: Strokes) -> Tiles:
+        return self._segments(strokes.whole)
 
     def _arc(self, arc: Arc) -> Tiles:
         x, y, r, start, sweep, _, width = arc
@@ -108,8 +115,8 @@ class Grid:
     def _beads(self, beads: Beads) -> Tiles:
         return self._box(beads.box, 0) if beads.looks else 0
 
-    def _mosaic(self, mosaic: Mosaic) -> Tiles:
-        return self._box(mosaic.box, 0)
+    def _image(self, image: Mosaic | Sheet) -> Tiles:
+        return self._box(image.box, 0)
 
     def _box(self, box: Box, reach: float) -> Tiles:
         x, y, w, h = box
@@ -147,7 +154,9 @@ _UNDER: dict[type, Callable[[Grid, Any], Tiles]] = {
     Rect: Grid._rect,
     Path: Grid._path,
     Segments: Grid._segments,
+    Strokes: Grid._strokes,
     Arc: Grid._arc,
     Beads: Grid._beads,
-    Mosaic: Grid._mosaic,
+    Mosaic: Grid._image,
+    Sheet: Grid._image,
 }
