@@ -70,7 +70,8 @@ def _set_out(scene: Scene, world: Box, viewport: Box, frame: Frame, finished: bo
     # The first picture is kept plain, so the columns get their i only once something speaks of it.
     columns = scene.shows("marks") or scene.shows("references") or frame.quiz == "cell"
     if scene.shows("previous"):
-        side = min(max(last + SHIFT.eased(phase), 7), max(len(state.word) + 1, 4))
+        whole = max(len(state.word) + 1, 4)
+        side = lerp(_room_for(last, whole), _room_for(last + 1, whole), SHIFT.eased(phase))
         layout = _all_rows(scene, world.trim(bottom=_COLUMNS * columns), side)
         plot = Rows("P", array, layout, 0, viewport, tones, widths)
         draw_margins(scene, plot, world, stages, finished)
@@ -87,6 +88,14 @@ def _set_out(scene: Scene, world: Box, viewport: Box, frame: Frame, finished: bo
         if not scene.shows("previous"):
             draw_total(scene, plot, world, stages[-1], finished, columns)
     return plot
+
+
+def _room_for(rows: int, whole: int) -> int:
+    """Leave room for some rows to come, so that the picture need not shrink at every step."""
+    side = whole
+    while (fewer := round(0.8 * side)) >= max(rows, 7):
+        side = fewer
+    return min(side, 7) if rows <= 7 else side
 
 
 def _all_rows(scene: Scene, world: Box, side: float) -> Flat:
@@ -109,7 +118,7 @@ def _last_row(world: Box, last: int, phase: float, above: float) -> Flat:
 def _draw_row_above(scene: Scene, plot: Rows) -> None:
     tones = plot.tones.copy()
     tones[: plot.array.degree + 1] = ABSENT
-    plot.draw(scene, tones)
+    plot.draw_as(scene, plot.cells(scene, tones))
 
 
 def _draw_rows(scene: Scene, plot: Rows, word: str, reach: float) -> None:
@@ -127,7 +136,7 @@ def _draw_cells(scene: Scene, plot: Rows, word: str, reach: int) -> None:
     ages = np.arange(last + 1)[:: -1 if last and _rightwards(word) else 1]
     partial = plot.tones.copy()
     partial[: last + 1][ages > reach] = PENDING
-    plot.draw(scene, partial)
+    plot.draw_as(scene, plot.cells(scene, partial))
 
 
 @kept

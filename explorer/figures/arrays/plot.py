@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
 from math import dist, log10
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +26,8 @@ from explorer.model.targets import ArrayCell, Target
 
 Tones = NDArray[np.uint8]
 """For each cell, an index into the palette."""
+Looks = NDArray[Any]
+"""For each cell, the look of its disc; or in a heat map, its tone."""
 
 ABSENT, PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 0, 1, 2, 3, 26, 27
 _MOST_DISCS, _MOST_BALLS, _DISC_PITCH = 500, 460, 14
@@ -139,20 +142,19 @@ class Plot:
         on_top = self.tones[full] if self._mosaic else self.layout.nearness(self.rows[:, full])
         return int(full[on_top.argmax()])
 
-    def draw(
-        self, scene: Scene, tones: Tones | None = None, values: Integers | None = None
-    ) -> None:
-        """Draw the array; or, half-way through its sums, other tones and values in its place."""
-        if tones is not None:
-            _draw_scaffold(scene, self.layout, self.array.degree)
-            scene.add(self.shape(scene.theme, scene.smallest, tones, values))
-        elif self.home and scene.live:
+    def draw(self, scene: Scene) -> None:
+        if self.home and scene.live:
             self._draw_carried(scene, self.home)
         else:
             scene.add(*_settled(scene, self, False))
 
     def draw_pending(self, scene: Scene) -> None:
         scene.add(*_settled(scene, self, True))
+
+    def draw_as(self, scene: Scene, cells: Looks) -> None:
+        """Draw the array as it is half-way through its sums."""
+        _draw_scaffold(scene, self.layout, self.array.degree)
+        scene.add(self.shape(scene.theme, cells))
 
     def _draw_carried(self, scene: Scene, home: Layout) -> None:
         shapes = _settled(scene, replace(self, layout=home, home=None), False)
@@ -165,12 +167,22 @@ class Plot:
         box = Box(new_x + k * float(x - old_x), new_y + k * float(y - old_y), k * w, k * h)
         scene.add(Sheet(sheet.print, box))
 
-    def shape(
-        self, theme: Theme, smallest: int, tones: Tones, values: Integers | None = None
-    ) -> Beads | Mosaic:
+    def cells(self, scene: Scene, tones: Tones, values: Integers | None = None) -> Looks:
+        """Say how the cells look with these tones, and with other values if any are given."""
         if self._mosaic:
-            return self._tiles(theme, tones)
-        return self._discs(theme, smallest, tones, self.array.values if values is None else values)
+            return tones
+        cells = np.empty(len(tones), object)
+        values = self.array.values if values is None else values
+        cells[self._from_the_back[0]] = self._looks(scene.theme, scene.smallest, tones, values)
+        return cells
+
+    def shape(self, theme: Theme, cells: Looks) -> Beads | Mosaic:
+        if self._mosaic:
+            box, pixels = heat_map(self.layout, self.array.variables, self.array.degree, cells)
+            return Mosaic(box, pixels, _hazy_palette(theme, self.haze))
+        shown, _, xs, ys = self._from_the_back
+        beads = Beads(xs, ys, cells[shown].tolist())
+        return beads.only(beads.looks) if self._tiny else beads
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -209,16 +221,23 @@ class Plot:
         xs, ys = self.places
         return shown, depths, xs[shown].tolist(), ys[shown].tolist()
 
-    def _discs(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Beads:
-        shown, depths, xs, ys = self._from_the_back
+    @property
+    def _tiny(self) -> bool:
+        """Whether its balls are so small that the empty ones are left out."""
+        return self._solid and self.radius < 2.95
+
+    def _looks(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Looks:
+        shown, depths, _, _ = self._from_the_back
         r = round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
         tones = tones[shown]
+        looks: Looks
         if self._solid:
-            looks = ball_looks(theme, _ball_palette(theme), r, self.haze)[depths, tones].tolist()
+            looks = ball_looks(theme, _ball_palette(theme), r, self.haze)[depths, tones]
         else:
-            looks = list(map(_blank_looks(theme, r).__getitem__, tones.tolist()))
-        if self._solid and r < 3:
-            return Beads(xs, ys, looks).only((tones > ZERO).tolist())
+            looks = _blank_looks(theme, r)[tones]
+        if self._tiny:
+            looks[tones <= ZERO] = None
+            return looks
         # On a projector, type that fills its disc is better than none.
         tight = smallest if smallest <= 1.8 * r else 0
         largest = min(max(0.95 * r, min(1.3 * r, 12), tight), 34) if self.haze < 1 else 0
@@ -233,11 +252,7 @@ class Plot:
             numbers = values[shown[legible]].tolist(), sizes[legible].tolist()
             for k, value, size in zip(legible.tolist(), *numbers, strict=True):
                 looks[k] = _numbered(looks[k], value, size, theme, smallest)
-        return Beads(xs, ys, looks)
-
-    def _tiles(self, theme: Theme, tones: Tones) -> Mosaic:
-        box, pixels = heat_map(self.layout, self.array.variables, self.array.degree, tones)
-        return Mosaic(box, pixels, _hazy_palette(theme, self.haze))
+        return looks
 
 
 @lru_cache(maxsize=6)
@@ -249,7 +264,7 @@ def _hazy_palette(theme: Theme, haze: float) -> tuple[Colour, ...]:
 @kept
 def _settled(scene: Scene, plot: Plot, pending: bool) -> list[Shape]:
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
-    shape = plot.shape(scene.theme, scene.smallest, tones)
+    shape = plot.shape(scene.theme, plot.cells(scene, tones))
     shapes = [*scaffold(plot.layout, plot.array.degree, scene.theme), shape]
     if isinstance(shape, Mosaic) and len(shapes) == 1:
         return shapes
@@ -272,9 +287,9 @@ def _numbered(blank: Look, value: int, size: int, theme: Theme, smallest: int) -
 
 
 @lru_cache(maxsize=32)
-def _blank_looks(theme: Theme, r: float) -> list[Look]:
+def _blank_looks(theme: Theme, r: float) -> Looks:
     colours = palette(theme)
     looks = [Look(r, colour) for colour in colours]
     looks[ABSENT] = Look(r, None)
     looks[PENDING] = Look(r, None, mix(theme.panel, theme.line, 0.7))
-    return looks
+    return np.fromiter(looks, object)

@@ -6,6 +6,7 @@ of s, fills the new array while it passes over the cells being added up.
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from itertools import accumulate
 from math import floor
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ import numpy as np
 from explorer.core.enumeration.recurrences import Rules, Term
 from explorer.core.phi import Phi
 from explorer.core.simplex import Indices, Simplex
-from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Plot, Tones, heat
+from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Looks, Plot, Tones, heat
 from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
@@ -91,9 +92,24 @@ def _uses_pen(plot: Plot) -> bool:
     return plot.array.variables < 4 and plot.layout.pitch >= _PEN_PITCH and plot.array.degree < 30
 
 
-def _tinted(tones: Tones, ages: Indices, front: int, degree: int, place: int) -> Tones:
-    passing = (ages <= front) & (ages > front - max(1, round(degree / 12)))
-    return np.where(passing & (tones != ZERO), FIRST_TERM + place, tones).astype(np.uint8)
+class _Passage(NamedTuple):
+    """How the cells of an array look before the front comes, under it, and once it has passed."""
+
+    ages: Indices
+    """For each cell, the place at which the front reaches it."""
+    ahead: Looks
+    under: Looks
+    behind: Looks
+
+
+def _tinted(tones: Tones, place: int) -> Tones:
+    return np.where(tones != ZERO, FIRST_TERM + place, tones).astype(np.uint8)
+
+
+def _draw_passage(scene: Scene, plot: Plot, passage: _Passage, front: int) -> None:
+    ages, ahead, under, behind = passage
+    passed = np.where(ages > front - max(1, round(plot.array.degree / 12)), under, behind)
+    plot.draw_as(scene, np.where(ages > front, ahead, passed))
 
 
 def _draw_source(scene: Scene, plot: Plot, sweep: Sweep) -> None:
@@ -108,9 +124,15 @@ def _draw_source(scene: Scene, plot: Plot, sweep: Sweep) -> None:
 
 @kept
 def _draw_passed(scene: Scene, plot: Plot, phi: Phi, place: int, front: int) -> None:
+    _draw_passage(scene, plot, _reading(scene, plot, phi, place), front)
+
+
+@kept
+def _reading(scene: Scene, plot: Plot, phi: Phi, place: int) -> _Passage:
     rising, falling = phi.reads
     ages = plot.rows[rising] + (1 if phi.runs else plot.rows[falling] + 1)
-    plot.draw(scene, _tinted(plot.tones, ages, front, plot.array.degree, place))
+    plain = plot.cells(scene, plot.tones)
+    return _Passage(ages, plain, plot.cells(scene, _tinted(plot.tones, place)), plain)
 
 
 def _draw_target(
@@ -128,17 +150,28 @@ def _draw_filled(
     scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], place: int, front: int
 ) -> None:
     """Draw a new array, with its terms before this one added, and this one as far as the front."""
-    array, ages = plot.array, plot.rows[terms[place].phi.a - 1]
-    reached = ages <= front
-    tones, values = plot.tones, None
-    if len(terms) > 1 and len(array) <= _MOST_PARTIAL_SUMS:
+    _draw_passage(scene, plot, _writing(scene, plot, before, terms, place), front)
+
+
+@kept
+def _writing(
+    scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], place: int
+) -> _Passage:
+    ahead = behind = plot.tones, plot.array.values
+    if len(terms) > 1 and len(plot.array) <= _MOST_PARTIAL_SUMS:
         sources = [(term.phi, before[term.source].array) for term in terms]
         images = [_image(id(source), phi, source).values for phi, source in sources[: place + 1]]
-        values = sum(images[:place], np.where(reached, images[place], 0))
-        tones = heat((values / (plot.peak or 1)).astype(float), plot.peak)
+        sums = list(accumulate(images))
+        ahead, behind = (
+            (heat((values / (plot.peak or 1)).astype(float), plot.peak), values)
+            for values in (sums[place - 1], sums[place])
+        )
+    if not place:
+        ahead = np.full_like(plot.tones, PENDING), ahead[1]
+    under = done = plot.cells(scene, *behind)
     if not _uses_pen(plot):
-        tones = _tinted(tones, ages, front, array.degree, place)
-    plot.draw(scene, tones if place else np.where(reached, tones, PENDING).astype(np.uint8), values)
+        under = plot.cells(scene, _tinted(behind[0], place), behind[1])
+    return _Passage(plot.rows[terms[place].phi.a - 1], plot.cells(scene, *ahead), under, done)
 
 
 def _stroke(

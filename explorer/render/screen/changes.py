@@ -41,9 +41,11 @@ class Shown:
                 changed |= reduce(or_, compress(self._of_parts(k, new), others), 0)
             else:
                 self._parts.pop(k, None)
-                was, tiles[k] = tiles[k], under(new)
-                grown = growth(old, new, self._grid)
-                changed |= was | tiles[k] if grown is None else grown
+                if (grown := growth(old, new, self._grid)) is not None:
+                    changed, tiles[k] = changed | grown, tiles[k] | grown
+                else:
+                    was, tiles[k] = tiles[k], under(new)
+                    changed |= was | tiles[k]
         self._shapes = shapes
         return changed
 
