@@ -19,6 +19,7 @@ from PySide6.QtGui import QImage, QPainter, QTransform
 from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import (
+    LEFT,
     Arc,
     Beads,
     Disc,
@@ -28,7 +29,6 @@ from explorer.figures.drawing.shapes import (
     Path,
     Print,
     Rect,
-    Run,
     Segments,
     Shape,
     Sheet,
@@ -86,23 +86,20 @@ class Raster:
         x, y, runs, size, align = text
         if size * self._scale > _LARGEST_STAMPED:
             self._exactly(text)
-        elif any(len(run.colour) > 7 for run in runs):
-            self._fading_text(text)
+        elif len(runs) == 1 and is_opaque(runs[0].colour):
+            self._stamp(x, y, stock[text_stamps, runs[0], size, align, self._scale])
         else:
-            self._stamp(x, y, stock[text_stamps, runs, size, align, self._scale])
+            self._runs(text)
 
-    def _fading_text(self, text: Text) -> None:
-        """Stamp the runs of each opacity in turn, so that a whole fade needs no new stamp."""
-        x, y, runs, size, align = text
-        opacity = self._painter.opacity()
-        for alpha in dict.fromkeys(run.colour[7:] for run in runs):
-            solid = tuple(
-                Run(words, ink[:7] if ink[7:] == alpha else "#00000000", bold, outline)
-                for words, ink, bold, outline in runs
-            )
-            self._painter.setOpacity(opacity * int(alpha or "ff", 16) / 255)
-            self._stamp(x, y, stock[text_stamps, solid, size, align, self._scale])
-        self._painter.setOpacity(opacity)
+    def _runs(self, text: Text) -> None:
+        """Stamp each run apart, so that it serves again as it fades or its neighbours change."""
+        painter, opacity = self._painter, self._painter.opacity()
+        for x, _, run in text.placed():
+            if not is_opaque(run.colour):
+                painter.setOpacity(opacity * channels(run.colour)[3] / 255)
+                run = run._replace(colour=run.colour[:7])
+            self._stamp(x, text.y, stock[text_stamps, run, text.size, LEFT, self._scale])
+            painter.setOpacity(opacity)
 
     def _disc(self, disc: Disc) -> None:
         x, y, r, fill, stroke, width, dashed = disc

@@ -56,8 +56,8 @@ def disc_stamps(
     return stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
 
 
-def text_stamps(runs: tuple[Run, ...], size: int, align: float, scale: float) -> Stamps:
-    text = Text(0, 0, runs, size, align)
+def text_stamps(run: Run, size: int, align: float, scale: float) -> Stamps:
+    text = Text(0, 0, (run,), size, align)
     return stamp([text], text.ink, scale)
 
 
@@ -65,7 +65,7 @@ def bead_stamps(look: Look, scale: float) -> Stamps:
     """A number has a stamp of its own, which serves again when its disc changes size or tone."""
     if look.label:
         bare = stock[bead_stamps, Look(look.r, look.fill, look.rim, shine=look.shine), scale]
-        return bare + stock[text_stamps, (look.label,), look.size, CENTRE, scale]
+        return bare + stock[text_stamps, look.label, look.size, CENTRE, scale]
     return stamp(look.shapes(0, 0), Box.around(0, 0, look.r + 0.5), scale)
 
 

@@ -30,7 +30,7 @@ SHAPES = [
     Path(CORNERS, BLUE, 6, RED + "20"),
     Path(CORNERS, BLUE, 2, RED),
     Text(100, 100, (Run("β = 12", BLUE),), 25),
-    Text(100, 100, (Run("β = ", BLUE), Run("12", RED + "80")), 25),
+    Text(20, 100, (Run("β = 12", RED + "80"), Run(".", BLUE)), 25, 0),
 ]
 
 
