@@ -1,7 +1,8 @@
 """Paragraphs of text and formulas, broken into lines and shrunk until they fit their box."""
 
 import re
-from collections.abc import Iterator, Sequence
+import sys
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import ceil
 
@@ -13,6 +14,8 @@ from explorer.figures.drawing.theme import Colour
 
 Paragraph = Sequence[Run]
 Line = tuple[Run, ...]
+_Word = tuple[list[Run], float, float]
+"""Its runs, and its width in ems without and with the spaces after it."""
 
 _LEADING, _PARTING, _SMALLEST = 1.36, 0.3, 10
 _INSET = (14, 8)
@@ -222,22 +225,39 @@ def _narrowed(paragraph: Line, ems: float) -> Line:
 
 
 def _broken(paragraph: Line, width: int, size: int) -> Iterator[Line]:
+    whole = _measure([[run for run in paragraph if run.text or run.outline]])
+    words = whole if not whole or whole[0][1] * size <= width else _measured(paragraph)
+    if any(ems * size > width for _, ems, _ in words):
+        words = _measure(_words(paragraph, width, size))
     line: list[Run] = []
     used = 0.0
-    whole = [run for run in paragraph if run.text or run.outline]
-    fits = whole and sum(run.width(size) for run in whole) <= width
-    for word in [whole] if fits else _words(paragraph, width, size):
-        if line and used + sum(run.width(size) for run in _trimmed(word)) > width:
+    for word, ems, spaced in words:
+        if line and used + ems * size > width:
             yield _trimmed(line)
             line, used = [], 0
+        used += spaced * size
         for run in word:
-            used += run.width(size)
             if line and not run.outline and line[-1][1:] == run[1:]:
                 line[-1] = Run(line[-1].text + run.text, *run[1:])
             else:
                 line.append(run)
     if line:
         yield _trimmed(line)
+
+
+@lru_cache(maxsize=64)
+def _measured(paragraph: Line) -> list[_Word]:
+    """Unless a word must be cut, the same words serve for every width and size."""
+    return _measure(_words(paragraph, sys.maxsize, 1))
+
+
+def _measure(words: Iterable[list[Run]]) -> list[_Word]:
+    measured = []
+    for word in filter(None, words):
+        ems, last = sum([run.width(1) for run in word]), word[-1]
+        spaces = 0 if last.outline else len(last.text) - len(last.text.rstrip(" "))
+        measured.append((word, ems - spaces * fonts.width(" ", 1, last.bold), ems))
+    return measured
 
 
 def _words(paragraph: Line, width: int, size: int) -> Iterator[list[Run]]:
