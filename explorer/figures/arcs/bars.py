@@ -34,8 +34,8 @@ class _Style(NamedTuple):
 
 def draw_bars(scene: Scene, box: Box, shown: Shown, flip: float, closing: bool = False) -> None:
     """`flip` says how far every second bar has turned over, from 0 to 1."""
-    slots = max(len(shown.lengths) - 1 + shown.room, 2)
-    if shown.room < 1:
+    slots = shown.slots
+    if not shown.begun:
         shown = shown._replace(lengths=shown.lengths[:-1], verdict=1)
     lengths = shown.lengths
     size = max(int(clamp(min(box.w, box.h) / 24, 12, 18)), scene.smallest)

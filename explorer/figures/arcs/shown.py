@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from explorer.core.notation.writing import lowered
 from explorer.core.polytope.positions import Positions, arcs_of, closing_arcs
-from explorer.figures.drawing.geometry import lerp
+from explorer.figures.drawing.geometry import lerp, room_for
 from explorer.figures.drawing.theme import Colour, Theme, mix
 from explorer.model.arc_edits import Bar
 from explorer.model.frame import Frame
@@ -14,7 +14,6 @@ from explorer.model.targets import Letter, Point
 from explorer.model.views.arcs import positions_in
 
 _ROOM, _TRAVEL, VERDICT = Span(0.0, 0.2), Span(0.2, 0.8), Span(0.8, 0.95)
-_MOST_THAT_SLIDE = 60
 
 
 class Length(NamedTuple):
@@ -41,8 +40,10 @@ class Shown(NamedTuple):
     turns: Positions
     """Where they are now."""
     lengths: list[Length]
-    room: float
-    """How much room the other bars have made for the last one."""
+    slots: float
+    """The number of bars for which there is room."""
+    begun: bool
+    """Whether the last bar has begun to grow."""
     verdict: float
     """How far the last letter has appeared."""
 
@@ -70,9 +71,10 @@ class Shown(NamedTuple):
             lengths = [Length(*length, length[1] in lit) for length in ends]
         else:
             lengths = [*_arcs(values[:-1], lit), _arc(m - 1, values[-1], lit)]
-        # Among many bars, the others would make room by a pixel or two.
-        room = 1 if closing or m > _MOST_THAT_SLIDE else _ROOM.eased(state.phase)
-        return cls(positions, turns, lengths, room, VERDICT.eased(state.phase))
+        made = 1 if closing else _ROOM.eased(state.phase)
+        fewer, more = (room_for(count, len(state.order) - 1, 5) for count in (m - 2, m - 1))
+        slots = len(lengths) if closing else max(lerp(fewer, more, made), 2)
+        return cls(positions, turns, lengths, slots, made == 1, VERDICT.eased(state.phase))
 
 
 @lru_cache(maxsize=2)

@@ -23,7 +23,7 @@ from explorer.figures.arrays.rows import (
 )
 from explorer.figures.arrays.sums import front_of, pen, sweep_at
 from explorer.figures.drawing import prose
-from explorer.figures.drawing.geometry import XY, Box, head, lerp
+from explorer.figures.drawing.geometry import XY, Box, head, lerp, room_for
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Path, Segments
@@ -71,7 +71,7 @@ def _set_out(scene: Scene, world: Box, viewport: Box, frame: Frame, finished: bo
     columns = scene.shows("marks") or scene.shows("references") or frame.quiz == "cell"
     if scene.shows("previous"):
         whole = max(len(state.word) + 1, 4)
-        side = lerp(_room_for(last, whole), _room_for(last + 1, whole), SHIFT.eased(phase))
+        side = lerp(room_for(last, whole, 7), room_for(last + 1, whole, 7), SHIFT.eased(phase))
         layout = _all_rows(scene, world.trim(bottom=_COLUMNS * columns), side)
         plot = Rows("P", array, layout, 0, viewport, tones, widths)
         draw_margins(scene, plot, world, stages, finished)
@@ -88,14 +88,6 @@ def _set_out(scene: Scene, world: Box, viewport: Box, frame: Frame, finished: bo
         if not scene.shows("previous"):
             draw_total(scene, plot, world, stages[-1], finished, columns)
     return plot
-
-
-def _room_for(rows: int, whole: int) -> int:
-    """Leave room for some rows to come, so that the picture need not shrink at every step."""
-    side = whole
-    while (fewer := round(0.8 * side)) >= max(rows, 7):
-        side = fewer
-    return min(side, 7) if rows <= 7 else side
 
 
 def _all_rows(scene: Scene, world: Box, side: float) -> Flat:

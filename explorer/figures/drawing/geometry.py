@@ -87,6 +87,19 @@ def clamp(value: float, low: float, high: float) -> float:
     return max(min(value, high), low)
 
 
+def room_for(count: int, whole: int, least: int) -> int:
+    """Give room for a growing count and for some to come, so that it need not grow at each step.
+
+    >>> [room_for(count, 13, 7) for count in range(6, 14)]
+    [7, 7, 8, 10, 10, 13, 13, 13]
+    """
+    if count <= least:
+        return min(whole, least)
+    while count <= (fewer := int(0.8 * whole)) < whole:
+        whole = fewer
+    return whole
+
+
 def polar(x: float, y: float, r: float, turn: float) -> XY:
     """Give the point at a fraction of a positive, anticlockwise turn from the top of a circle."""
     return x - r * sin(tau * turn), y - r * cos(tau * turn)
