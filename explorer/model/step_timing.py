@@ -35,7 +35,7 @@ class Script(NamedTuple):
     dot: Span
 
 
-CLEARING = Span(0.0, 0.12)
+CLEARING = Span(0.0, 0.07)
 ROOM = Span(0.44, 0.56)
 """The dots make room for one more, once the points have come to rest."""
 SLICES_SHOWN = 0.76

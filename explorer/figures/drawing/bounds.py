@@ -18,8 +18,6 @@ from explorer.figures.drawing.shapes import (
     Text,
 )
 
-_POINTS_OF_AN_ARC = 90
-
 
 def bounds(shapes: Iterable[Shape], margin: float = 0) -> Box | None:
     """Give a box of whole pixels round all that is drawn, if anything is."""
@@ -42,7 +40,8 @@ def _boxes(shape: Shape) -> Iterator[Box]:
         case Segments(ends, _, width) if ends:
             yield _round((end for pair in ends for end in pair), width)
         case Arc(x, y, r, start, sweep, _, width):
-            turns = (start + sweep * k / _POINTS_OF_AN_ARC for k in range(_POINTS_OF_AN_ARC + 1))
+            low, high = sorted((start, start + sweep))
+            turns = [low, high, *(k / 4 for k in range(ceil(4 * low), floor(4 * high) + 1))]
             yield _round((polar(x, y, r, turn) for turn in turns), width)
         case Text(size=size):
             for x, y, run in shape.placed():

@@ -9,6 +9,7 @@ from explorer.figures.drawing.geometry import XY, Box, between, lerp, spread
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
+from explorer.figures.drawing.sheets import sheet
 from explorer.figures.drawing.theme import faded, ink_on, mix
 from explorer.figures.orders.gaps import draw_gaps
 from explorer.figures.orders.reference_points import draw_references, margin_in, reference_points
@@ -51,8 +52,17 @@ def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
     if asked:
         inside, words = _draw_asked(scene, ring, frame, asked)
     elif not mark_circle(scene, ring, frame):
+        if frame.state.step > 3 and (left := 1 - CLEARING.progress(frame.state.phase)):
+            with scene.group(left):
+                _draw_last_step(scene, _at_rest(scene, room, still, 0, margin), still)
         inside, words = _draw_step(scene, ring, frame)
-    legend = draw_references(scene, ring, still, arrival) if scene.shows("references") else []
+    legend = []
+    # While the points slide, nothing else is on the circle.
+    if scene.shows("references") and (shown := abs(4 * arrival - 2) - 1) > 0:
+        resting = _at_rest(scene, room, still, round(arrival), margin)
+        with scene.group(shown):
+            legend = draw_references(scene, resting, still, arrival < 0.5)
+        legend = [run._replace(colour=faded(run.colour, shown)) for run in legend]
     if frame.at_rest and not frame.held and not frame.morph:
         draw_gaps(scene, ring, frame)
     _draw_points(scene, ring, still, places, inside, arrival < 0.5)
@@ -69,8 +79,7 @@ def _lay_out(
     scene: Scene, room: Box, frame: Frame, arrival: float, margin: float
 ) -> tuple[Ring, dict[int, XY]]:
     """Draw the track, and give the places of the points that have come."""
-    m = frame.state.step
-    ring = Ring.fit(room, _turns(frame, arrival), m - 1 + arrival, margin)
+    m, ring = frame.state.step, _ring(room, frame, arrival, margin)
     places = {point: ring.at(point) for point in ring.turns}
     places[m] = between((ring.x, ring.y), places[m], arrival)
     if not arrival:
@@ -80,6 +89,15 @@ def _lay_out(
         path = [places[point] for point in sorted(places)]
         draw_polygon(scene, path, scene.theme.muted, 1.5 if m < 40 else 1, tint=0)
     return ring, places
+
+
+def _ring(room: Box, frame: Frame, arrival: float, margin: float) -> Ring:
+    return Ring.fit(room, _turns(frame, arrival), frame.state.step - 1 + arrival, margin)
+
+
+@kept
+def _at_rest(_scene: Scene, room: Box, frame: Frame, arrival: int, margin: float) -> Ring:
+    return _ring(room, frame, arrival, margin)
 
 
 def _lines_beneath(scene: Scene, frame: Frame) -> int:
@@ -131,16 +149,20 @@ def _draw_asked(
     return inside, [Run(words, scene.theme.gold_ink, True)]
 
 
+@kept
+def _draw_last_step(scene: Scene, ring: Ring, frame: Frame) -> None:
+    m = frame.state.step
+    with sheet(scene):
+        if scene.shows("arc"):
+            scene.add(ring.arc(m - 2, m - 1, scene.theme.gold, _band(ring)))
+        if scene.shows("triple"):
+            _draw_triple(scene, ring, frame, (m - 3, m - 2, m - 1), 1)
+
+
 def _draw_step(scene: Scene, ring: Ring, frame: Frame) -> tuple[tuple[int, ...], list[Run]]:
-    """Draw the arc and the triple of this step, while those of the last one fade."""
+    """Draw the arc and the triple of this step."""
     theme, m, phase = scene.theme, frame.state.step, frame.state.phase
     plan = script(frame.inverse)
-    if m > 3 and (left := 1 - CLEARING.progress(phase)):
-        with scene.group(left):
-            if scene.shows("arc"):
-                scene.add(ring.arc(m - 2, m - 1, theme.gold, _band(ring)))
-            if scene.shows("triple"):
-                _draw_triple(scene, ring, frame, (m - 3, m - 2, m - 1), 1)
     if m < 3:
         return (), []
     words = []

@@ -11,6 +11,7 @@ from explorer.figures.drawing.geometry import Box, clamp, spread
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Run, Segments
+from explorer.figures.drawing.sheets import sheet
 from explorer.figures.drawing.theme import Colour, faded
 from explorer.figures.orders.ring import Ring
 from explorer.model.frame import Frame
@@ -78,19 +79,21 @@ def reference_points(frame: Frame, early: bool) -> set[int]:
 
 
 @kept
-def draw_references(scene: Scene, ring: Ring, frame: Frame, arrival: float) -> list[Run]:
+def draw_references(scene: Scene, ring: Ring, frame: Frame, early: bool) -> list[Run]:
     """Bracket each arc outside the circle, and give the words that say what they hold."""
-    place = _cell_shown(frame, arrival < 0.5)
+    place = _cell_shown(frame, early)
     if not place:
         return []
-    colour, opacity = scene.theme.muted, abs(2 * arrival - 1)
-    ends = arcs(place.array, place.points)
-    with scene.group(opacity):
-        named = zip(COORDINATES, ends, strict=False)
-        brackets = [Bracket(*pair, name, colour, 1.5) for name, pair in named]
-        large = ring.radius + ring.bead >= _LARGE_ROOM / 2 - _MARGIN
-        draw_brackets(scene, ring, brackets, large)
+    _print_brackets(scene, ring, place)
     if frame.quiz in ("cell", "slice"):
         return []
     held = ",  ".join(f"{name} = {k}" for name, k in zip(COORDINATES, place.cell, strict=False))
-    return [Run(f"In {class_label(place.array)}:  {held}", faded(colour, opacity))]
+    return [Run(f"In {class_label(place.array)}:  {held}", scene.theme.muted)]
+
+
+@kept
+def _print_brackets(scene: Scene, ring: Ring, place: Address) -> None:
+    named = zip(COORDINATES, arcs(place.array, place.points), strict=False)
+    brackets = [Bracket(*pair, name, scene.theme.muted, 1.5) for name, pair in named]
+    with sheet(scene):
+        draw_brackets(scene, ring, brackets, ring.radius + ring.bead >= _LARGE_ROOM / 2 - _MARGIN)

@@ -1,6 +1,7 @@
 """The circle of one cell: its reference points, and a seat of point n − 2 for each summand."""
 
 from collections.abc import Mapping
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import partial
 
@@ -12,6 +13,7 @@ from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, ler
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Rect
+from explorer.figures.drawing.sheets import sheet
 from explorer.figures.drawing.theme import Colour, ink_on, mix
 from explorer.figures.orders.reference_points import Bracket, draw_brackets
 from explorer.figures.orders.ring import Ring, draw_round, move_on
@@ -59,7 +61,9 @@ def _lay_out(
     # The labels of the arcs are wider than they are high.
     room = room.inset((26 if n < 13 else 36) if roomy else 0, 0)
     ring = Ring.fit(room, _turns(frame, taken, arrival), n, 26)
-    _draw_track(scene, ring, frame, taken)
+    draw_round(scene, ring.x, ring.y, ring.radius)
+    with sheet(scene) if arrival == 1 else nullcontext():
+        _draw_allowed(scene, ring, frame, taken)
     return ring, roomy, card
 
 
@@ -89,11 +93,10 @@ def _turns(frame: Frame, taken: Mapping[int, int], arrival: float) -> dict[int, 
     return turns
 
 
-def _draw_track(scene: Scene, ring: Ring, frame: Frame, taken: Mapping[int, int]) -> None:
+def _draw_allowed(scene: Scene, ring: Ring, frame: Frame, taken: Mapping[int, int]) -> None:
     n = max(taken)
     letter = frame.state.word[n - 3]
     start, end = allowed_arc(n, letter)
-    draw_round(scene, ring.x, ring.y, ring.radius)
     scene.add(ring.arc(taken[start], taken[end], scene.theme.sign(letter), max(0.3 * ring.bead, 4)))
     if ring.spacing > 2 * ring.bead + 22:
         # An arrowhead just past the start of the arc tells its direction.
@@ -159,15 +162,19 @@ def _draw_seats(
 
 
 @kept
+def _summands(_scene: Scene, frame: Frame, seats: tuple[Seat, ...]) -> dict[Seat, str]:
+    values = {seat: frame.tables.value(seat.summand) for seat in seats}
+    return {seat: short_number(value) for seat, value in values.items() if value is not None}
+
+
+@kept
 def _draw_counts(
     scene: Scene, ring: Ring, frame: Frame, seats: tuple[Seat, ...], counted: int
 ) -> None:
     """Tag each seat with its summand. A tag is square, so that it is not read as a point."""
     if ring.spacing < scene.smallest:
         return
-    values = {seat: frame.tables.value(seat.summand) for seat in seats}
-    texts = {seat: short_number(value) for seat, value in values.items() if value is not None}
-    if not texts:
+    if not (texts := _summands(scene, frame, seats)):
         return
     widest = max(fonts.width(text, 1, True) for text in texts.values())
     for size in range(int(clamp(0.85 * ring.bead, 13, 24)), scene.smallest - 1, -1):

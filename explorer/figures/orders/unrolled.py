@@ -21,7 +21,7 @@ from explorer.figures.orders.ring import Ring, draw_direction, draw_round, evenl
 from explorer.figures.orders.unrolled_card import draw_patterns, explain
 from explorer.figures.orders.unrolled_points import draw_point, draw_points
 from explorer.model.frame import Frame
-from explorer.model.step_timing import CLEARING, Span
+from explorer.model.step_timing import SHIFT, Span
 from explorer.model.targets import Slice
 from explorer.model.views.orders import BijectionOptions, StripGap
 
@@ -77,9 +77,9 @@ def draw_unrolled(scene: Scene, box: Box, frame: Frame) -> None:
     plot = right.trim(left=_LEFT_LABELS + 34, right=_RIGHT_LABELS)
     picture = _Picture(strip, _gap_shown(frame, strip), plot, x)
 
-    ring = _ring(scene, left if scene.shows("circle") else right, frame.during(CLEARING))
+    ring = _ring(scene, left if scene.shows("circle") else right, frame.during(SHIFT))
     _draw_levels(scene, picture, frame.during(_LEVEL, _POINT))
-    _draw_dots(scene, picture, frame.during(CLEARING, _DOT))
+    _draw_dots(scene, picture, frame.during(SHIFT, _DOT))
     if scene.shows("circle"):
         _draw_circle(scene, picture, ring, frame.during(_CUT, _POINT))
     _draw_strip(scene, picture, ring, frame.during(_CUT, _UNROLL, _LEVEL, _POINT))
@@ -102,7 +102,7 @@ def _ring(_scene: Scene, box: Box, frame: Frame) -> Ring:
     turns = evenly(points)
     if j > 2:
         start = evenly([p for p in points if p != j]) | {j: (points.index(j) - 0.5) / (j - 1)}
-        t = CLEARING.eased(frame.state.phase)
+        t = SHIFT.eased(frame.state.phase)
         turns = {point: lerp(start[point], turn, t) for point, turn in turns.items()}
     return Ring.fit(box, turns, 1.7 * j, 16)
 
@@ -223,7 +223,7 @@ def _draw_levels(scene: Scene, picture: _Picture, frame: Frame) -> None:
 @kept
 def _draw_dots(scene: Scene, picture: _Picture, frame: Frame) -> None:
     theme, strip, plot, j = scene.theme, picture.strip, picture.plot, picture.strip.cut
-    t, landed = CLEARING.eased(frame.state.phase), _DOT.eased(frame.state.phase)
+    t, landed = SHIFT.eased(frame.state.phase), _DOT.eased(frame.state.phase)
     levels = resting_levels(append_last(strip.sigma, strip.alpha(picture.gap)))
     levels[:-1] = [lerp(a, b, t) for a, b in zip(resting_levels(strip.sigma), levels, strict=False)]
     step = plot.w / (j - 1 + t)
