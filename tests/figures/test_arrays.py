@@ -1,16 +1,21 @@
 """The arrays as drawn, against the paper's figures."""
 
+from dataclasses import replace
 from itertools import groupby
 
 import pytest
 
 from explorer import arrays, sample
 from explorer.core.classes import Address
-from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Text
+from explorer.figures import draw_view
+from explorer.figures.drawing.scene import Scene
+from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Sheet, Text
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Camera
+from explorer.model.jobs.finished_frame import finished_frame
 from explorer.model.targets import ArrayCell
 from explorer.model.views.arrays import TetrahedraOptions
+from explorer.model.views.catalogue import VIEWS
 from tests.published import FIGURE_2, FIGURE_3
 from tests.scenes import centre, label_at, ringed, scene_of, shapes, state_of, words
 
@@ -47,6 +52,27 @@ def test_a_cell_is_blank_then_partial_then_whole():
     moments = (5.17, 5.35, 5.55, 6)
     shown = [label_at(scene_of("triangles", state_of("123456", m)), cell) for m in moments]
     assert shown == [None, "1", "2", "2"]
+
+
+@pytest.mark.parametrize("view", ["triangles", "tetrahedra"])
+def test_on_the_screen_a_moving_array_is_carried_to_where_its_cells_are(view):
+    state = replace(state_of(sample("+^6", seed=0), 7.09), right=view)
+    scene = Scene(700, 700, live=True)
+    draw_view.draw(scene, scene.box, VIEWS[view], finished_frame(state, VIEWS[view]))
+    sheets = [shape for shape in scene.shapes if isinstance(shape, Sheet)]
+    assert len(sheets) == len(scene.fields) - {"triangles": 2, "tetrahedra": 1}[view] > 0
+    for sheet, plot in zip(sheets, scene.fields, strict=False):
+        beads, home, k = sheet.shapes()[-1], sheet.print.box, sheet.box.w / sheet.print.box.w
+        assert k < 1
+        xs, ys = map(sorted, plot.places)
+        assert [sheet.box.x + k * (x - home.x) for x in sorted(beads.xs)] == pytest.approx(xs)
+        assert [sheet.box.y + k * (y - home.y) for y in sorted(beads.ys)] == pytest.approx(ys)
+
+
+def test_the_boustrophedon_holds_still_between_its_few_changes_of_scale():
+    order, top = sample("+^12", seed=0), ArrayCell(Address("P", (0, 0)))
+    scenes = [scene_of("boustrophedon", state_of(order, m)) for m in range(2, 15)]
+    assert len({scene.spot_of(top).box for scene in scenes}) == 4
 
 
 def test_the_formula_has_the_colours_of_its_terms():

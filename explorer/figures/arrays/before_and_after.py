@@ -87,6 +87,9 @@ def draw_stages(scene: Scene, box: Box, frame: Frame, kind: type[Family]) -> Non
         before, after, thumbnails = _set_out(scene, world, viewport, settled, kind)
         old = before if both else {}
         sweep = draw_sums(scene, before, after, level.rules(word) if before else {}, phase, both)
+        with scene.group(ENTER.progress(phase)):
+            done = SWEEP.progress(phase) * (len(thumbnails) + 1) if before else len(thumbnails)
+            _draw_thumbnails(scene, thumbnails, int(done))
         if focus:
             with scene.group(ENTER.progress(phase) if focus.slid is not None else 1):
                 light_focus(scene, frame.during(), old, {**thumbnails, **after}, focus.by_seats)
@@ -130,11 +133,22 @@ def _set_out(
         return before, after, {}
     with scene.group(ENTER.progress(phase)):
         stages.label(after, now.new, 0, finished)
-        thumbnails = stages.draw_whole(0, now.thumbnails, 0, finished)
+        thumbnails = stages.plots(0, now.thumbnails, 0)
+        stages.label(thumbnails, now.thumbnails, 0, finished)
         if top:
             old_room, new_room = _rooms(scene, world, family, state.step)
             _head(scene, old_room if old else None, new_room, state.word[: state.step - 2])
     return before, after, thumbnails
+
+
+@kept
+def _draw_thumbnails(scene: Scene, plots: Plots, filled: int) -> None:
+    """While the large array is summed, the small ones are filled in turn."""
+    for k, plot in enumerate(plots.values()):
+        if k < filled:
+            plot.draw(scene)
+        else:
+            plot.draw_pending(scene)
 
 
 @kept
@@ -168,16 +182,6 @@ class _Stages(NamedTuple):
         for name, plot in plots.items():
             self.family.label(plot, boxes[name], age, finished)
 
-    def draw_whole(self, back: int, boxes: Mapping[str, Box], age: float, finished: bool) -> Plots:
-        plots = self.plots(back, boxes, age)
-        self.label(plots, boxes, age, finished)
-        for plot in plots.values():
-            if finished:
-                plot.draw(self.scene)
-            else:
-                plot.draw_pending(self.scene)
-        return plots
-
     def make_way(self, then: Places, now: Places) -> tuple[Mapping[str, Box], Plots]:
         """Fade what the last step leaves behind, and give what moves over, with its boxes."""
         scene, phase = self.scene, self.frame.state.phase
@@ -190,7 +194,9 @@ class _Stages(NamedTuple):
         if (left := 1 - 2 * SHIFT.progress(phase)) > 0:
             with scene.group(left):
                 staying = {k: box for k, box in starts.items() if k not in moving}
-                self.draw_whole(1, staying, 0, True)
+                plots = self.plots(1, staying, 0)
+                self.label(plots, staying, 0, True)
+                _draw_thumbnails(scene, plots, len(plots))
         shift = SHIFT.eased(phase)
         starts = {name: starts.get(name, box) for name, box in now.old.items()}
         boxes = {name: box.towards(now.old[name], shift) for name, box in starts.items()}

@@ -27,7 +27,7 @@ from explorer.model.targets import ArrayCell, Target
 Tones = NDArray[np.uint8]
 """For each cell, an index into the palette."""
 Looks = NDArray[Any]
-"""For each cell, the look of its disc; or in a heat map, its tone."""
+"""For each cell, the look of its disc; or in a heat map, its tone; or `ABSENT`."""
 
 ABSENT, PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 0, 1, 2, 3, 26, 27
 _MOST_DISCS, _MOST_BALLS, _DISC_PITCH = 500, 460, 14
@@ -171,7 +171,7 @@ class Plot:
         """Say how the cells look with these tones, and with other values if any are given."""
         if self._mosaic:
             return tones
-        cells = np.empty(len(tones), object)
+        cells = np.full(len(tones), ABSENT, object)
         values = self.array.values if values is None else values
         cells[self._from_the_back[0]] = self._looks(scene.theme, scene.smallest, tones, values)
         return cells
@@ -182,7 +182,7 @@ class Plot:
             return Mosaic(box, pixels, _hazy_palette(theme, self.haze))
         shown, _, xs, ys = self._from_the_back
         beads = Beads(xs, ys, cells[shown].tolist())
-        return beads.only(beads.looks) if self._tiny else beads
+        return beads if all(beads.looks) else beads.only(beads.looks)
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -221,11 +221,6 @@ class Plot:
         xs, ys = self.places
         return shown, depths, xs[shown].tolist(), ys[shown].tolist()
 
-    @property
-    def _tiny(self) -> bool:
-        """Whether its balls are so small that the empty ones are left out."""
-        return self._solid and self.radius < 2.95
-
     def _looks(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Looks:
         shown, depths, _, _ = self._from_the_back
         r = round(2 * self.radius) / 2 if self.radius > 3 else round(self.radius, 1)
@@ -235,8 +230,8 @@ class Plot:
             looks = ball_looks(theme, _ball_palette(theme), r, self.haze)[depths, tones]
         else:
             looks = _blank_looks(theme, r)[tones]
-        if self._tiny:
-            looks[tones <= ZERO] = None
+        if self._solid and r < 3:
+            looks[tones <= ZERO] = ABSENT
             return looks
         # On a projector, type that fills its disc is better than none.
         tight = smallest if smallest <= 1.8 * r else 0

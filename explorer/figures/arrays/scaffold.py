@@ -7,6 +7,7 @@ from explorer.core.classes import COORDINATES
 from explorer.core.simplex import Cell
 from explorer.figures.arrays.layouts import RISE, Flat, Layout, Peeled
 from explorer.figures.drawing.geometry import XY, Box, between, clamp
+from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Group, Path, Segments, Shape
 from explorer.figures.drawing.theme import Theme, faded, mix
@@ -36,6 +37,7 @@ def scaffold(layout: Layout, degree: int, theme: Theme) -> list[Shape]:
     return shapes if layout.solidity == 1 else [Group(shapes, layout.solidity)]
 
 
+@kept
 def name_corners(scene: Scene, layout: Layout, degree: int, room: Box) -> None:
     """Write each coordinate at the corner where it is largest."""
     corners = _corners(layout, degree)

@@ -15,7 +15,7 @@ import numpy as np
 from explorer.core.enumeration.recurrences import Rules, Term
 from explorer.core.phi import Phi
 from explorer.core.simplex import Indices, Simplex
-from explorer.figures.arrays.plot import FIRST_TERM, PENDING, ZERO, Looks, Plot, Tones, heat
+from explorer.figures.arrays.plot import ABSENT, FIRST_TERM, PENDING, ZERO, Looks, Plot, Tones, heat
 from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
@@ -106,17 +106,16 @@ def _tinted(tones: Tones, place: int) -> Tones:
     return np.where(tones != ZERO, FIRST_TERM + place, tones).astype(np.uint8)
 
 
-def _draw_passage(scene: Scene, plot: Plot, passage: _Passage, front: int) -> None:
-    ages, ahead, under, behind = passage
-    passed = np.where(ages > front - max(1, round(plot.array.degree / 12)), under, behind)
-    plot.draw_as(scene, np.where(ages > front, ahead, passed))
+def _breadth(plot: Plot) -> int:
+    """Count the layers of cells that are under the front at once."""
+    return max(1, round(plot.array.degree / 12))
 
 
 def _draw_source(scene: Scene, plot: Plot, sweep: Sweep) -> None:
     phi, degree = sweep.term.phi, plot.array.degree
     front = front_of(sweep, degree + 1)
+    plot.draw(scene)
     if _uses_pen(plot):
-        plot.draw(scene)
         _stroke(scene, plot, phi.reads, sweep, front - 1, None if phi.runs else int(front) - 1)
     else:
         _draw_passed(scene, plot, phi, sweep.place, floor(front))
@@ -124,15 +123,18 @@ def _draw_source(scene: Scene, plot: Plot, sweep: Sweep) -> None:
 
 @kept
 def _draw_passed(scene: Scene, plot: Plot, phi: Phi, place: int, front: int) -> None:
-    _draw_passage(scene, plot, _reading(scene, plot, phi, place), front)
+    """Tint the cells that are being read. In a tetrahedron they show through those before them."""
+    ages, tinted = _reading(scene, plot, phi, place)
+    read = (ages <= front) & (ages > front - _breadth(plot))
+    scene.add(plot.shape(scene.theme, np.where(read, tinted, ABSENT)))
 
 
 @kept
-def _reading(scene: Scene, plot: Plot, phi: Phi, place: int) -> _Passage:
+def _reading(scene: Scene, plot: Plot, phi: Phi, place: int) -> tuple[Indices, Looks]:
     rising, falling = phi.reads
     ages = plot.rows[rising] + (1 if phi.runs else plot.rows[falling] + 1)
-    plain = plot.cells(scene, plot.tones)
-    return _Passage(ages, plain, plot.cells(scene, _tinted(plot.tones, place)), plain)
+    tinted = plot.cells(scene, _tinted(plot.tones, place))
+    return ages, np.where(plot.tones == ZERO, ABSENT, tinted)
 
 
 def _draw_target(
@@ -150,7 +152,9 @@ def _draw_filled(
     scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], place: int, front: int
 ) -> None:
     """Draw a new array, with its terms before this one added, and this one as far as the front."""
-    _draw_passage(scene, plot, _writing(scene, plot, before, terms, place), front)
+    ages, ahead, under, behind = _writing(scene, plot, before, terms, place)
+    passed = np.where(ages > front - _breadth(plot), under, behind)
+    plot.draw_as(scene, np.where(ages > front, ahead, passed))
 
 
 @kept
