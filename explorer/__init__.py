@@ -19,46 +19,51 @@ if (
     if __path__[0] == _folder.rstrip(os.sep) + os.sep + __name__:
         sys.path.append(_folder)  # In a checkout, child processes find the package there.
 
-from explorer.api import (
-    arrays,
-    classes,
-    count,
-    counts,
-    extensions,
-    involution,
-    limits,
-    order,
-    orders,
-    permutation,
-    sample,
-    to_numpy,
-    to_order,
-    to_pandas,
-    to_permutation,
-    to_sage,
-    to_sympy,
-    word,
-)
 from explorer.core import notebook_display
-from explorer.core.enumeration.counting import entringer, euler
 from explorer.core.errors import InputError, LimitError
 from explorer.core.orders import CyclicOrder
-from explorer.core.phi import Phi
-from explorer.core.simplex import Simplex
 from explorer.version import __version__
 
 if TYPE_CHECKING:
+    from explorer.api import (
+        arrays,
+        classes,
+        count,
+        counts,
+        extensions,
+        involution,
+        limits,
+        order,
+        orders,
+        permutation,
+        sample,
+        to_numpy,
+        to_order,
+        to_pandas,
+        to_permutation,
+        to_sage,
+        to_sympy,
+        word,
+    )
     from explorer.api.pictures import show
     from explorer.api.qt_processes import window
     from explorer.api.workbench import check, compare, distribution, statistic
+    from explorer.core.enumeration.counting import entringer, euler
+    from explorer.core.phi import Phi
+    from explorer.core.simplex import Simplex
 
-_LOADED_AT_FIRST_USE = {
-    "check": "workbench",
-    "compare": "workbench",
-    "distribution": "workbench",
-    "statistic": "workbench",
-    "show": "pictures",
-    "window": "qt_processes",
+# The other names are loaded at their first use, from `api` unless they are listed here.
+_HOMES = {
+    "Phi": "core.phi",
+    "Simplex": "core.simplex",
+    "entringer": "core.enumeration.counting",
+    "euler": "core.enumeration.counting",
+    "check": "api.workbench",
+    "compare": "api.workbench",
+    "distribution": "api.workbench",
+    "statistic": "api.workbench",
+    "show": "api.pictures",
+    "window": "api.qt_processes",
 }
 
 __all__ = [
@@ -98,9 +103,10 @@ __all__ = [
 
 
 def __getattr__(name: str) -> object:
-    if name not in _LOADED_AT_FIRST_USE:
+    if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"explorer.api.{_LOADED_AT_FIRST_USE[name]}"), name)
+    found = globals()[name] = getattr(import_module(f"explorer.{_HOMES.get(name, 'api')}"), name)
+    return found
 
 
 def __dir__() -> list[str]:

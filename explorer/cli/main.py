@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from explorer.cli import console
-from explorer.cli.parser import module_of, parse
+from explorer.cli.loading import loading
 from explorer.core.errors import InputError
 from explorer.version import COMMAND
 
@@ -13,7 +13,10 @@ _QT_LIBRARIES = "libegl1 libgl1 libxkbcommon0 libdbus-1-3 libfontconfig1 libglib
 def main(arguments: Sequence[str] | None = None) -> int:
     console.prepare_streams()
     try:
-        options = parse(arguments)
+        with loading():
+            from explorer.cli.parser import module_of, parse
+
+            options = parse(arguments)
         # A check that is cut short has not passed.
         status = 2 if options.command == "check" else 0
         with console.reader_may_leave():
