@@ -76,6 +76,8 @@ class Window(QMainWindow):
         self.autosave.failed.connect(self.complain, Qt.ConnectionType.QueuedConnection)
         fresh = model.state
         self.autosave.recover()
+        if folder and model.state is fresh:
+            model.show(edits.first_start())
         self.files = OpenAndSave(context, self.open_file, self.autosave)
         self.toolbox = Toolbox(context)
         self.exporter = Exporter(context, self.toolbox, self.open_file)
@@ -85,7 +87,8 @@ class Window(QMainWindow):
         self.practice = Practice(self.settings, self)
         self.practice_room = PracticeRoom(context, self.practice, self.workspace)
         self.setCentralWidget(self.practice_room)
-        self.workspace.slides.setVisible(self.open_file.unsaved_slides)
+        if self.open_file.unsaved_slides:
+            self.workspace.slides.show()
         self.presenter = Presenter(self, context, self.workspace, self.talk, self.toast)
         self._report: dialogs.TextDialog | None = None
         # The keys that are in no menu. The first that is enabled takes a press.
@@ -97,8 +100,6 @@ class Window(QMainWindow):
         }
         self.menus = MenuBar(self)
         self._add_menus()
-        if folder and model.state is fresh:
-            model.show(edits.first_start())
         self.workspace.welcome.setVisible(bool(folder) and not self.settings.get("welcomed", False))
         self.workspace.welcome.dismissed.connect(lambda: self.settings.set("welcomed", True))
         settings = self.settings
@@ -115,9 +116,8 @@ class Window(QMainWindow):
         self.open_file.changed.connect(self._follow)
         self.appearance.changed.connect(self._remember_look)
         self.appearance.changed.connect(self.presenter.fit)
-        self.workspace.slides.toggled.connect(self._refit, Qt.ConnectionType.QueuedConnection)
         self.workspace.rearranged.connect(self._refit)
-        self.workspace.slides.talk_wanted.connect(self.presenter.from_the_start)
+        self.workspace.talk_wanted.connect(self.presenter.from_the_start)
         self._follow()
         if model.state is not fresh:
             self._resume()
@@ -146,14 +146,6 @@ class Window(QMainWindow):
         keys = self.practice_room.keys() if self.practice.active else chain(*self._keys.values())
         if not press(keys, event):
             super().keyPressEvent(event)
-
-    def event(self, event: QEvent) -> bool:
-        # A clicker's Backspace must not reach the menu, where on a Mac it deletes a point.
-        overrides = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Backspace
-        if overrides and event.type() == QEvent.Type.ShortcutOverride and self.presenter.active:
-            event.accept()
-            return True
-        return super().event(event)
 
     def changeEvent(self, event: QEvent) -> None:
         # A window manager can end full screen too.
@@ -191,7 +183,7 @@ class Window(QMainWindow):
             file_menu(context, self.files, self.settings, self.exporter),
             edit_menu(context, workspace, self.exporter),
             view_menu(context, self.presenter),
-            lessons_menu(context, workspace.slides, self.progress),
+            lessons_menu(context, workspace, self.progress),
             practice_menu(self.practice, self.practice_room, self.presenter),
             examples_menu(context),
             tools_menu(self.toolbox),

@@ -1,5 +1,8 @@
 """The middle of the window: the three panes, the lesson's bar, the slides and the timeline."""
 
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSplitter, QWidget
 
@@ -9,7 +12,6 @@ from explorer.model.storage.progress import Progress
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.ui.context import Context
 from explorer.ui.lessons.lesson_bar import LessonBar
-from explorer.ui.lessons.slide_editor import EDITOR_WIDTH, SlidesPane
 from explorer.ui.lessons.stage import Footer
 from explorer.ui.panes.left import LEFT_WIDTH, LeftPane
 from explorer.ui.panes.tabbed import TabbedPane
@@ -19,12 +21,17 @@ from explorer.ui.widgets.keyboard_view import KeyboardView
 from explorer.ui.widgets.playback_bar import Transport
 from explorer.ui.widgets.tab_fitter import TabFitter
 
+if TYPE_CHECKING:
+    from explorer.ui.lessons.slide_editor import SlidesPane
+
 _LEAST_WIDTHS = {"left": LEFT_WIDTH, "centre": 395, "right": 395}
+_EDITOR_WIDTH = 240
 
 
 class Workspace(QWidget):
     rearranged = Signal()
     """Other panes are open, so the window has room for another size of text."""
+    talk_wanted = Signal()
 
     def __init__(self, context: Context, progress: Progress, talk: Talk) -> None:
         super().__init__()
@@ -45,8 +52,6 @@ class Workspace(QWidget):
         self.splitter.addWidget(self.centre)
         self.splitter.addWidget(self.right)
         self.splitter.setSizes([5400, 4600])
-        self.slides = SlidesPane(context)
-        self.slides.hide()
         self.lesson_bar = LessonBar(context, progress)
         self.footer = Footer(context, talk)
         self.transport = Transport(
@@ -59,12 +64,29 @@ class Workspace(QWidget):
         self._stage = column(
             self.welcome, self.banner, self._panes, self.lesson_bar, self.transport, spacing=6
         )
-        beside = row(self._stage, self.slides, spacing=6, grow=self._stage)
-        self.setLayout(column(beside, self.footer, margin=6, spacing=3, grow=beside))
+        self._beside = row(self._stage, spacing=6, grow=self._stage)
+        self.setLayout(column(self._beside, self.footer, margin=6, spacing=3, grow=self._beside))
         model.changed.connect(self._follow)
         context.appearance.changed.connect(self._follow)
-        self.slides.toggled.connect(self._follow, Qt.ConnectionType.QueuedConnection)
         self._follow()
+
+    @cached_property
+    def slides(self) -> "SlidesPane":
+        """It is built when it is first needed, so that no start waits for it."""
+
+        from explorer.ui.lessons.slide_editor import SlidesPane
+
+        slides = SlidesPane(self._context, _EDITOR_WIDTH)
+        slides.hide()
+        self._beside.addWidget(slides)
+        slides.toggled.connect(self._follow, Qt.ConnectionType.QueuedConnection)
+        slides.toggled.connect(self.rearranged, Qt.ConnectionType.QueuedConnection)
+        slides.talk_wanted.connect(self.talk_wanted)
+        return slides
+
+    @property
+    def shows_slides(self) -> bool:
+        return "slides" in vars(self) and not self.slides.isHidden()
 
     def present(self, presenting: bool) -> None:
         if presenting:
@@ -76,15 +98,15 @@ class Workspace(QWidget):
 
     def least_size(self) -> tuple[int, int]:
         """Give the room that what is open needs, before any enlargement."""
-        panes, editing = self._context.state.panes, not self.slides.isHidden()
+        panes, editing = self._context.state.panes, self.shows_slides
         width = max(sum(_LEAST_WIDTHS[pane] for pane in panes), 640)
         beside_others = "left" in panes and len(panes) > 1
-        return width + (EDITOR_WIDTH if editing else 0), 580 if beside_others or editing else 420
+        return width + (_EDITOR_WIDTH if editing else 0), 580 if beside_others or editing else 420
 
     def share_width(self, width: int) -> None:
         px = self._context.appearance.px
         sides = 0 if self.left.isHidden() else px(LEFT_WIDTH)
-        sides += 0 if self.slides.isHidden() else px(EDITOR_WIDTH + 6)
+        sides += px(_EDITOR_WIDTH + 6) if self.shows_slides else 0
         room = width - sides - 30
         # The centre holds two figures, so an audience needs it wider.
         shares = (0.58, 0.38) if self._context.player.presenting else (0.5, 0.5)
@@ -113,7 +135,7 @@ class Workspace(QWidget):
         self.splitter.setVisible("centre" in panes or "right" in panes)
         self.transport.setVisible(bool(panes) and not presenting)
         self._panes.setStretch(1, int(panes != ("left",)))
-        self._place_lesson_bar(presenting or self.splitter.isHidden() or not self.slides.isHidden())
+        self._place_lesson_bar(presenting or self.splitter.isHidden() or self.shows_slides)
         self._stage.setStretchFactor(self._panes, int(bool(panes)))
         self._stage.setStretchFactor(self.lesson_bar, int(not panes))
         if panes != self._open:

@@ -3,7 +3,8 @@
 from functools import partial
 from math import ceil
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QMainWindow
 
 from explorer.figures.drawing import fonts, prose
@@ -15,6 +16,7 @@ from explorer.ui.actions import Action, Item, Menu
 from explorer.ui.context import Context
 from explorer.ui.lessons.keys import talk_keys
 from explorer.ui.lessons.stage import Curtain
+from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.toast import Toast
 from explorer.ui.workspace import Workspace
 
@@ -22,6 +24,18 @@ _ALONE = {"left": "The word alone", "centre": "The centre alone", "right": "The 
 # Type of 12 on a canvas 540 high is 1/45 of the screen's height.
 _STAGE_HEIGHT, _SMALLEST_TYPE = 540, 12
 _LEAST_STAGE = (600, 420)
+
+
+@guarded
+class _KeepsBackspace(QObject):
+    """A clicker's Backspace must not reach the menu, where on a Mac it deletes a point."""
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        ours = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Backspace
+        if ours and event.type() == QEvent.Type.ShortcutOverride:
+            event.accept()
+            return True
+        return False
 
 
 class Presenter:
@@ -36,6 +50,7 @@ class Presenter:
         self.curtain = Curtain(context, talk)
         self._before = Qt.WindowState.WindowNoState
         self._had_slides = False
+        self._keeps_backspace = _KeepsBackspace(window)
         self._set_aside: tuple[str, ...] | None = None
         """The slide's panes or the user's, while a digit has put others in their place."""
         self._player.opened.connect(self._forget_panes)
@@ -87,6 +102,7 @@ class Presenter:
         window = self._window
         self._before, self._had_slides = window.windowState(), self._workspace.slides.isVisible()
         self._player.present(True)
+        window.installEventFilter(self._keeps_backspace)
         self._workspace.slides.hide()
         if full_screen:
             window.setWindowState(Qt.WindowState.WindowFullScreen)
@@ -96,6 +112,7 @@ class Presenter:
         player, over = self._player, self._talk.over
         self._put_panes_back()
         player.present(False)
+        self._window.removeEventFilter(self._keeps_backspace)
         self._talk.cover()
         if self._had_slides and player.lesson and player.own_index is not None:
             player.start(player.lesson, player.index, play=False)

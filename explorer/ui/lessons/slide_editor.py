@@ -30,7 +30,6 @@ from explorer.ui.widgets.controls import (
 from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.undo_keys import UndoKeys
 
-EDITOR_WIDTH = 240
 _UNTAKEN = "The view has changed. Retake puts it on this slide, and Add this view on a new one."
 _EXTRAS = {"task": "task", "highlight": "highlight", "play_from": "starting moment"}
 
@@ -40,8 +39,9 @@ class SlidesPane(Pane):
     toggled = Signal()
     talk_wanted = Signal()
 
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: Context, width: int) -> None:
         super().__init__("Your slides")
+        self._width = width
         self._context, self._model, self._player = context, context.model, context.player
         look = context.appearance
         self.title = named(
@@ -77,7 +77,8 @@ class SlidesPane(Pane):
         self._model.changed.connect(self._follow)
         self._player.changed.connect(self._follow_player)
         look.changed.connect(self._fit)
-        self._follow()
+        self._fit()
+        self._follow_player()
 
     @property
     def slide(self) -> Slide | None:
@@ -245,5 +246,5 @@ class SlidesPane(Pane):
         self._select(index)
 
     def _fit(self) -> None:
-        self.setFixedWidth(self._context.appearance.px(EDITOR_WIDTH))
+        self.setFixedWidth(self._context.appearance.px(self._width))
         self._pages.setMinimumHeight(self._context.appearance.px(176))

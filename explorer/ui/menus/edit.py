@@ -31,7 +31,7 @@ def edit_menu(context: Context, workspace: Workspace, exporter: Exporter) -> Men
         model.show(edits.pin(model.state, None if is_pinned() else model.state.order))
 
     def delete() -> None:
-        if workspace.slides.slides.hasFocus():
+        if workspace.shows_slides and workspace.slides.slides.hasFocus():
             workspace.slides.delete_slide()
         else:
             left.word.delete_last()

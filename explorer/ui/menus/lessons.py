@@ -7,10 +7,10 @@ from explorer.model.storage import document
 from explorer.model.storage.progress import Progress
 from explorer.ui.actions import Action, Menu
 from explorer.ui.context import Context
-from explorer.ui.lessons.slide_editor import SlidesPane
+from explorer.ui.workspace import Workspace
 
 
-def lessons_menu(context: Context, slides: SlidesPane, progress: Progress) -> Menu:
+def lessons_menu(context: Context, workspace: Workspace, progress: Progress) -> Menu:
     def shipped(number: int, title: str) -> Action:
         return Action(
             f"&{number}. {title}",
@@ -23,10 +23,10 @@ def lessons_menu(context: Context, slides: SlidesPane, progress: Progress) -> Me
         [
             *starmap(shipped, enumerate(document.shipped_titles(), 1)),
             None,
-            Action("&Add this view as a slide", slides.add_view, "Ctrl+M"),
-            Action("Add a slide of &text", slides.add_text),
-            Action("&Show or hide your slides", slides.toggle, "Ctrl+Shift+M"),
-            Action("&Play your slides", slides.start, "F6"),
+            Action("&Add this view as a slide", lambda: workspace.slides.add_view(), "Ctrl+M"),
+            Action("Add a slide of &text", lambda: workspace.slides.add_text()),
+            Action("&Show or hide your slides", lambda: workspace.slides.toggle(), "Ctrl+Shift+M"),
+            Action("&Play your slides", lambda: workspace.slides.start(), "F6"),
             Action("&Leave the lesson", context.player.end, "Ctrl+W"),
         ],
     )
