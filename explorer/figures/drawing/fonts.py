@@ -4,7 +4,7 @@ from bisect import bisect
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
-from struct import calcsize, iter_unpack
+from struct import calcsize, iter_unpack, unpack_from
 from typing import Any
 
 FAMILY = "DejaVu Sans"
@@ -22,8 +22,8 @@ def font_file(bold: bool) -> Path:
 
 
 @cache
-def _metrics(bold: bool) -> tuple[list[int], list[tuple[int, ...]], list[float]]:
-    """Give the runs of characters as their starts and in full, and each glyph's width in ems.
+def _metrics(bold: bool) -> tuple[list[int], list[tuple[int, ...]], tuple[int, ...], int]:
+    """Give the runs of characters as their starts and in full, each glyph's width, and the em.
 
     Loading fontTools for these three tables would add a twentieth to the time of every start.
     """
@@ -40,18 +40,17 @@ def _metrics(bold: bool) -> tuple[list[int], list[tuple[int, ...]], list[float]]
     encodings = {(os, kind): at for os, kind, at in numbers(">HHI", cmap + 4, short(cmap + 2))}
     unicode = cmap + encodings[3, 10]
     runs = numbers(">III", unicode + 16, short(unicode + 14))
-    widths = numbers(">Hxx", tables[b"hmtx"], short(tables[b"hhea"] + 34))
-    em = short(tables[b"head"] + 18)
-    return [run[0] for run in runs], runs, [width / em for (width,) in widths]
+    widths = unpack_from(f">{2 * short(tables[b'hhea'] + 34)}H", font, tables[b"hmtx"])[::2]
+    return [run[0] for run in runs], runs, widths, short(tables[b"head"] + 18)
 
 
 @lru_cache(maxsize=2048)
 def _advance(character: str, bold: bool) -> float:
-    starts, runs, ems = _metrics(bold)
+    starts, runs, widths, em = _metrics(bold)
     first, last, glyph = runs[bisect(starts, ord(character)) - 1]
     if not first <= ord(character) <= last:
         return 1.1
-    return ems[min(glyph + ord(character) - first, len(ems) - 1)]
+    return widths[min(glyph + ord(character) - first, len(widths) - 1)] / em
 
 
 @lru_cache(maxsize=8192)

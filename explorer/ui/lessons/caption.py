@@ -1,7 +1,7 @@
 """The caption of the slide on show, with what its task has to say. None of it is ever cut off."""
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QScrollArea
+from PySide6.QtWidgets import QScrollArea, QWidget
 
 from explorer.figures import captions
 from explorer.figures.drawing import prose
@@ -30,10 +30,11 @@ class CaptionBox(QScrollArea):
         self._context, self._player = context, context.player
         self._size = 15
         self.canvas = Canvas(context.appearance, "Caption", self._draw)
+        self.setViewport(viewport := QWidget())
+        viewport.setObjectName("clear")
         self.setWidget(self.canvas)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.viewport().setObjectName("clear")
         self._soon = QTimer(self, singleShot=True)
         self._soon.timeout.connect(self.fit)
 

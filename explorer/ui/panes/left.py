@@ -38,11 +38,13 @@ class LeftPane(Pane):
         parts = (self.word, self.tree, self.another, self.finer, self.fields, self.order)
         self._column = column(*parts, None, margin=6, spacing=3)
         content.setLayout(self._column)
-        self.editors = QScrollArea(widgetResizable=True)
+        self.editors, viewport = QScrollArea(widgetResizable=True), QWidget()
+        # Asked for a widget of Qt's own making, PySide would first load every class of widget.
+        self.editors.setViewport(viewport)
         self.editors.setWidget(content)
         self.editors.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.editors.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for widget in (content, self.editors.viewport()):
+        for widget in (content, viewport):
             widget.setObjectName("clear")
         self.setLayout(column(self.editors, self.card, margin=3))
         for field in content.findChildren(TextField):

@@ -115,8 +115,10 @@ class TabbedPane(Pane):
             self._pages[key] = _page(self._context, view)
             self._stack.addWidget(self._pages[key])
             self._show_controls()
-            for first, second in pairwise([self.bar, *_stops(self._pages[key])]):
-                QWidget.setTabOrder(first, second)
+            # The first page is in its place already, and a later one would come last of all.
+            if len(self._pages) > 1:
+                for first, second in pairwise([self.bar, *_stops(self._pages[key])]):
+                    QWidget.setTabOrder(first, second)
         page, old = self._pages[key], self._stack.currentWidget()
         focus = QApplication.focusWidget()
         leaving = focus is not None and old is not page and self._stack.isAncestorOf(focus)
