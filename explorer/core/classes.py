@@ -21,6 +21,7 @@ _ARRAYS = {
 _ARRAYS_ON_THREE_POINTS = {"R++": ("Q+",), "R+-": (), "R-+": (), "R--": ("Q-",)}
 
 CLASSES = tuple(_ARRAYS)
+FINER_CLASSES = tuple(name for name in CLASSES if name != "P")
 COORDINATES = "ijkℓ"
 
 # Each array's reference points in the positive direction, with 0 for n and −1 for n − 1, and the

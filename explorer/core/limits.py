@@ -57,3 +57,5 @@ CAPTION = Limit("a caption", 2000, "characters")
 SLIDES = Limit("a lesson", 500, "slides")
 PICTURE = Limit("a picture's side", 8000, "pixels")
 FILE = Limit("a file", 5 * 1024 * 1024, "bytes (5 MB)")
+FEWEST_POINTS = 4
+"""Of a check of all words."""

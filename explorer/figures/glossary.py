@@ -5,7 +5,6 @@ regular expression that finds it. Without one, its name is found as a word, sing
 """
 
 import re
-import tomllib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -32,6 +31,8 @@ class Term:
 
 @cache
 def topics() -> dict[str, list[Term]]:
+    import tomllib
+
     found = {}
     for path in sorted(resource("glossary").glob("*.toml")):
         data = tomllib.loads(path.read_text("utf-8"))

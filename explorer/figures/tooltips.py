@@ -1,6 +1,5 @@
 """Each target in words, for tooltips and for screen readers."""
 
-from explorer.core.checks.claims import CLAIMS
 from explorer.core.classes import chain
 from explorer.core.notation.writing import bracketed, class_label, digits, short_number, signs
 from explorer.model import targets
@@ -43,6 +42,8 @@ def describe(target: targets.Target, frame: Frame) -> str:
         case targets.Edge():
             return "Click to open this pair in the Bijection tab."
         case targets.Claim(name):
+            from explorer.core.checks.claims import CLAIMS
+
             return f"{name}: {CLAIMS[name][0]}."
     return target.tip()
 

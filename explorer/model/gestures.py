@@ -26,7 +26,6 @@ from explorer.model.targets import (
 from explorer.model.views.arrays import TetrahedraOptions
 from explorer.model.views.checks import MATCHING
 from explorer.model.views.orders import BijectionOptions
-from explorer.model.views.statistic_targets import ShowAll
 from explorer.model.views.statistics import gallery_shows_a_bar
 
 
@@ -118,6 +117,8 @@ def escape(model: Model) -> bool:
     elif state.options(BijectionOptions).pinned and state.centre == "bijection":
         model.show(edits.pin(state, None))
     elif gallery_shows_a_bar(state):
+        from explorer.model.views.statistic_targets import ShowAll
+
         model.show(ShowAll().click(state))
     elif state.scope != Scope():
         model.edit(edits.browse(state, Scope()))

@@ -14,7 +14,6 @@ from PySide6.QtWidgets import QApplication
 
 from explorer.model.jobs.job import Job
 from explorer.model.jobs.memory import share_one_heap
-from explorer.render.bitmaps import write_png
 from explorer.render.qt_startup import name_font_folder
 from explorer.system.files import replacing
 from explorer.ui.warming import warm_up_soon
@@ -100,6 +99,8 @@ def photograph(window: Window, size: tuple[int, int]) -> QImage:
 
 def save_photograph(window: Window, out: Path, size: tuple[int, int]) -> None:
     """Write the window's picture, and close it."""
+    from explorer.render.bitmaps import write_png
+
     with replacing(out) as draft:
         try:
             write_png(draft, photograph(window, size))

@@ -1,13 +1,15 @@
 """Loading, once the window is up, what a first click would otherwise wait for."""
 
 import gc
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
+from pkgutil import walk_packages
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QScrollArea, QWidget
 
 from explorer.core.errors import InputError
 from explorer.figures import glossary
@@ -15,17 +17,9 @@ from explorer.figures.drawing import formulas
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.priority import priority
 from explorer.model.storage import document
-from explorer.model.views.catalogue import VIEWS
-from explorer.ui.tools.toolbox import TOOLS
 
-_DELAY_MS, _BETWEEN_MS = 300, 40
+_DELAY_MS, _BETWEEN_MS = 300, 20
 _LIBRARIES = ("multiprocessing.connection", "mpmath", "networkx", "fontTools.ttLib")
-_DIALOGS = (
-    "explorer.render.export",
-    "explorer.ui.files.export_dialog",
-    "explorer.ui.files.handout_dialog",
-    "explorer.ui.practice.page",
-)
 
 
 def warm_up_soon(window: QWidget) -> None:
@@ -54,8 +48,7 @@ def warm_up() -> None:
 def _load_libraries() -> None:
     # What is loaded lives until the end, and passing over it is what makes a collection a pause.
     gc.freeze()
-    figures = [view.figure.partition(":")[0] for view in VIEWS.values()]
-    for name in (*figures, *_LIBRARIES):
+    for name in (*_missing("core", "system", "figures"), *_LIBRARIES):
         priority.give_way()
         import_module(name)
         gc.freeze()
@@ -73,7 +66,16 @@ def _load_libraries() -> None:
 
 def _load_widgets() -> Iterator[object]:
     """PySide builds its classes as they are imported, which is for the window's own thread."""
-    pages = [view.tab.page for view in VIEWS.values() if view.tab and view.tab.page]
-    for name in (*pages, *(window for _, window in TOOLS.values()), *_DIALOGS):
-        yield import_module(name.partition(":")[0])
+    for name in _missing("model", "render", "ui"):
+        yield import_module(name)
+    # The first widget of Qt's own making that PySide meets has it load every class of widget.
+    yield QScrollArea().findChildren(QWidget)
     gc.freeze()
+
+
+def _missing(*layers: str) -> Iterator[str]:
+    for layer in layers:
+        package = import_module(f"explorer.{layer}")
+        for module in walk_packages(package.__path__, f"{package.__name__}."):
+            if module.name not in sys.modules:
+                yield module.name

@@ -14,14 +14,12 @@ from typing import NamedTuple
 
 from explorer.core.asymptotics.last_arc import Row, area, distribution, settled_rows
 from explorer.core.asymptotics.patterns import require_limits, root
-from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError
 from explorer.core.limits import DECIMALS
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.words import Word
 
 USUAL_DECIMALS = 12
-FINER_CLASSES = tuple(name for name in CLASSES if name != "P")
 
 Limits = dict[int, dict[str, Decimal]]
 """For each length modulo the pattern's, the limit of every class but P."""

@@ -14,7 +14,7 @@ from explorer.core.checks.parts_under_test import Claimed
 from explorer.core.enumeration.counting import count_p
 from explorer.core.enumeration.stages import last_stage
 from explorer.core.errors import InputError
-from explorer.core.limits import EXACT
+from explorer.core.limits import EXACT, FEWEST_POINTS
 from explorer.core.notation.writing import class_label, short_word
 from explorer.core.orders import CyclicOrder
 from explorer.core.phi import Phi
@@ -148,7 +148,6 @@ CLAIMS: dict[str, tuple[str, Callable[[Claimed, Observed], Cases]]] = {
     "Lemma 5.1": ("∂ maps a cell onto its summands", _lemma_5_1),
     "Lemma 5.2": ("the index sets describe Φ", _lemma_5_2),
 }
-FEWEST_POINTS = 4
 
 
 def require_points(points: int) -> None:

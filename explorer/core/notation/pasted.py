@@ -17,8 +17,7 @@ QUOTES = "\"'`´‘’‚“”„«»′″"
 
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3001: ord(",")}
 _NAME = r"(?:\\?[^\W\d]\w*(?:_\{\w+\})?|F\(\\?\w+\))"
-_CLUTTER = re.compile(
-    rf"""
+_CLUTTER = rf"""(?x)
       ^[\s{QUOTES}$]* (?:\\[(\[]\s*)? (?:sage:|gap>|>>>|(?:In|Out)\s?\[\d+\]:?=?)?
         \s* (?:{_NAME}\s*(?::=|=|:)|=)?
     | \\(?:begin\{{array\}}\{{[lcr|]*\}}|(?:begin|end)\{{\w+\*?\}})
@@ -26,9 +25,7 @@ _CLUTTER = re.compile(
     | (?<!\\)\\[,;:!\ ()\[\]] | \\(?=[{{}}])
     | [{QUOTES}$~] | \bdtype=[\w'<]+
     | [.;]+(?=[\s{QUOTES}$]*$)
-    """,
-    re.VERBOSE,
-)
+"""
 _NUMPY_SCALAR = re.compile(r"((?:np|numpy)\.(?:u?int|float|str_)\d*\()([^()]*)\)")
 _ELLIPSIS = re.compile(r"\. ?\.|[…⋯]|· ?· ?·|\\[lc]?dots")
 
@@ -49,7 +46,7 @@ def tidy(text: str) -> str:
     limits.FIELD.check(len(text))
     plain = text.translate(_FULL_WIDTH | dict.fromkeys(map(ord, INVISIBLE), ord(" ")))
     plain = _NUMPY_SCALAR.sub(lambda found: f"{' ' * len(found[1])}{found[2]} ", plain)
-    return _CLUTTER.sub(lambda found: " " * len(found[0]), plain)
+    return re.sub(_CLUTTER, lambda found: " " * len(found[0]), plain)
 
 
 def refuse_ellipsis(text: str, advice: str) -> None:

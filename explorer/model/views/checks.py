@@ -1,15 +1,11 @@
 """The views that test something of the user's: a map, or a partial order."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from explorer.core import limits
-from explorer.core.checks.claims import FEWEST_POINTS
 from explorer.core.checks.maps import BUILT_IN
-from explorer.core.extensions import Extensions
-from explorer.core.notation.rows.readers import read_partial_order
 from explorer.core.notation.writing import digits
-from explorer.core.partial import Closure, PartialOrder, closure
 from explorer.core.progress import Progress
 from explorer.core.statistics.named import STATISTICS
 from explorer.core.words import Word
@@ -19,6 +15,10 @@ from explorer.model.options import Options, saved
 from explorer.model.state import State
 from explorer.model.views.view import Tab, View
 from explorer.system.user_maps import MapSource, check_source, compare_source, match_source
+
+if TYPE_CHECKING:
+    from explorer.core.extensions import Extensions
+    from explorer.core.partial import Closure, PartialOrder
 
 MODES = {
     "matching": "See where the map sends each order of this word",
@@ -35,7 +35,7 @@ class CheckOptions(Options):
     map: str = saved("F", one_of(BUILT_IN))
     """A user's own map is never part of a state, so that no file can run code."""
     check_mode: str = saved("matching", one_of(MODES))
-    check_points: int = saved(7, number(FEWEST_POINTS, limits.CHECK.most, whole=True))
+    check_points: int = saved(7, number(limits.FEWEST_POINTS, limits.CHECK.most, whole=True))
     one_word: bool = saved(False)
     """Whether the current word alone is tried, and not all up to `check_points`."""
     pair: tuple[str, str] | None = saved(None, list_of(_read_name, _read_name), list)
@@ -63,12 +63,16 @@ class PartialOptions(Options):
 class Analysis:
     """All that the Partial orders tab shows about one text."""
 
-    order: PartialOrder
-    closure: Closure
-    extensions: Extensions
+    order: "PartialOrder"
+    closure: "Closure"
+    extensions: "Extensions"
 
 
 def _analyse(text: str, progress: Progress) -> Analysis:
+    from explorer.core.extensions import Extensions
+    from explorer.core.notation.rows.readers import read_partial_order
+    from explorer.core.partial import closure
+
     order = read_partial_order(text)
     return Analysis(order, closure(order), Extensions(order, progress))
 

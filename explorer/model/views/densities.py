@@ -1,11 +1,11 @@
 """The views of long words: each class's share of P, and the shape on which a row settles."""
 
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from explorer.core import limits
 from explorer.core.asymptotics.patterns import require_pattern, root
-from explorer.core.asymptotics.shares import FINER_CLASSES, Limits, limit_shares
+from explorer.core.classes import FINER_CLASSES
 from explorer.core.enumeration import densities
 from explorer.core.enumeration.recurrences import Q
 from explorer.core.errors import InputError
@@ -18,6 +18,9 @@ from explorer.model.options import Options, saved
 from explorer.model.state import State
 from explorer.model.views.view import Tab, View, from_points
 from explorer.system.processes import Reporter
+
+if TYPE_CHECKING:
+    from explorer.core.asymptotics.shares import Limits
 
 CHARTS = {"both": "Shares and gaps", "shares": "Shares alone", "gaps": "Gaps alone"}
 PROFILES = {"row": "The last row", "triangles": "The triangles"}
@@ -71,7 +74,7 @@ class Counted:
     """The counts so far, and the limits of their shares."""
 
     rows: tuple[densities.Row, ...] = ()
-    limits: Limits = field(default_factory=dict)
+    limits: "Limits" = field(default_factory=dict)
     """For each length modulo that of the pattern's root."""
     no_limits: str = ""
     """Why there are none, if so."""
@@ -83,6 +86,8 @@ def _question(state: State, _source: object) -> tuple[Word, int]:
 
 
 def _count(pattern: Word, length: int, reporter: Reporter) -> Counted:
+    from explorer.core.asymptotics.shares import limit_shares
+
     try:
         found = Counted(limits=limit_shares(root(pattern), progress=portion(reporter, 0, 0)))
     except InputError as error:

@@ -6,8 +6,6 @@ from typing import Any, Self
 import numpy as np
 
 from explorer.core.errors import InputError
-from explorer.core.notation.rows.readers import read_triangle
-from explorer.core.notation.rows.triangles import read_entry
 from explorer.core.notation.writing import digits
 from explorer.core.phi import Phi
 from explorer.core.simplex import Simplex, size
@@ -20,6 +18,8 @@ MOST_LAB_DEGREE = 6
 
 
 def _read_operand(value: Any) -> Simplex:
+    from explorer.core.notation.rows.triangles import read_entry
+
     fields = Fields(value)
     variables = fields.take("variables", number(2, 4, whole=True), 3)
     degree = fields.take("degree", number(0, MOST_LAB_DEGREE, whole=True), 2)
@@ -61,6 +61,8 @@ class SeidelOptions(Options):
 
 
 def seidel_moments(state: State) -> tuple[int, int]:
+    from explorer.core.notation.rows.readers import read_triangle
+
     return 1, len(read_triangle(state.options(SeidelOptions).seidel))
 
 

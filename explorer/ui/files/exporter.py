@@ -18,7 +18,6 @@ from explorer.model.lessons.slides import Lesson
 from explorer.model.storage.open_file import OpenFile
 from explorer.model.views.catalogue import VIEWS, view_on_show
 from explorer.render.raster import picture
-from explorer.render.request import FILMS, FORMATS, Request
 from explorer.system.files import replacing
 from explorer.system.processes import run_isolated
 from explorer.ui.context import Context
@@ -27,6 +26,7 @@ from explorer.ui.widgets import dialogs
 from explorer.version import NAME
 
 if TYPE_CHECKING:
+    from explorer.render.request import Request
     from explorer.ui.files.export_dialog import ExportDialog
     from explorer.ui.files.handout_dialog import HandoutDialog
 
@@ -76,7 +76,7 @@ class Exporter(QObject):
         only_right = state.shows("right") and not state.shows("centre")
         return view_on_show(state, "right" if only_right else "centre").name
 
-    def request(self, view: str, theme: str = "light") -> Request:
+    def request(self, view: str, theme: str = "light") -> "Request":
         """Describe a view as the window shows it now."""
         state, background = self._context.state, self._context.model.background
         step: float | None = state.moment if state.moment < len(state.order) else None
@@ -87,6 +87,8 @@ class Exporter(QObject):
         found = background.findings.of(work) if work and background.runs_users_code(work) else None
         is_right = view == view_on_show(state, "right").name
         seen = state if is_right else replace(state, camera=Camera())
+        from explorer.render.request import Request
+
         return Request(
             view,
             seen,
@@ -100,9 +102,10 @@ class Exporter(QObject):
     def export_view(self, view: str, ending: str, theme: str) -> None:
         self.export(self.request(view, theme), ending)
 
-    def export(self, request: Request, ending: str) -> None:
+    def export(self, request: "Request", ending: str) -> None:
         """Ask for a file and write it. A name with the ending of another format gets that one."""
         from explorer.render.export import export
+        from explorer.render.request import FORMATS
 
         context, suggested = self._context, Path(request.view + ending)
         if not context.attempt(lambda: _for_file(request, suggested).check(suggested), loudly=True):
@@ -200,6 +203,8 @@ class Exporter(QObject):
             self.progress = None
 
 
-def _for_file(request: Request, path: Path) -> Request:
+def _for_file(request: "Request", path: Path) -> "Request":
     """A film runs to the end, wherever the window has stopped."""
+    from explorer.render.request import FILMS
+
     return replace(request, step=None) if path.suffix.lower() in FILMS else request

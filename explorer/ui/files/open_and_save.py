@@ -18,7 +18,6 @@ from explorer.model.storage.recovery import Session
 from explorer.model.views.checks import PartialOptions
 from explorer.system.files import read_text
 from explorer.ui.context import Context
-from explorer.ui.tabs.partial import tidy_partial_order
 from explorer.ui.widgets import dialogs
 from explorer.ui.widgets.dialogs import Answer
 
@@ -233,6 +232,8 @@ class OpenAndSave(QObject):
             return
         text = read_text(path)
         try:
+            from explorer.ui.tabs.partial import tidy_partial_order
+
             tidied = tidy_partial_order(text)
         except InputError as error:
             raise InputError(f"Cannot open {path.name} as a partial order. {error}") from None

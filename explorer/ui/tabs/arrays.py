@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from explorer.core.enumeration.recurrences import R
 from explorer.core.notation.writing import class_label
-from explorer.figures.arrays.tetrahedra import large_array
 from explorer.figures.draw_view import figure_of
 from explorer.model import edits
 from explorer.model.camera import Camera, Turn
@@ -27,7 +26,7 @@ class ArraysTab(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
         self._context, look = context, context.appearance
-        self.view = KeyboardView(context, "Triangles", figure_of(VIEWS["triangles"]))
+        self.view = KeyboardView(context, "Boustrophedon", figure_of(VIEWS["boustrophedon"]))
         self.enlarged = Choice(
             "Which tetrahedron is large (Follow means the order’s)", _LARGE, self._enlarge
         )
@@ -73,6 +72,8 @@ class ArraysTab(QWidget):
     def _peel(self) -> None:
         frame = self._context.model.frame
         mine, peeled = frame.address(R), frame.state.options(TetrahedraOptions).peeled
+        from explorer.figures.arrays.tetrahedra import large_array
+
         name = large_array(frame) or (mine.array if mine else R.arrays[0])
         self._context.model.show(edits.enlarge(frame.state, name, not peeled))
 

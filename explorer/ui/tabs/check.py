@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QSizePolicy, QWidget
 
 from explorer.core import limits
-from explorer.core.checks.claims import FEWEST_POINTS, smallest_counterexample
+from explorer.core.checks.claims import smallest_counterexample
 from explorer.core.checks.maps import BUILT_IN
 from explorer.core.checks.matching import Counterexample
 from explorer.figures.checks.matching import draw_matching
@@ -51,7 +51,7 @@ class CheckTab(QWidget):
         }
         self.points = Number(
             "Try every order up to this many points",
-            FEWEST_POINTS,
+            limits.FEWEST_POINTS,
             limits.CHECK.most,
             lambda points: context.show_options(CheckOptions, check_points=points),
         )

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QStackedWidget, QWidget
 
 from explorer.core import limits
 from explorer.core.asymptotics.patterns import require_pattern
-from explorer.core.asymptotics.shares import FINER_CLASSES
+from explorer.core.classes import FINER_CLASSES
 from explorer.core.enumeration.densities import is_conjectured, standing
 from explorer.core.notation.count_files import bfile_lines, csv_lines
 from explorer.core.notation.words import read_word

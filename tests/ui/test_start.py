@@ -1,0 +1,53 @@
+"""What a start loads before the first paint, and what it leaves for afterwards."""
+
+import gc
+import os
+import subprocess
+import sys
+
+from explorer.cli.loading import loading
+
+SCRIPT = """
+import sys
+from pathlib import Path
+from explorer.ui import launch, warming
+launch.start(display=False)
+window = launch.open_window(Path(sys.argv[1]))
+window.grab()
+print(*sys.modules)
+warming.warm_up()
+print(*sys.modules)
+"""
+LATER = {
+    "explorer.api",
+    "explorer.core.checks.claims",
+    "explorer.core.notation.rows.readers",
+    "explorer.figures.arrays.tetrahedra",
+    "explorer.figures.orders.unrolled",
+    "explorer.model.practice.attempt",
+    "explorer.render.export",
+    "explorer.system.user_code",
+    "explorer.ui.lessons.slide_editor",
+    "explorer.ui.tabs.check",
+    "matplotlib",
+    "networkx",
+}
+
+
+def test_what_the_first_picture_does_not_need_is_loaded_after_it(tmp_path):
+    done = subprocess.run([sys.executable, "-c", SCRIPT, tmp_path], capture_output=True, check=True)
+    first, warm = (set(line.split()) for line in done.stdout.decode().splitlines())
+    assert not LATER & first
+    assert LATER - warm == {"explorer.api"}
+
+
+def test_loading_leaves_the_collector_and_the_environment_as_they_were(monkeypatch):
+    monkeypatch.delenv("OPENBLAS_NUM_THREADS", raising=False)
+    with loading():
+        assert not gc.isenabled()
+    assert gc.isenabled()
+    assert "OPENBLAS_NUM_THREADS" not in os.environ
+    monkeypatch.setenv("OPENBLAS_NUM_THREADS", "3")
+    with loading():
+        assert os.environ["OPENBLAS_NUM_THREADS"] == "3"
+    assert os.environ["OPENBLAS_NUM_THREADS"] == "3"
