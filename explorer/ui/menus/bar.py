@@ -39,7 +39,14 @@ class MenuBar(QObject):
 
     def follow(self) -> None:
         for action in self.declared:
-            _update(self.actions[action.name], action, self._allows(action.name))
+            self.actions[action.name].setEnabled(self._allows(action.name) and action.enabled())
+
+    def _tick(self) -> None:
+        """Keys need to know at once what is enabled, but a tick can wait until it is seen."""
+        self.follow()
+        for action in self.declared:
+            if action.ticked:
+                self.actions[action.name].setChecked(action.ticked())
 
     def _allows(self, name: str) -> bool:
         return self._usable is None or not self._paths[name].isdisjoint(self._usable)
@@ -52,7 +59,7 @@ class MenuBar(QObject):
             widget.addAction("…")  # macOS leaves out an empty menu.
             self.listed[name], self._paths[name] = widget, path
             return
-        widget.aboutToShow.connect(self.follow)
+        widget.aboutToShow.connect(self._tick)
         for item in menu.items:
             if isinstance(item, Menu):
                 self._fill(widget.addMenu(item.title), item, path)
@@ -68,7 +75,9 @@ class MenuBar(QObject):
     def _refill(self, widget: QMenu, listing: Callable[[], Sequence[Action]]) -> None:
         widget.clear()
         for action in listing():
-            _update(self._entry(widget, action), action)
+            entry = self._entry(widget, action)
+            entry.setEnabled(action.enabled())
+            entry.setChecked(bool(action.ticked and action.ticked()))
 
     def _entry(self, widget: QMenu, action: Action) -> QAction:
         entry = widget.addAction(action.title)
@@ -79,9 +88,3 @@ class MenuBar(QObject):
         if action.name == "Quit":
             entry.setShortcutContext(Qt.ShortcutContext.ApplicationShortcut)
         return entry
-
-
-def _update(entry: QAction, action: Action, allowed: bool = True) -> None:
-    entry.setEnabled(allowed and action.enabled())
-    if action.ticked:
-        entry.setChecked(action.ticked())

@@ -121,6 +121,7 @@ def test_a_lesson_offers_the_next_and_is_remembered_as_done(qtbot, tmp_path):
     app.close()
     app = Driver(tmp_path)
     actions = app.window.menus.actions
+    app.window.menuBar().actions()[3].menu().aboutToShow.emit()
     assert actions[f"1. {first.title}"].isChecked()
     assert not actions[f"2. {second.title}"].isChecked()
     app.close()
