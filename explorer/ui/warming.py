@@ -6,6 +6,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import suppress
 from importlib import import_module
+from itertools import chain
 from pkgutil import walk_packages
 
 from PySide6.QtCore import QTimer
@@ -17,13 +18,15 @@ from explorer.figures.drawing import formulas
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.priority import priority
 from explorer.model.storage import document
+from explorer.ui.window import Window
 
 _DELAY_MS, _BETWEEN_MS = 300, 20
 _LIBRARIES = ("multiprocessing.connection", "mpmath", "networkx", "fontTools.ttLib")
 
 
-def warm_up_soon(window: QWidget) -> None:
-    thread, widgets = threading.Thread(target=_load_libraries, daemon=True), _load_widgets()
+def warm_up_soon(window: Window) -> None:
+    thread = threading.Thread(target=_load_libraries, daemon=True)
+    widgets = chain(_load_widgets(), _build_pages(window))
 
     def begin() -> None:
         if (handle := window.windowHandle()) and handle.isExposed():
@@ -71,6 +74,13 @@ def _load_widgets() -> Iterator[object]:
     # The first widget of Qt's own making that PySide meets has it load every class of widget.
     yield QScrollArea().findChildren(QWidget)
     gc.freeze()
+
+
+def _build_pages(window: Window) -> Iterator[object]:
+    for pane in (window.workspace.centre, window.workspace.right):
+        for name in pane.names:
+            yield (page := pane.prepare(name))
+            page.ensurePolished()
 
 
 def _missing(*layers: str) -> Iterator[str]:

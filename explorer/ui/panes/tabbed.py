@@ -1,4 +1,4 @@
-"""A pane of tabs that follows the model, and builds each page when it is first opened."""
+"""A pane of tabs that follows the model, and builds each page when it is first needed."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -54,7 +54,7 @@ class TabbedPane(Pane):
     def __init__(self, context: Context, side: str, titles: Mapping[str, str]) -> None:
         super().__init__(f"{side.title()} pane")
         self._context, self._side = context, side
-        self._names = list(titles)
+        self.names = list(titles)
         self._pages: dict[str, QWidget] = {}
         self._presenting = False
         # Its buttons take no focus from a click, so Space would go on typing in the word's box.
@@ -80,6 +80,20 @@ class TabbedPane(Pane):
         assert page is not None
         return page
 
+    def prepare(self, name: str) -> QWidget:
+        """Give a tab's page, which is built if it has not been."""
+        view = TABS[name]
+        key = (view.tab and view.tab.page) or name
+        if key not in self._pages:
+            self._pages[key] = page = _page(self._context, view)
+            self._stack.addWidget(page)
+            self._show_controls()
+            # The first page is in its place already, and a later one would come last of all.
+            if len(self._pages) > 1:
+                for first, second in pairwise([self.bar, *_stops(page)]):
+                    QWidget.setTabOrder(first, second)
+        return self._pages[key]
+
     def present(self, presenting: bool) -> None:
         self._presenting = presenting
         self._show_controls()
@@ -101,28 +115,18 @@ class TabbedPane(Pane):
         self.bar.setVisible(not player.guiding)
 
     def _choose(self, index: int) -> None:
-        if self._names[index] != getattr(self._context.state, self._side):
-            self._context.model.show(edits.open_tab(self._context.state, self._names[index]))
+        if self.names[index] != getattr(self._context.state, self._side):
+            self._context.model.show(edits.open_tab(self._context.state, self.names[index]))
 
     def _take_the_window(self) -> None:
         self._context.model.show(edits.toggle_alone(self._context.state, self._side))
 
     def _follow(self) -> None:
         name = getattr(self._context.state, self._side)
-        view = TABS[name]
-        key = (view.tab and view.tab.page) or name
-        if key not in self._pages:
-            self._pages[key] = _page(self._context, view)
-            self._stack.addWidget(self._pages[key])
-            self._show_controls()
-            # The first page is in its place already, and a later one would come last of all.
-            if len(self._pages) > 1:
-                for first, second in pairwise([self.bar, *_stops(self._pages[key])]):
-                    QWidget.setTabOrder(first, second)
-        page, old = self._pages[key], self._stack.currentWidget()
+        page, old = self.prepare(name), self._stack.currentWidget()
         focus = QApplication.focusWidget()
         leaving = focus is not None and old is not page and self._stack.isAncestorOf(focus)
         self._stack.setCurrentWidget(page)
         if leaving:
             getattr(page, "view", page).setFocus()
-        self.bar.setCurrentIndex(self._names.index(name))
+        self.bar.setCurrentIndex(self.names.index(name))
