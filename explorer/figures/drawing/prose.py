@@ -1,7 +1,6 @@
 """Paragraphs of text and formulas, broken into lines and shrunk until they fit their box."""
 
 import re
-import sys
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from math import ceil
@@ -225,10 +224,11 @@ def _narrowed(paragraph: Line, ems: float) -> Line:
 
 
 def _broken(paragraph: Line, width: int, size: int) -> Iterator[Line]:
-    whole = _measure([[run for run in paragraph if run.text or run.outline]])
-    words = whole if not whole or whole[0][1] * size <= width else _measured(paragraph)
-    if any(ems * size > width for _, ems, _ in words):
-        words = _measure(_words(paragraph, width, size))
+    words = _measure([[run for run in paragraph if run.text or run.outline]])
+    if words and words[0][1] * size > width:
+        words = _words(paragraph)
+        if any(ems * size > width for _, ems, _ in words):
+            words = _measure(part for word, _, _ in words for part in _cut(word, width, size))
     line: list[Run] = []
     used = 0.0
     for word, ems, spaced in words:
@@ -245,10 +245,19 @@ def _broken(paragraph: Line, width: int, size: int) -> Iterator[Line]:
         yield _trimmed(line)
 
 
-@lru_cache(maxsize=64)
-def _measured(paragraph: Line) -> list[_Word]:
-    """Unless a word must be cut, the same words serve for every width and size."""
-    return _measure(_words(paragraph, sys.maxsize, 1))
+@lru_cache(maxsize=128)
+def _words(paragraph: Line) -> list[_Word]:
+    """Give what may not be parted: a formula keeps the comma that follows it."""
+    words: list[list[Run]] = [[]]
+    for run in paragraph:
+        text, colour, bold, outline = run
+        if outline:
+            words[-1].append(run)
+        for piece in () if outline else re.findall(r"[^ ]+ *| +", text):
+            words[-1].append(Run(piece, colour, bold))
+            if piece[-1] == " ":
+                words.append([])
+    return _measure(words)
 
 
 def _measure(words: Iterable[list[Run]]) -> list[_Word]:
@@ -260,29 +269,24 @@ def _measure(words: Iterable[list[Run]]) -> list[_Word]:
     return measured
 
 
-def _words(paragraph: Line, width: int, size: int) -> Iterator[list[Run]]:
-    """Give what may not be parted: a formula keeps the comma that follows it."""
-    word: list[Run] = []
-    for run in paragraph:
-        for piece in [run] if run.outline else _pieces(run, width, size):
-            if word and sum(part.width(size) for part in [*word, piece]) > width + size:
-                yield word
-                word = []
-            word.append(piece)
-            if piece.text.endswith(" ") and not piece.outline:
-                yield word
-                word = []
-    if word:
-        yield word
+def _cut(word: list[Run], width: int, size: int) -> Iterator[list[Run]]:
+    """Part a word that is wider than a line."""
+    part: list[Run] = []
+    for piece in (piece for run in word for piece in _pieces(run, width, size)):
+        if part and sum(run.width(size) for run in [*part, piece]) > width + size:
+            yield part
+            part = []
+        part.append(piece)
+    yield part
 
 
 def _pieces(run: Run, width: int, size: int) -> Iterator[Run]:
-    for text in re.findall(r"[^ ]+ *| +", run.text):
-        while fonts.width(text.rstrip(), size, run.bold) > width and len(text) > 1:
-            cut = max(fonts.longest_start(text, size, width, run.bold), 1)
-            yield run._replace(text=text[:cut])
-            text = text[cut:]
-        yield Run(text, *run[1:])
+    text = run.text
+    while not run.outline and fonts.width(text.rstrip(), size, run.bold) > width and len(text) > 1:
+        cut = max(fonts.longest_start(text, size, width, run.bold), 1)
+        yield run._replace(text=text[:cut])
+        text = text[cut:]
+    yield run._replace(text=text)
 
 
 def _trimmed(line: Sequence[Run]) -> Line:
