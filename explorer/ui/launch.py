@@ -1,6 +1,5 @@
 """Starting Qt, running the window until it closes, and taking its picture."""
 
-import gc
 import os
 import signal
 import socket
@@ -13,7 +12,7 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from explorer.model.jobs.job import Job
-from explorer.model.jobs.memory import share_one_heap
+from explorer.model.jobs.memory import collect_unseen, share_one_heap
 from explorer.render.qt_startup import name_font_folder
 from explorer.system.files import replacing
 from explorer.ui.warming import warm_up_soon
@@ -38,14 +37,12 @@ def start(display: bool = True) -> bool:
             os.environ["QT_QPA_PLATFORM"] = ";".join(filter(None, [asked, *there, "offscreen"]))
         name_font_folder()
         share_one_heap()
-        QApplication([COMMAND])
+        application = QApplication([COMMAND])
         QApplication.setStyle("Fusion")
         QApplication.setApplicationName(NAME)
         # Background sums hold Python's lock; the window must get it back within a frame.
         sys.setswitchinterval(0.0002)
-        # A scene is some thousands of objects that die together, and need no collection.
-        gc.freeze()
-        gc.set_threshold(5000, 3, 3)
+        collect_unseen(application)
     return QApplication.platformName() not in ("offscreen", "minimal")
 
 

@@ -7,6 +7,7 @@ import sys
 import time
 from contextlib import nullcontext
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from statistics import median
@@ -94,12 +95,12 @@ def computations(app, folder):
         dialogs.pick_new_file = lambda *_: folder / name
         begin()
 
-    def load(mode):
-        return lambda: app.model.load(state_in(mode, 8))
+    def load(mode, letters=8):
+        return partial(app.model.load, state_in(mode, letters))
 
     return {
         **{f"opening {mode}": load(mode) for mode in MODES},
-        "going back to Densities": lambda: app.model.load(state_in("Densities", 12)),
+        "going back to Densities": load("Densities", 12),
         "densities to 100 letters": lambda: context.edit_options(DensitiesOptions, length=100),
         "Tetrahedra again": lambda: app.menu("Tetrahedra"),
         "60 letters": word("+^60"),
@@ -168,6 +169,8 @@ def rows():
     pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 5)}
     times = list(flips(app, fills))
     fill = fills.seconds()
+    if os.environ.get("VERBOSE"):
+        print("flips:", *map(ms, times), file=sys.stderr)
     measured = f"{max(times) / fill:.0f} fills; the median {median(times) / fill:.0f}"
     yield "The worst flip of a letter of 12", measured, ms(fill), "15", max(times) <= 15 * fill
 

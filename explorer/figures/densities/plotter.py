@@ -50,7 +50,7 @@ class Plotter:
     def _after_the_frame(self, *question: Any) -> list[Shape]:
         priority.give_way()
         # A figure is thousands of objects in cycles. If they lived through a collection, only a
-        # full one would free them, and that stops the window for several frames.
+        # full one would free them, and those are rare.
         gc.disable()
         try:
             return self._shapes(*question)

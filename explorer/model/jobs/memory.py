@@ -1,12 +1,15 @@
 """Giving memory back, without a pause."""
 
 import ctypes
+import gc
 import sys
 from collections.abc import Iterable
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QGuiApplication
 
 _M_ARENA_MAX = -8
+_NEVER = 2**30
 
 
 class GradualFreer(QObject):
@@ -32,6 +35,21 @@ class GradualFreer(QObject):
         _trim()
         if not self._litter:
             self._sweeping.stop()
+
+
+def collect_unseen(application: QGuiApplication) -> None:
+    """Keep Python's full collections, which take several frames, for when the user is elsewhere.
+
+    A scene is some thousands of objects that die together, so even young ones are seldom looked at.
+    """
+
+    def follow(state: Qt.ApplicationState) -> None:
+        if state != Qt.ApplicationState.ApplicationActive:
+            gc.collect()
+
+    gc.freeze()
+    gc.set_threshold(5000, 1, _NEVER)
+    application.applicationStateChanged.connect(follow)
 
 
 def share_one_heap() -> None:
