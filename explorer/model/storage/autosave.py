@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
+from threading import Thread
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
 from explorer.core.errors import InputError
+from explorer.model.jobs.priority import priority
 from explorer.model.model import Model
 from explorer.model.storage import recovery
 from explorer.model.storage.file_snapshots import Version, look_at
@@ -21,6 +24,7 @@ class Autosave(QObject):
     """With no folder, nothing is kept: that is for pictures of the window."""
 
     failed = Signal(str)
+    _stumbled = Signal()
 
     def __init__(
         self, model: Model, open_file: OpenFile, settings: Settings, folder: Path | None
@@ -32,7 +36,9 @@ class Autosave(QObject):
         self._kept: Session | None = None
         self._complained = False
         self._timer = QTimer(self, singleShot=True, interval=_AUTOSAVE_MS)
-        self._timer.timeout.connect(self.keep)
+        self._timer.timeout.connect(self._keep_behind)
+        self._writer = Thread()
+        self._stumbled.connect(self.keep, Qt.ConnectionType.QueuedConnection)
         model.redrawn.connect(self._keep_soon)
         open_file.changed.connect(self.keep)
 
@@ -67,12 +73,14 @@ class Autosave(QObject):
                 finally:
                     file.release()
 
-    def keep(self) -> bool:
+    def keep(self, *, again: bool = False) -> bool:
         """Write the recovery file now, if anything has changed. Give False if that fails."""
         if not (self._folder and self._file):
             return True
-        session = Session(present_work(self._model), self._open_file.path, self._open_file.saved)
-        if session == self._kept:
+        if self._writer.is_alive():
+            self._writer.join()
+        session = self._session
+        if session == self._kept and not again:
             return True
         if not self._file.is_ours:
             self._file.release()
@@ -90,8 +98,7 @@ class Autosave(QObject):
 
     def keep_for_sure(self) -> bool:
         """Write even what was written before, in case it was deleted or overwritten since."""
-        self._kept = None
-        return self.keep()
+        return self.keep(again=True)
 
     def close(self) -> None:
         self._timer.stop()
@@ -99,6 +106,32 @@ class Autosave(QObject):
         if self._file:
             self._file.release()
         self._file = None
+
+    @property
+    def _session(self) -> Session:
+        return Session(present_work(self._model), self._open_file.path, self._open_file.saved)
+
+    def _keep_behind(self) -> None:
+        """A disk can take many frames to answer, so a thread makes the routine writes."""
+        if self._writer.is_alive():
+            self._timer.start()
+        elif (session := self._session) != (last := self._kept):
+            if self._file and last and replace(last, work=session.work) == session:
+                self._writer = Thread(target=self._write, args=(self._file, session))
+                self._writer.start()
+            else:
+                self.keep()
+
+    def _write(self, file: RecoveryFile, session: Session) -> None:
+        """Whatever goes wrong is left to the window's thread, which tries again and complains."""
+        priority.let_frame_end()
+        self._kept = None
+        with suppress(Exception):
+            if file.is_ours:
+                file.write(session)
+                self._kept = session
+                return
+        self._stumbled.emit()
 
     def _read(self, file: RecoveryFile) -> Session | None:
         try:

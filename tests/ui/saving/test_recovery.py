@@ -2,11 +2,14 @@
 
 import json
 import os
+from threading import Event
 
 import pytest
 from PySide6.QtGui import QInputMethod, QInputMethodEvent
 from PySide6.QtWidgets import QApplication
 
+from explorer.core.errors import InputError
+from explorer.model.storage import document
 from explorer.model.storage.recovery import RecoveryFile
 from explorer.model.storage.settings import Settings
 from tests.lesson_files import captions_in, write_lesson
@@ -110,3 +113,31 @@ def test_two_windows_keep_each_others_settings(start, home, talk):
     stored = json.loads((home / "settings.json").read_text())
     assert (stored["theme"], stored["text size"]) == ("dark", 1.1)
     assert first.window.settings.recent == [other, talk]
+
+
+def test_a_slow_disk_holds_up_neither_the_window_nor_the_last_word(start, home, monkeypatch):
+    app = start()
+    app.window.autosave.keep()
+    entered, go_on, write = Event(), Event(), RecoveryFile.write
+    monkeypatch.setattr(
+        RecoveryFile, "write", lambda *given: entered.set() or (go_on.wait(9) and write(*given))
+    )
+    app.word("+-")
+    app.wait(entered.is_set)
+    app.word("+--")
+    assert document.load(home / "recovery-1.json").state.word not in ("+-", "+--")
+    go_on.set()
+    app.window.close()
+    assert document.load(home / "recovery-1.json").state.word == "+--"
+
+
+def test_a_routine_write_that_fails_is_reported(start, monkeypatch):
+    def refuse(*_given):
+        raise InputError("The disk is full.")
+
+    app = start()
+    app.window.autosave.keep()
+    with monkeypatch.context() as patch:
+        patch.setattr(RecoveryFile, "write", refuse)
+        app.word("+-")
+        assert "The disk is full." in app.complaint()
