@@ -6,8 +6,9 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from explorer.core.simplex import Indices
-from explorer.figures.drawing.geometry import lerp
+from explorer.core.simplex import Indices, coordinates
+from explorer.figures.arrays.layouts import Flat, Layout
+from explorer.figures.drawing.geometry import Box, lerp
 from explorer.figures.drawing.scene import Floats
 from explorer.figures.drawing.shapes import Look
 from explorer.figures.drawing.theme import Colour, Theme, mix
@@ -17,7 +18,30 @@ _STEPS = 5
 _EMPTY_TONES = 3
 
 
-def depth_steps(nearness: Floats) -> Indices:
+Ordered = tuple[Indices, Indices, list[float], list[float]]
+"""Cells in the order of drawing, with their steps of depth and their places."""
+
+
+def in_view(places: tuple[Floats, Floats], box: Box) -> Indices:
+    xs, ys = places
+    return np.flatnonzero((xs > box.x) & (xs < box.right) & (ys > box.y) & (ys < box.bottom))
+
+
+@lru_cache(maxsize=16)
+def from_the_back(layout: Layout, variables: int, degree: int, count: int, box: Box) -> Ordered:
+    """Order those of an array's first cells that lie in a box. It is the same for every word."""
+    rows = coordinates(variables, degree)[:, :count]
+    xs, ys = layout.place(rows)
+    shown = in_view((xs, ys), box)
+    depths = np.zeros(len(shown), np.intp)
+    if not isinstance(layout, Flat) and layout.solidity:
+        nearness = layout.nearness(rows[:, shown])
+        order = np.argsort(nearness, kind="stable")
+        shown, depths = shown[order], _depth_steps(nearness[order])
+    return shown, depths, xs[shown].tolist(), ys[shown].tolist()
+
+
+def _depth_steps(nearness: Floats) -> Indices:
     """Number the distances from 0, the nearest."""
     if not len(nearness) or not np.ptp(nearness):
         return np.zeros(len(nearness), np.intp)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from explorer.core.classes import Address
 from explorer.core.notation.writing import short_number
 from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
-from explorer.figures.arrays.depth import ball_looks, depth_steps
+from explorer.figures.arrays.depth import Ordered, ball_looks, from_the_back, in_view
 from explorer.figures.arrays.heat_map import heat_map
 from explorer.figures.arrays.layouts import Flat, Layout
 from explorer.figures.arrays.scaffold import scaffold
@@ -197,29 +197,20 @@ class Plot:
         return self.layout.solidity > 0.5
 
     @cached_property
-    def _visible(self) -> Indices:
-        (xs, ys), box = self.places, self.viewport.inset(-self.layout.pitch)
-        return np.flatnonzero((xs > box.x) & (xs < box.right) & (ys > box.y) & (ys < box.bottom))
-
-    @cached_property
     def _mosaic(self) -> bool:
         if len(self.array) <= (_MOST_BALLS if self._solid else _MOST_DISCS):
             return False
-        return self.layout.pitch < _DISC_PITCH or len(self._visible) > (
-            2500 if self._solid else 6000
-        )
+        most = 2500 if self._solid else 6000
+        return self.layout.pitch < _DISC_PITCH or len(in_view(self.places, self._room)) > most
+
+    @property
+    def _room(self) -> Box:
+        return self.viewport.inset(-self.layout.pitch)
 
     @cached_property
-    def _from_the_back(self) -> tuple[Indices, Indices, list[float], list[float]]:
-        """The cells in view in the order of drawing, with their steps of depth and their places."""
-        shown = self._visible
-        depths = np.zeros(len(shown), np.intp)
-        if not isinstance(self.layout, Flat) and self.layout.solidity:
-            nearness = self.layout.nearness(self.rows[:, shown])
-            order = np.argsort(nearness, kind="stable")
-            shown, depths = shown[order], depth_steps(nearness[order])
-        xs, ys = self.places
-        return shown, depths, xs[shown].tolist(), ys[shown].tolist()
+    def _from_the_back(self) -> Ordered:
+        variables, count = self.rows.shape
+        return from_the_back(self.layout, variables, self.array.degree, count, self._room)
 
     def _looks(self, theme: Theme, smallest: int, tones: Tones, values: Integers) -> Looks:
         shown, depths, _, _ = self._from_the_back

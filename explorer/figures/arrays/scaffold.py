@@ -1,5 +1,6 @@
 """What a tetrahedron's cells stand in: its floor and edges, with names of corners and layers."""
 
+from functools import lru_cache
 from itertools import combinations
 from math import copysign
 
@@ -15,6 +16,7 @@ from explorer.figures.drawing.theme import Theme, faded, mix
 _FLOORS_PITCH = 26
 
 
+@lru_cache(maxsize=16)
 def scaffold(layout: Layout, degree: int, theme: Theme) -> list[Shape]:
     """Shade the floor, and in a large one each layer above it. An edge at the back is dashed."""
     if isinstance(layout, Flat) or not (degree and layout.solidity):
