@@ -137,10 +137,10 @@ def starts():
 
 
 def flips(app, fills):
-    """Time a click on each letter of 12, under each tab of arrays."""
-    for tab in ("boustrophedon", "tetrahedra", "triangles"):
+    """Time a click on each letter of 12, under each tab of arrays. No word comes twice."""
+    for tab, word in ("boustrophedon", "+^12"), ("tetrahedra", "(+-)^6"), ("triangles", "(++--)^3"):
         app.tab(tab)
-        app.word("+^12")
+        app.word(word)
         spin(1)
         for place in range(1, 13):
             yield to_the_screen(lambda k=place: app.click(app.left.word.chips, Letter(k)))

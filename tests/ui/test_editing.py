@@ -4,6 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 
 from explorer import order
+from explorer.core.classes import CLASSES
+from explorer.model import edits
 from explorer.model.targets import ClassRow, Count, Letter
 from explorer.ui.widgets.dialogs import TextDialog
 from tests import scenes, typed
@@ -201,3 +203,9 @@ def test_a_word_that_ends_unreadable_gives_the_old_one_back(app):
     app.word("+^201")
     assert (app.state.order, app.left.word.field.text()) == (before, "+^201")
     assert not app.window.menus.actions["Redo"].isEnabled()
+
+
+def test_twelve_letters_are_summed_at_once_under_the_tetrahedra(app):
+    app.tab("tetrahedra")
+    app.model.edit(edits.set_word(app.state, "-" * 12))
+    assert set(app.model.frame.tables.counts) == set(CLASSES)

@@ -26,7 +26,7 @@ from explorer.system.processes import run_isolated
 from explorer.system.user_maps import MapSource, StatisticSource
 
 # So much is done at once, which covers 12 letters and spares short words any "computing…".
-_CELLS_AT_ONCE = 12_000
+_CELLS_AT_ONCE = 16_000
 _CELLS_A_STAGE = 150
 
 

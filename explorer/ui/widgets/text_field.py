@@ -148,7 +148,8 @@ class TextField(QLineEdit):
         sheet = f"QLineEdit {{ font-size: {size}px; }}" if needed > 1 else ""
         if sheet != self.styleSheet():
             self.setStyleSheet(sheet)
-        self.setToolTip(textwrap.fill(self._true, 60) if needed > 1 else self.tip)
+        if (tip := textwrap.fill(self._true, 60) if needed > 1 else self.tip) != self.toolTip():
+            self.setToolTip(tip)
 
     def _say(self, text: str, role: str) -> None:
         self.message.setText(text)
