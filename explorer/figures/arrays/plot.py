@@ -153,8 +153,7 @@ class Plot:
 
     def draw_as(self, scene: Scene, cells: Looks) -> None:
         """Draw the array as it is half-way through its sums."""
-        _draw_scaffold(scene, self.layout, self.array.degree)
-        scene.add(self.shape(scene.theme, cells))
+        scene.add(*scaffold(scene, self.layout, self.array.degree), self.shape(scene.theme, cells))
 
     def _draw_carried(self, scene: Scene, home: Layout) -> None:
         shapes = _settled(scene, replace(self, layout=home, home=None), False)
@@ -251,15 +250,10 @@ def _hazy_palette(theme: Theme, haze: float) -> tuple[Colour, ...]:
 def _settled(scene: Scene, plot: Plot, pending: bool) -> list[Shape]:
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
     shape = plot.shape(scene.theme, plot.cells(scene, tones))
-    shapes = [*scaffold(plot.layout, plot.array.degree, scene.theme), shape]
+    shapes = [*scaffold(scene, plot.layout, plot.array.degree), shape]
     if isinstance(shape, Mosaic) and len(shapes) == 1:
         return shapes
     return printed(scene, *shapes)
-
-
-@kept
-def _draw_scaffold(scene: Scene, layout: Layout, degree: int) -> None:
-    scene.add(*printed(scene, *scaffold(layout, degree, scene.theme)))
 
 
 @lru_cache(maxsize=2048)

@@ -1,6 +1,5 @@
 """What a tetrahedron's cells stand in: its floor and edges, with names of corners and layers."""
 
-from functools import lru_cache
 from itertools import combinations
 from math import copysign
 
@@ -11,17 +10,18 @@ from explorer.figures.drawing.geometry import XY, Box, between, clamp
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Group, Path, Segments, Shape
-from explorer.figures.drawing.theme import Theme, faded, mix
+from explorer.figures.drawing.sheets import printed
+from explorer.figures.drawing.theme import faded, mix
 
 _FLOORS_PITCH = 26
 
 
-@lru_cache(maxsize=16)
-def scaffold(layout: Layout, degree: int, theme: Theme) -> list[Shape]:
+@kept
+def scaffold(scene: Scene, layout: Layout, degree: int) -> list[Shape]:
     """Shade the floor, and in a large one each layer above it. An edge at the back is dashed."""
     if isinstance(layout, Flat) or not (degree and layout.solidity):
         return []
-    corners = _corners(layout, degree)
+    theme, corners = scene.theme, _corners(layout, degree)
     shapes: list[Shape] = []
     top, base = corners[0], corners[1:]
     for i in range(degree if layout.pitch >= _FLOORS_PITCH else 1):
@@ -36,7 +36,7 @@ def scaffold(layout: Layout, degree: int, theme: Theme) -> list[Shape]:
         else:
             front.append((corners[a], corners[b]))
     shapes.append(Segments(front, colour, 1.2))
-    return shapes if layout.solidity == 1 else [Group(shapes, layout.solidity)]
+    return printed(scene, *shapes) if layout.solidity == 1 else [Group(shapes, layout.solidity)]
 
 
 @kept

@@ -14,6 +14,7 @@ from explorer.figures.drawing.shapes import (
     Rect,
     Segments,
     Shape,
+    Sheet,
     Strokes,
     Text,
 )
@@ -53,7 +54,7 @@ def _boxes(shape: Shape) -> Iterator[Box]:
         case Beads() | Strokes():
             for inner in shape.shapes():
                 yield from _boxes(inner)
-        case Mosaic():
+        case Mosaic() | Sheet():
             yield shape.box
         case Group(shapes, _, clip):
             if whole := bounds(shapes):
