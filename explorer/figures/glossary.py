@@ -6,19 +6,19 @@ regular expression that finds it. Without one, its name is found as a word, sing
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Group, Shape, Text
+from explorer.model.frozen import frozen
 from explorer.shipped import resource
 
 _GREEK = {"alpha": "α", "beta": "β", "Phi": "Φ", "pi": "π", "sigma": "σ", "ell": "ℓ", "prec": "≺"}
 _RAISED = str.maketrans("+-123456()", "⁺⁻¹²³⁴⁵⁶⁽⁾")
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     name: str
     meaning: str

@@ -1,6 +1,6 @@
 """What can be held or clicked in the Arcs tab, and the edits that it makes."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from random import Random
 
 from explorer.core.notation.writing import lowered, short_word
@@ -13,6 +13,7 @@ from explorer.core.polytope.positions import (
 )
 from explorer.model import edits
 from explorer.model.frame import Frame
+from explorer.model.frozen import frozen
 from explorer.model.state import State
 from explorer.model.targets import OwnMove, Point, PointMove, Target
 from explorer.model.views.arcs import ArcsOptions, positions_in
@@ -55,7 +56,7 @@ def _key_step(state: State) -> float:
     return min(0.02, 0.3 / state.step)
 
 
-@dataclass(frozen=True)
+@frozen
 class Slide(PointMove, OwnMove):
     """One point goes to `turn`, and the others stay."""
 
@@ -64,7 +65,7 @@ class Slide(PointMove, OwnMove):
         return _turned(state, self.point, self.point, by)
 
 
-@dataclass(frozen=True)
+@frozen
 class Stretch(PointMove, OwnMove):
     """The arc that ends at a point becomes `turn` long. Later points follow, keeping their arcs."""
 
@@ -78,13 +79,13 @@ def _arc_to(state: State, point: int) -> float:
     return (positions[point - 1] - positions[point - 2]) % 1
 
 
-@dataclass(frozen=True)
+@frozen
 class FreePoint(Point):
     def nudge(self, state: State, direction: int) -> State:
         return _turned(state, self.point, self.point, direction * _key_step(state))
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar(Target):
     """The arc from `start` to the next point."""
 
@@ -100,7 +101,7 @@ class Bar(Target):
         return Stretch(self.start + 1, _arc_to(state, self.start + 1) + change).apply(state)
 
 
-@dataclass(frozen=True)
+@frozen
 class CubePiece(Target):
     """A piece of the cube, known by the positions at its centre."""
 

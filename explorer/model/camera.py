@@ -1,12 +1,13 @@
 """Zooming, panning and turning."""
 
-from dataclasses import dataclass
 from math import pi
+
+from explorer.model.frozen import frozen
 
 MOST_ZOOM = 200.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Camera:
     """How far a figure is enlarged, and which of its points, in the unit square, is central."""
 
@@ -27,7 +28,7 @@ class Camera:
         return Camera(self.zoom, min(max(x, margin), 1 - margin), min(max(y, margin), 1 - margin))
 
 
-@dataclass(frozen=True)
+@frozen
 class Turn:
     """The direction from which the tetrahedra are seen, in radians.
 

@@ -1,6 +1,6 @@
 """The cell being explained, and how far its sum has come. The arrays and the circle read it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from explorer.core import limits
@@ -9,6 +9,7 @@ from explorer.core.enumeration.recurrences import Level, R
 from explorer.core.seats import Seat, seats_of
 from explorer.core.words import Word
 from explorer.model.frame import Frame
+from explorer.model.frozen import frozen
 from explorer.model.jobs.tables import Needs, Tables, complete
 from explorer.model.step_timing import MARK, SEAT_SLIDE
 from explorer.model.targets import ArrayCell
@@ -18,7 +19,7 @@ _MOVING = 0.35
 """The part of its time at each seat that n − 2 takes to get there."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Focus:
     place: Address
     own: bool

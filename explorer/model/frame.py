@@ -1,7 +1,7 @@
 """All that a figure may read: the state, the results that belong to it, and the pointer."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from explorer.core.classes import Address, address
 from explorer.core.enumeration.recurrences import Level
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
+from explorer.model.frozen import frozen
 from explorer.model.jobs.tables import Tables
 from explorer.model.jobs.view_work import Findings
 from explorer.model.options import Option, Options
@@ -21,7 +22,7 @@ from explorer.model.views.orders import BijectionOptions
 _JUST_AFTER = 1e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class Instant:
     """An order as it stands once some point has arrived."""
 
@@ -72,7 +73,7 @@ class Partners(NamedTuple):
     letter: int | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     state: State
     tables: Tables

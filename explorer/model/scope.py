@@ -1,7 +1,5 @@
 """What is being browsed: a class, or one cell of its array."""
 
-from dataclasses import dataclass
-
 from explorer.core import limits
 from explorer.core.classes import Address, address, arrays_of, classes_of
 from explorer.core.enumeration.recurrences import Level, level_of
@@ -10,9 +8,10 @@ from explorer.core.notation.writing import bracketed, class_label
 from explorer.core.orders import CyclicOrder
 from explorer.core.simplex import Cell
 from explorer.core.words import Word
+from explorer.model.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Scope:
     """What is being browsed: a class of the whole word, or one cell at some moment."""
 

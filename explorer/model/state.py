@@ -1,6 +1,6 @@
 """The one immutable state. Every pane shows it, and a saved file holds it."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from math import ceil
 from typing import Any, TypeVar, cast
 
@@ -8,6 +8,7 @@ from explorer.core.checks.matching import Counterexample
 from explorer.core.orders import CyclicOrder
 from explorer.core.words import Word
 from explorer.model.camera import Camera
+from explorer.model.frozen import frozen
 from explorer.model.layers import PANES
 from explorer.model.options import Options
 from explorer.model.scope import Scope
@@ -17,7 +18,7 @@ Record = TypeVar("Record", bound=Options)
 _DEFAULTS: dict[type[Options], Options] = {}
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     """What all panes share, and in `records` the options that belong to one view each."""
 

@@ -1,13 +1,13 @@
 """The things in a figure that can be pointed at, and the moves that dragging them makes."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
 
 from explorer.core.classes import Address
+from explorer.model.frozen import frozen
 from explorer.model.state import State
 
 
-@dataclass(frozen=True)
+@frozen
 class Target:
     """A target that one view alone has is declared with that view, and overrides these methods.
 
@@ -25,84 +25,84 @@ class Target:
         return None
 
 
-@dataclass(frozen=True)
+@frozen
 class Point(Target):
     point: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Dot(Target):
     """The dot that arrives with the point `position` + 1."""
 
     position: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Letter(Target):
     """The letter, counted from 1, that orients the points `place`, `place` + 1 and `place` + 2."""
 
     place: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Gap(Target):
     after: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Slice(Target):
     number: int
 
 
-@dataclass(frozen=True)
+@frozen
 class ArrayCell(Target):
     place: Address
 
 
-@dataclass(frozen=True)
+@frozen
 class Solid(Target):
     """A whole tetrahedron."""
 
     array: str
 
 
-@dataclass(frozen=True)
+@frozen
 class ClassRow(Target):
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Count(Target):
     """The count of a class, where it is too long to be shown in full."""
 
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Thumbnail(Target):
     rank: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Edge(Target):
     """The edge of the matching that leaves the order in this row."""
 
     row: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Claim(Target):
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Chain(Target):
     """One constraint of a partial order."""
 
     points: tuple[int, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class PointMove:
     """A point held at some fraction of a positive turn from the top of the circle."""
 
@@ -110,7 +110,7 @@ class PointMove:
     turn: float
 
 
-@dataclass(frozen=True)
+@frozen
 class DotMove:
     """A dot that has reached `height`, with every dot's fraction of the way up the diagram."""
 

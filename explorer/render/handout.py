@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from explorer.core.errors import InputError
@@ -16,6 +16,7 @@ from explorer.figures.drawing.shapes import LEFT, Rect
 from explorer.figures.drawing.theme import THEMES
 from explorer.figures.word.word_card import draw_word_card
 from explorer.model.frame import Frame
+from explorer.model.frozen import frozen
 from explorer.model.jobs.finished_frame import counted_frame, finished_frame
 from explorer.model.lessons.slides import Lesson, Slide, opening
 from explorer.model.views.catalogue import VIEWS, view_on_show
@@ -36,7 +37,7 @@ _USUAL_TEXT = 0.8
 _NUMBER_ROOM, _GAP = 44, 14
 
 
-@dataclass(frozen=True)
+@frozen
 class Handout:
     lesson: Lesson
     paper: str = "a4"

@@ -3,7 +3,7 @@
 import json
 import shlex
 import sys
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from typing import Any
 from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.writing import spaced
+from explorer.model.frozen import frozen
 from explorer.model.jobs.view_work import Outcome
 from explorer.model.layers import LAYERS
 from explorer.model.state import State
@@ -46,7 +47,7 @@ def _require_mp4() -> None:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     view: str
     state: State

@@ -1,6 +1,5 @@
 """Problems on paper, with room to work, and then their answer key on pages of its own."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from explorer.core.exercises.problem import Problem
@@ -14,6 +13,7 @@ from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Rect, Run
 from explorer.figures.practice.pieces import Sight
 from explorer.figures.practice.stage import draw_explanation, draw_problem
+from explorer.model.frozen import frozen
 from explorer.model.practice.attempt import begin
 from explorer.render.pages import Layout, Sheets
 
@@ -21,7 +21,7 @@ _LAYOUT = Layout(1, 3)
 PER_PAGE = _LAYOUT.rows
 
 
-@dataclass(frozen=True)
+@frozen
 class Worksheet:
     kind: str
     points: int

@@ -1,16 +1,16 @@
 """Something that the user can ask for. Menus, keys and the help page all read its declaration."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 
+from explorer.model.frozen import frozen
 from explorer.ui import keyboards
 
 
-@dataclass(frozen=True)
+@frozen
 class Action:
     title: str
     do: Callable[[], object]
@@ -30,7 +30,7 @@ class Action:
         return [QKeySequence(key) for key in keyboards.shortcuts(self.keys)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Menu:
     title: str
     items: "Sequence[Item] | Callable[[], Sequence[Action]]"

@@ -1,12 +1,13 @@
 """What every pane is given."""
 
 from collections.abc import Callable, Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
 from explorer.core.errors import InputError
+from explorer.model.frozen import frozen
 from explorer.model.lessons.player import LessonPlayer
 from explorer.model.model import Model
 from explorer.model.options import Options
@@ -15,7 +16,7 @@ from explorer.model.targets import Target
 from explorer.ui.appearance import Appearance
 
 
-@dataclass(frozen=True)
+@frozen
 class Context:
     window: QWidget
     model: Model

@@ -1,7 +1,7 @@
 """How the pieces of the cube land on the page, and which of them is under the pointer."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from itertools import pairwise
 from math import cos, sin, sqrt
@@ -14,12 +14,13 @@ from explorer.figures.drawing.geometry import XY, Box, lerp
 from explorer.figures.drawing.scene import Floats, Spot
 from explorer.model.arc_edits import CubePiece
 from explorer.model.camera import Turn
+from explorer.model.frozen import frozen
 from explorer.model.targets import Target
 
 MIDDLE: Vector = (0.5, 0.5, 0.5)
 
 
-@dataclass(frozen=True)
+@frozen
 class Projection:
     centre: XY
     scale: float
@@ -65,7 +66,7 @@ class Projection:
         return max((-0.35 * x + 0.7 * y + 0.62 * z) / sqrt(x * x + y * y + z * z), 0)
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawn:
     """A piece on the page."""
 
@@ -95,7 +96,7 @@ def middle(outline: Sequence[XY]) -> XY:
     return sum(x for x, _ in outline) / len(outline), sum(y for _, y in outline) / len(outline)
 
 
-@dataclass(frozen=True)
+@frozen
 class PieceField:
     """The orders as spots. Where a piece holds many, the one under the pointer is cut out."""
 

@@ -1,6 +1,6 @@
 """One array on show: numbered discs while there is room, and a heat map when there is not."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache, cached_property, lru_cache
 from math import dist, log10
 from typing import Any
@@ -22,6 +22,7 @@ from explorer.figures.drawing.scene import Floats, Scene, Spot
 from explorer.figures.drawing.shapes import Beads, Look, Mosaic, Run, Shape, Sheet
 from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, Theme, ink_on, mix
+from explorer.model.frozen import frozen_by_identity
 from explorer.model.targets import ArrayCell, Target
 
 Tones = NDArray[np.uint8]
@@ -67,7 +68,7 @@ def numerals(number: int) -> int:
     return len(str(number)) if number < 10**30 else int(log10(number)) + 1
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Plot:
     name: str
     array: Simplex

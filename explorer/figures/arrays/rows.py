@@ -1,6 +1,5 @@
 """The rows of the boustrophedon, stacked as one triangle, and the labels round them."""
 
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import groupby
 
@@ -16,13 +15,14 @@ from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import CENTRE, LEFT, RIGHT, Rect, Run, Text
+from explorer.model.frozen import frozen_by_identity
 from explorer.model.targets import ArrayCell, Target
 
 TOTALS = 85
 """The width of the margin that holds the totals."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Rows(Plot):
     """All the rows as one triangle, each row with its own scale of colour and size of type."""
 

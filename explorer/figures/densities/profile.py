@@ -1,6 +1,5 @@
 """The limit shape: a row, or the triangles' profile, as bars that settle on their limit curve."""
 
-from dataclasses import dataclass
 from math import ceil
 from typing import NamedTuple
 
@@ -19,6 +18,7 @@ from explorer.figures.drawing.shapes import LEFT, RIGHT, Path, Rect, Segments
 from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, faded, mix
 from explorer.model.frame import Frame
+from explorer.model.frozen import frozen
 from explorer.model.step_timing import Span
 from explorer.model.targets import Target
 from explorer.model.views.densities import ProfileOptions
@@ -28,7 +28,7 @@ _NUMBERS = Span(0.7, 0.95)
 _NARROWEST_APART = 5
 
 
-@dataclass(frozen=True)
+@frozen
 class ProfileBar(Target):
     content: int
     orders: int

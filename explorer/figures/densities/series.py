@@ -1,13 +1,13 @@
 """The chart's curves, one for each class and residue. A line and its label read the same record."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from explorer.core.asymptotics.patterns import lengths_of
 from explorer.core.enumeration import densities
 from explorer.core.notation.writing import class_label
 from explorer.core.words import Word
 from explorer.figures.drawing.theme import Colour, Theme
+from explorer.model.frozen import frozen
 from explorer.model.views.densities import Counted
 
 _MARKERS = "osD^vP"
@@ -15,7 +15,7 @@ _MARKERS = "osD^vP"
 _FIRST_LENGTH = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Series:
     name: str
     residue: int

@@ -3,10 +3,11 @@
 from array import array
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 
+from explorer.model.frozen import frozen, frozen_by_identity
 from explorer.model.jobs.priority import priority
 
 _COORDINATES = {"M": 2, "L": 2, "Q": 4, "C": 6, "Z": 0}
@@ -15,7 +16,7 @@ _COORDINATES = {"M": 2, "L": 2, "Q": 4, "C": 6, "Z": 0}
 _typesetter = ThreadPoolExecutor(1, "typesetter")
 
 
-@dataclass(frozen=True)
+@frozen
 class Commands:
     """Those of an SVG path. As tuples of floats, each formula would take a tenth of a megabyte."""
 
@@ -35,7 +36,7 @@ class Commands:
         return len(self.letters)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Outline:
     """A path, in ems from the start of the baseline."""
 

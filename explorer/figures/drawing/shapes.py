@@ -1,7 +1,6 @@
 """The few shapes from which every figure is made, and which every output format can write."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import compress, pairwise
 from operator import itemgetter
 from typing import NamedTuple
@@ -13,6 +12,7 @@ from explorer.figures.drawing import fonts
 from explorer.figures.drawing.formulas import Outline
 from explorer.figures.drawing.geometry import XY, Box
 from explorer.figures.drawing.theme import Colour
+from explorer.model.frozen import frozen_by_identity
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 _LARGE = 40
@@ -194,7 +194,7 @@ class Beads(NamedTuple):
             yield from look.shapes(x, y)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Mosaic:
     """A heat map: a grid of indices into a palette, where 0 is empty."""
 
@@ -222,7 +222,7 @@ class Group(NamedTuple):
     clip: Box | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Print:
     """Shapes that the screen paints once, as one image of what lies in the box."""
 

@@ -1,13 +1,14 @@
 """Colours. Each has one meaning: blue +, vermilion −, gold the current order."""
 
-from dataclasses import dataclass
 from functools import lru_cache
+
+from explorer.model.frozen import frozen_by_identity
 
 Colour = str
 """`#rrggbb`, or `#rrggbbaa` if it lets what is behind show."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Theme:
     name: str
     window: Colour

@@ -1,7 +1,6 @@
 """Points placed on a circle, and the marks that can be drawn between them."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import atan2, pi, tau
 
@@ -12,10 +11,11 @@ from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Disc, Path, Segments
 from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, faded
+from explorer.model.frozen import frozen
 from explorer.model.targets import Move, PointMove
 
 
-@dataclass(frozen=True)
+@frozen
 class Ring:
     x: float
     y: float

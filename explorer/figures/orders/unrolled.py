@@ -2,7 +2,6 @@
 
 from cmath import exp, phase
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
 from math import ceil, tau
 
@@ -21,6 +20,7 @@ from explorer.figures.orders.ring import Ring, draw_direction, draw_round, evenl
 from explorer.figures.orders.unrolled_card import draw_patterns, explain
 from explorer.figures.orders.unrolled_points import draw_point, draw_points
 from explorer.model.frame import Frame
+from explorer.model.frozen import frozen
 from explorer.model.step_timing import SHIFT, Span
 from explorer.model.targets import Slice
 from explorer.model.views.orders import BijectionOptions, StripGap
@@ -39,7 +39,7 @@ def _strip(order: CyclicOrder, parity: bool) -> Strip:
     return Strip(order, parity)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Picture:
     strip: Strip
     gap: int

@@ -1,7 +1,6 @@
 """What each statistic of a permutation counts, drawn behind its dots."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from math import hypot
 
@@ -12,11 +11,12 @@ from explorer.figures.drawing.geometry import XY, between, clamp
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Disc, Path, Segments
 from explorer.figures.drawing.theme import Colour, faded
+from explorer.model.frozen import frozen
 
 _MOST_BOWED, _MOST_JOINED = 60, 1500
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagram:
     """The dots on show, and the few marks from which every statistic is drawn."""
 

@@ -1,7 +1,7 @@
 """The arrays and counts known so far for one word, and the work that finds the rest."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import lru_cache
 
 from explorer.core import limits
@@ -13,6 +13,7 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.simplex import size
 from explorer.core.words import Word, shared_length
+from explorer.model.frozen import frozen, frozen_by_identity
 from explorer.model.jobs.packed import packed
 from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.scope import Scope, extent, refusal
@@ -42,7 +43,7 @@ class Browser:
         return self._orders[rank]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Tables:
     """Everything here belongs to `word` or to a beginning of it."""
 
@@ -90,7 +91,7 @@ class Tables:
         return Tables(needs.word, stages, self.counts, browsers)
 
 
-@dataclass(frozen=True)
+@frozen
 class Needs:
     """What the panes on show need for a word: levels with every stage kept, and all counts."""
 

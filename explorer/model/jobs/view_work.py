@@ -1,9 +1,10 @@
 """The slow work that a view needs, and how far that work has come."""
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from explorer.model.frozen import frozen, frozen_by_identity
 from explorer.system.user_maps import StatisticSource
 
 if TYPE_CHECKING:
@@ -15,7 +16,7 @@ Result = TypeVar("Result")
 LETTERS_IN_A_THREAD = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class OwnStatistics:
     """The statistics in a user's file. None of them runs until it is chosen."""
 
@@ -34,7 +35,7 @@ class OwnStatistics:
         return replace(self, chosen=(*others, source))
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Work(Generic[Result]):
     question: Callable[..., tuple[Hashable, ...]]
     """From a state and a map, all that the result depends on. A change starts the work again."""
@@ -47,7 +48,7 @@ class Work(Generic[Result]):
     """Whether `question` may be given the user's `OwnStatistics`, after the map."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome(Generic[Result]):
     """A result, or in its place a sentence that says why there is none."""
 
@@ -56,7 +57,7 @@ class Outcome(Generic[Result]):
     failed: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Findings:
     """The outcomes of all the background work that belongs to one state."""
 

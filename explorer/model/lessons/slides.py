@@ -1,8 +1,9 @@
 """Lessons as data: a list of slides, each a state, a caption, and what to play or point at."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from explorer.core import limits
+from explorer.model.frozen import frozen
 from explorer.model.lessons.tasks import Task
 from explorer.model.state import State
 from explorer.model.step_timing import SLICES_SHOWN
@@ -12,7 +13,7 @@ from explorer.model.views.catalogue import TAB_LEVELS
 TOOLS = ("operator", "polynomials", "seidel", "feeding")
 
 
-@dataclass(frozen=True)
+@frozen
 class Slide:
     state: State
     caption: str = ""
@@ -42,7 +43,7 @@ def opening(slide: Slide) -> State:
     return slide.state
 
 
-@dataclass(frozen=True)
+@frozen
 class Lesson:
     title: str = ""
     slides: tuple[Slide, ...] = ()

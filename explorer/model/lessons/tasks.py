@@ -1,6 +1,5 @@
 """What a slide can ask the student to do, and how an attempt is judged and explained."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from explorer.core.bijection import to_permutation
@@ -10,6 +9,7 @@ from explorer.core.notation.writing import bracketed, class_label, counted, sign
 from explorer.core.orders import CyclicOrder
 from explorer.core.words import shared_length
 from explorer.model.frame import address_at, instant
+from explorer.model.frozen import frozen
 from explorer.model.state import State
 from explorer.model.targets import ArrayCell, Slice, Target
 from explorer.model.views.catalogue import TAB_LEVELS
@@ -28,7 +28,7 @@ class Answer(NamedTuple):
     """What is said to a student who chooses it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     kind: str
     goal: str = ""

@@ -1,12 +1,13 @@
 """How far someone has come with a problem. Every move gives a new attempt."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Self
 
 from explorer.core.exercises.bijection import Stepwise
 from explorer.core.exercises.problem import Problem
 from explorer.core.exercises.row import FillRow
 from explorer.core.exercises.word import ReadWord
+from explorer.model.frozen import frozen
 from explorer.model.practice.targets import ERASE, Keycap, Offer, Part
 from explorer.model.targets import Target
 
@@ -14,7 +15,7 @@ _MOST_DIGITS = 6
 _SIGNS = {"+": "+", "=": "+", "p": "+", "-": "-", "−": "-", "m": "-"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Attempt:
     problem: Problem
     entries: tuple[Any, ...] = ()
@@ -57,7 +58,7 @@ class Attempt:
         return self.entries == self.problem.solution
 
 
-@dataclass(frozen=True)
+@frozen
 class Stepping(Attempt):
     """Each choice is judged at once, and only a right one is kept."""
 
@@ -75,7 +76,7 @@ class Stepping(Attempt):
         return replace(self, entries=tried, hint="", refused=(), solved=tried == solution)
 
 
-@dataclass(frozen=True)
+@frozen
 class Picking(Attempt):
     """The answer is a set."""
 
@@ -93,7 +94,7 @@ class Picking(Attempt):
         return set(self.entries) == set(self.problem.solution)
 
 
-@dataclass(frozen=True)
+@frozen
 class Filling(Attempt):
     """The answer is a line of blanks, each None until it is filled."""
 

@@ -1,14 +1,15 @@
 """What can be pointed at in a problem's figure."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from explorer.model.frozen import frozen
 from explorer.model.targets import Target
 
 ERASE = "⌫"
 
 
-@dataclass(frozen=True)
+@frozen
 class Offer(Target):
     """A slice, a gap or a cell that may be chosen. Its words must not tell whether it is right."""
 
@@ -19,21 +20,21 @@ class Offer(Target):
         return self.words
 
 
-@dataclass(frozen=True)
+@frozen
 class Part(Target):
     """One part of the answer, from 0: a blank to fill, and in the end a step to explain."""
 
     index: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Keycap(Target):
     """A key drawn in the figure, for typing with the mouse."""
 
     character: str
 
 
-@dataclass(frozen=True)
+@frozen
 class FreeSeat(Target):
     """A seat in which n − 2 can be tried out, whether or not the word allows it there."""
 

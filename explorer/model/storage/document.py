@@ -1,7 +1,7 @@
 """Saved work and lessons: one versioned JSON format, described in docs/files.md."""
 
 import json
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 from explorer.core import limits
 from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError
+from explorer.model.frozen import frozen
 from explorer.model.json_values import Fields, Json, list_of, number, of_kind, one_of
 from explorer.model.lessons.fitting import checked_task
 from explorer.model.lessons.slides import TOOLS, Lesson, Slide
@@ -23,7 +24,7 @@ FORMAT = "cyclic-order-explorer"
 VERSION = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Document:
     """A state to go back to, slides, or both. One with slides alone opens as a lesson."""
 

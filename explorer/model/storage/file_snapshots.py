@@ -1,10 +1,11 @@
 """A saved file as it was at one moment, and what work it does not hold."""
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from explorer.core.errors import InputError
+from explorer.model.frozen import frozen
 from explorer.model.lessons.slides import Lesson
 from explorer.model.options import Options
 from explorer.model.state import State
@@ -14,7 +15,7 @@ from explorer.model.views.catalogue import OPTIONS
 from explorer.system.files import read_text
 
 
-@dataclass(frozen=True)
+@frozen
 class Version:
     """Versions are compared by their text, since a file's time may stay or change for nothing."""
 
@@ -43,12 +44,12 @@ class Version:
         return [self.document.state or State(), *(slide.state for slide in self.lesson.slides)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Missing:
     """There is no file by the name."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Unreadable:
     reason: str
 

@@ -1,6 +1,6 @@
 """The views of an order as real arcs."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any, Self
 
@@ -9,6 +9,7 @@ from explorer.core.errors import InputError
 from explorer.core.orders import CyclicOrder
 from explorer.core.polytope.positions import Positions, agree, fit_positions, smallest_gap
 from explorer.model.camera import Turn
+from explorer.model.frozen import frozen
 from explorer.model.json_values import list_of, number, one_of
 from explorer.model.options import Options, saved
 from explorer.model.state import State
@@ -38,7 +39,7 @@ def _fitting(order: CyclicOrder, wishes: Positions) -> Positions:
     return () if huddled or 2 * moved > len(order) else fitted
 
 
-@dataclass(frozen=True)
+@frozen
 class ArcsOptions(Options):
     eased = ("flipped", "apart")
     glides = True

@@ -1,12 +1,13 @@
 """The views of the arrays that count the orders."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from math import pi
 from typing import Any, Self
 
 from explorer.core import limits
 from explorer.core.enumeration.recurrences import Level, P, Q, R
 from explorer.model.camera import Turn
+from explorer.model.frozen import frozen
 from explorer.model.json_values import Fields, list_of, number, one_of
 from explorer.model.options import Options, saved
 from explorer.model.state import State
@@ -17,7 +18,7 @@ def read_turn(value: Any) -> Turn:
     return Turn(*list_of(number(-7, 7), number(-pi / 2, pi / 2))(value))
 
 
-@dataclass(frozen=True)
+@frozen
 class TetrahedraOptions(Options):
     eased = ("peeled",)
     turn: Turn = saved(Turn(), read_turn, lambda turn: [turn.yaw, turn.pitch])
@@ -32,7 +33,7 @@ class TetrahedraOptions(Options):
         return replace(given, peeled=given.peeled and given.enlarged is not None)
 
 
-@dataclass(frozen=True)
+@frozen
 class SeatsOptions(Options):
     seats: bool = saved(False)
     """Whether the circle shows the seats of n − 2, one for each summand of the chosen cell."""

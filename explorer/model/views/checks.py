@@ -1,6 +1,5 @@
 """The views that test something of the user's: a map, or a partial order."""
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from explorer.core import limits
@@ -9,6 +8,7 @@ from explorer.core.notation.writing import digits
 from explorer.core.progress import Progress
 from explorer.core.statistics.named import STATISTICS
 from explorer.core.words import Word
+from explorer.model.frozen import frozen, frozen_by_identity
 from explorer.model.jobs.view_work import OwnStatistics, Work
 from explorer.model.json_values import Json, list_of, number, one_of, read_rank
 from explorer.model.options import Options, saved
@@ -30,7 +30,7 @@ MODES = {
 _read_name = one_of(STATISTICS)
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckOptions(Options):
     map: str = saved("F", one_of(BUILT_IN))
     """A user's own map is never part of a state, so that no file can run code."""
@@ -52,14 +52,14 @@ class CheckOptions(Options):
         return written
 
 
-@dataclass(frozen=True)
+@frozen
 class PartialOptions(Options):
     typed = ("partial",)
     partial: str = saved("a b c\na c d\nb e d\npoints: f\n")
     extension: int = saved(1, read_rank, digits)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen_by_identity
 class Analysis:
     """All that the Partial orders tab shows about one text."""
 

@@ -1,6 +1,6 @@
 """The views of long words: each class's share of P, and the shape on which a row settles."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import TYPE_CHECKING, Any
 
 from explorer.core import limits
@@ -12,6 +12,7 @@ from explorer.core.errors import InputError
 from explorer.core.notation.words import read_word
 from explorer.core.progress import portion
 from explorer.core.words import Word
+from explorer.model.frozen import frozen
 from explorer.model.jobs.view_work import LETTERS_IN_A_THREAD, Work
 from explorer.model.json_values import list_of, number, of_kind, one_of
 from explorer.model.options import Options, saved
@@ -37,7 +38,7 @@ def _read_classes(value: Any) -> tuple[str, ...]:
     return tuple(name for name in FINER_CLASSES if name in given)
 
 
-@dataclass(frozen=True)
+@frozen
 class DensitiesOptions(Options):
     pattern: Word = saved("+", _read_pattern)
     length: int = saved(50, number(1, limits.WORD.most, whole=True))
@@ -64,12 +65,12 @@ class DensitiesOptions(Options):
         return self.curves or usual
 
 
-@dataclass(frozen=True)
+@frozen
 class ProfileOptions(Options):
     profile: str = saved("row", one_of(PROFILES))
 
 
-@dataclass(frozen=True)
+@frozen
 class Counted:
     """The counts so far, and the limits of their shares."""
 

@@ -1,9 +1,10 @@
 """The views of one order and its permutation, and of a class of them."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from explorer.core.growth import with_beginning
 from explorer.core.orders import CyclicOrder
+from explorer.model.frozen import frozen
 from explorer.model.json_values import read_points
 from explorer.model.options import Options, saved
 from explorer.model.scope import Scope, require_listing
@@ -12,7 +13,7 @@ from explorer.model.targets import Target
 from explorer.model.views.view import Tab, View, from_points
 
 
-@dataclass(frozen=True)
+@frozen
 class BijectionOptions(Options):
     inverse: bool = saved(False)
     """Whether F⁻¹ plays, from dots to circle."""
@@ -26,7 +27,7 @@ class BijectionOptions(Options):
     """An order to show beside the current one."""
 
 
-@dataclass(frozen=True)
+@frozen
 class StripGap(Target):
     """A gap of the unrolled circle, with the slice that is level with it."""
 

@@ -1,6 +1,6 @@
 """What can be pointed at in the Statistics tab, and in the grid of what a map carries."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from textwrap import fill
 
 from explorer.core.bijection import to_permutation
@@ -10,6 +10,7 @@ from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.core.statistics.named import STATISTICS
 from explorer.model import edits
+from explorer.model.frozen import frozen
 from explorer.model.state import State
 from explorer.model.targets import Target
 from explorer.model.views.checks import CheckOptions
@@ -20,7 +21,7 @@ def values_in_words(low: int, high: int) -> str:
     return signs(str(low) if low == high else f"{low} to {high}")
 
 
-@dataclass(frozen=True)
+@frozen
 class StatisticRow(Target):
     """A built-in statistic. While it is pointed at, it is drawn on the circle or on the dots."""
 
@@ -36,7 +37,7 @@ class StatisticRow(Target):
         return state.with_options(StatisticsOptions, statistic=self.name, own=None, bar=None)
 
 
-@dataclass(frozen=True)
+@frozen
 class Bar(Target):
     low: int
     high: int
@@ -54,7 +55,7 @@ class Bar(Target):
         return opened.with_options(StatisticsOptions, bar=bar)
 
 
-@dataclass(frozen=True)
+@frozen
 class ShowAll(Target):
     """The way back from the orders of one bar."""
 
@@ -65,7 +66,7 @@ class ShowAll(Target):
         return replace(state, first=None).with_options(StatisticsOptions, bar=None)
 
 
-@dataclass(frozen=True)
+@frozen
 class PairCell(Target):
     order: str
     permutation: str
@@ -78,7 +79,7 @@ class PairCell(Target):
         return state.with_options(CheckOptions, pair=(self.order, self.permutation))
 
 
-@dataclass(frozen=True)
+@frozen
 class Example(Target):
     """An order of a counterexample, with its image under the map."""
 

@@ -1,6 +1,5 @@
 """The views that open in windows of their own, from the Tools menu."""
 
-from dataclasses import dataclass
 from typing import Any, Self
 
 import numpy as np
@@ -9,6 +8,7 @@ from explorer.core.errors import InputError
 from explorer.core.notation.writing import digits
 from explorer.core.phi import Phi
 from explorer.core.simplex import Simplex, size
+from explorer.model.frozen import frozen
 from explorer.model.json_values import Fields, Json, list_of, number, of_kind
 from explorer.model.options import Options, saved
 from explorer.model.state import State
@@ -35,7 +35,7 @@ def _write_operand(operand: Simplex) -> Json:
     return {"variables": operand.variables, "degree": operand.degree, "values": values}
 
 
-@dataclass(frozen=True)
+@frozen
 class OperatorOptions(Options):
     typed = ("phi", "operand")
     phi: Phi = saved(Phi(1, 1, 3), write=lambda phi: [phi.a, phi.b, phi.c])
@@ -53,7 +53,7 @@ class OperatorOptions(Options):
         return cls(phi, operand)
 
 
-@dataclass(frozen=True)
+@frozen
 class SeidelOptions(Options):
     typed = ("seidel",)
     seidel: str = saved("1\n0 1\n1 0 1\n0 1 0 1\n1 0 1 0 1\n")

@@ -1,10 +1,11 @@
 """What the declaration of a view says."""
 
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY
 from typing import Any, NamedTuple
 
 from explorer.core.enumeration.recurrences import Level
+from explorer.model.frozen import frozen
 from explorer.model.jobs.view_work import Work
 from explorer.model.options import Options
 from explorer.model.state import State
@@ -22,7 +23,7 @@ class Tab(NamedTuple):
     """The widget, as `module:Class`, if the tab has controls beside its figure."""
 
 
-@dataclass(frozen=True)
+@frozen
 class View:
     """Code of the higher layers is named as `module:name`, and is loaded when it is first shown."""
 
