@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 
 from explorer.core.errors import InputError
 from explorer.figures import glossary
+from explorer.figures.arrays.card import card_formulas
 from explorer.figures.drawing import formulas
 from explorer.figures.drawing.plotting import plain_matplotlib
 from explorer.model.jobs.priority import priority
@@ -59,7 +60,8 @@ def _load_libraries() -> None:
     for title in document.shipped_titles():
         priority.give_way()
         document.shipped_lesson(title)
-    formulas.problems("x")
+    for source in card_formulas():
+        formulas.typeset(source).result()
     gc.freeze()
     # If matplotlib cannot start, the chart says so when it is asked for.
     with suppress(InputError), plain_matplotlib():

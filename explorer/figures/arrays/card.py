@@ -1,9 +1,10 @@
 """The card under the arrays: the formula, and one cell with its meaning and its sum."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 
 from explorer.core.classes import COORDINATES, arcs
-from explorer.core.enumeration.recurrences import Level, Term
+from explorer.core.enumeration.recurrences import LEVELS, Level, Term
 from explorer.core.notation.polynomials import array_symbol
 from explorer.core.notation.writing import bracketed, class_label, counted, short_number, signs
 from explorer.core.simplex import Cell, Simplex
@@ -109,10 +110,22 @@ def equation(
     ink = scene.theme.ink
     runs = [scene.formula(left[0], plain=left[1])]
     for k, (term, (source, plain)) in enumerate(zip(terms, sources, strict=True)):
-        phi, colour = term.phi, faded(scene.theme.terms[k], 1 if active in (None, k) else 0.35)
-        latex = rf"\Phi_{{{phi.a},{phi.b},{phi.c}}}({source})"
-        runs += [Run(" + " if k else " = ", ink), scene.formula(latex, colour, f"{phi}{plain}")]
+        colour = faded(scene.theme.terms[k], 1 if active in (None, k) else 0.35)
+        applied = scene.formula(_applied(term, source), colour, f"{term.phi}{plain}")
+        runs += [Run(" + " if k else " = ", ink), applied]
     return runs
+
+
+def card_formulas() -> Iterator[str]:
+    """Give every formula that a card may show, so that they can be set ahead."""
+    for level, word in product(LEVELS.values(), ("+++", "++-", "++++", "+++-")):
+        for name, terms in level.rules(word).items():
+            yield array_symbol(name, _NEW)
+            yield from (_applied(term, array_symbol(term.source, _OLD)) for term in terms)
+
+
+def _applied(term: Term, source: str) -> str:
+    return rf"\Phi_{{{term.phi.a},{term.phi.b},{term.phi.c}}}({source})"
 
 
 def action(term: Term, source: str) -> str:
