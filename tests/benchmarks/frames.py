@@ -9,8 +9,8 @@ from tests.benchmarks.timing import ms, percentile
 from tests.driver import Driver
 from tests.modes import MODES, play, state_in
 
-# The last two steps are the fullest. At 4× speed, a screen shows so many frames of them.
-STEPS, FRAMES = 2, 150
+# The last two steps are the fullest. At 60 Hz and usual speed, a screen shows 600 frames of them.
+STEPS, FRAMES = 2, 600 // int(os.environ.get("SPEED", "2"))
 # A tab that is not named here takes 200 letters, and Check stops at 8.
 LONGEST = {"tetrahedra": 60, "check": None, "partial": None}
 
