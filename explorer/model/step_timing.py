@@ -55,11 +55,12 @@ BACKWARDS = Script(
     triple=Span(0.84, 0.96),
 )
 
-# The arrays: the last ones move up as the older leave, the sums sweep, and a cell is marked.
+# The arrays: the last ones move up as the older leave, new ones enter once the point has come, the
+# sums sweep, and a cell is marked.
 SHIFT = Span(0.0, 0.14)
 LEAVE = Span(0.0, 0.04)
-ENTER = Span(0.125, 0.16)
-SWEEP = Span(0.16, 0.75)
+ENTER = Span(0.185, 0.22)
+SWEEP = Span(0.22, 0.75)
 MARK = Span(0.78, 0.96)
 
 # The seats: n leaves and two arcs merge, n − 2 slides from seat to seat, and n comes back.

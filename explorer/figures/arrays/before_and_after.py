@@ -202,12 +202,14 @@ class _Stages(NamedTuple):
         boxes = {name: box.towards(now.old[name], shift) for name, box in starts.items()}
         plots = dict(self.plots(1, boxes, shift))
         if self.frame.state.camera.zoom == 1:
-            for name, plot in plots.items():
+            for k, (name, plot) in enumerate(plots.items()):
                 fit, degree = self.family.fit, plot.array.degree
                 ends = fit(name, starts[name], degree, 0), fit(name, now.old[name], degree, 1)
                 if not isinstance(ends[0], Peeled):
-                    # A picture that is enlarged would blur.
-                    plots[name] = replace(plot, home=max(ends, key=lambda layout: layout.pitch))
+                    # A picture that is much enlarged would blur. Near the end, each in its turn
+                    # takes the picture that it will keep.
+                    larger = max(ends, key=lambda layout: layout.pitch)
+                    plots[name] = replace(plot, home=ends[1] if shift > 0.74 + 0.04 * k else larger)
         return boxes, plots
 
 

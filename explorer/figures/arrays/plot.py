@@ -251,10 +251,10 @@ def _hazy_palette(theme: Theme, haze: float) -> tuple[Colour, ...]:
 def _settled(scene: Scene, plot: Plot, pending: bool) -> list[Shape]:
     tones = np.full(len(plot.array), PENDING, np.uint8) if pending else plot.tones
     shape = plot.shape(scene.theme, plot.cells(scene, tones))
-    shapes = [*scaffold(scene, plot.layout, plot.array.degree), shape]
-    if isinstance(shape, Mosaic) and len(shapes) == 1:
-        return shapes
-    return printed(scene, *shapes)
+    behind = scaffold(scene, plot.layout, plot.array.degree)
+    if isinstance(shape, Mosaic):
+        return printed(scene, *behind, shape) if behind else [shape]
+    return printed(scene, *behind, shape) if shape.looks else behind
 
 
 @lru_cache(maxsize=2048)
