@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Group, Shape, Text
+from explorer.figures.drawing.shapes import Group, Shape, Sheet, Text
 from explorer.model.frozen import frozen
 from explorer.shipped import resource
 
@@ -105,6 +105,8 @@ def _texts(shapes: Sequence[Shape]) -> list[Text]:
     for shape in shapes:
         if isinstance(shape, Group):
             texts += _texts(shape.shapes)
+        elif isinstance(shape, Sheet):
+            texts += _texts(shape.shapes())
         elif isinstance(shape, Text):
             texts.append(shape)
     return texts

@@ -4,10 +4,13 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QTextBrowser
 
 from explorer.core.classes import Address
+from explorer.figures.drawing.shapes import Text
 from explorer.model.layers import LAYERS, SIMPLE
+from explorer.model.state import State
 from explorer.model.targets import ArrayCell, Gap, Point
 from tests import scenes
 from tests.driver import CONTROL, LEFT, Driver
+from tests.scenes import shapes
 
 
 def test_the_first_start_is_simple_and_leads_to_the_first_lesson(qtbot, tmp_path):
@@ -97,3 +100,9 @@ def test_the_cell_clicked_stays_the_one_explained_though_its_marks_move_the_figu
         app.hover(app.right, ArrayCell(Address("Q+", cell)))
         app.click(app.right, ArrayCell(Address("Q+", cell)))
         assert f"cell {cell}" in scenes.words(app.right.scene)
+
+
+def test_a_letter_on_a_printed_bracket_still_defines_itself(app):
+    app.model.load(State())
+    (letter,) = [text for text in shapes(app.centre.scene, Text) if text.words == "k"]
+    assert app.centre.tips_at(letter.x, letter.y)
