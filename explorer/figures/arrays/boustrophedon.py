@@ -12,7 +12,6 @@ from explorer.figures.arrays.before_and_after import missing, sums_phase
 from explorer.figures.arrays.card import cut_card, draw_card
 from explorer.figures.arrays.layouts import Flat
 from explorer.figures.arrays.marks import halo, light_summands, mark_focus, mark_order
-from explorer.figures.arrays.plot import ABSENT, PENDING
 from explorer.figures.arrays.rows import (
     TOTALS,
     Rows,
@@ -22,6 +21,7 @@ from explorer.figures.arrays.rows import (
     stacked,
 )
 from explorer.figures.arrays.sums import front_of, pen, sweep_at
+from explorer.figures.arrays.tones import ABSENT, PENDING
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.geometry import XY, Box, head, lerp, room_for
 from explorer.figures.drawing.kept import kept

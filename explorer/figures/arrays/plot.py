@@ -1,7 +1,7 @@
 """One array on show: numbered discs while there is room, and a heat map when there is not."""
 
 from dataclasses import field, replace
-from functools import cache, cached_property, lru_cache
+from functools import cached_property, lru_cache
 from math import dist, log10
 from typing import Any
 
@@ -15,52 +15,32 @@ from explorer.figures.arrays.depth import Ordered, ball_looks, from_the_back, in
 from explorer.figures.arrays.heat_map import heat_map
 from explorer.figures.arrays.layouts import Flat, Layout
 from explorer.figures.arrays.scaffold import scaffold
+from explorer.figures.arrays.tones import (
+    ABSENT,
+    PENDING,
+    ZERO,
+    Tones,
+    ball_palette,
+    hazy_palette,
+    palette,
+    tones_of,
+)
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, lerp
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Floats, Scene, Spot
 from explorer.figures.drawing.shapes import Beads, Look, Mosaic, Run, Shape, Sheet
 from explorer.figures.drawing.sheets import printed
-from explorer.figures.drawing.theme import Colour, Theme, ink_on, mix
+from explorer.figures.drawing.theme import Theme, ink_on, mix
 from explorer.model.frozen import frozen_by_identity
 from explorer.model.targets import ArrayCell, Target
 
-Tones = NDArray[np.uint8]
-"""For each cell, an index into the palette."""
 Looks = NDArray[Any]
 """For each cell, the look of its disc; or in a heat map, its tone; or `ABSENT`."""
 
-ABSENT, PENDING, ZERO, COLDEST, HOTTEST, FIRST_TERM = 0, 1, 2, 3, 26, 27
 _MOST_DISCS, _MOST_BALLS, _DISC_PITCH = 500, 460, 14
 _DIGIT, _SHORT_FORM = 0.637, 9
 _MOST_DEGREE_IN_THE_CLEAR = 4
-
-
-@cache
-def palette(theme: Theme) -> tuple[Colour, ...]:
-    cold, warm, hot = theme.heat
-    ts = np.linspace(0, 2, HOTTEST - COLDEST + 1).tolist()
-    heat = (mix(cold, warm, t) if t < 1 else mix(warm, hot, t - 1) for t in ts)
-    return ("#00000000", mix(theme.panel, theme.card, 0.5), theme.card, *heat, *theme.terms)
-
-
-@cache
-def _ball_palette(theme: Theme) -> tuple[Colour, ...]:
-    """Shading and mist hide the step from one tone to the next, so each two share their looks."""
-    colours = palette(theme)
-    return tuple(colours[k + k % 2 * (COLDEST < k < HOTTEST)] for k in range(len(colours)))
-
-
-def heat(shares: NDArray[np.floating], largest: int) -> Tones:
-    """Colour by size, keeping the darkest tones for arrays with many different values."""
-    span = (HOTTEST - COLDEST) * min(0.45 + 0.1 * largest.bit_length(), 1)
-    return np.where(shares > 0, COLDEST + shares**0.8 * span + 0.5, ZERO).astype(np.uint8)
-
-
-@lru_cache(maxsize=28)
-def _tones(_identity: int, array: Simplex, peak: int) -> Tones:
-    """Without the identity, the cache would compare two equal arrays cell by cell in each frame."""
-    return heat(array.shares * (array.largest / peak if peak else 0), peak)
 
 
 def numerals(number: int) -> int:
@@ -99,7 +79,7 @@ class Plot:
 
     @property
     def tones(self) -> Tones:
-        return _tones(id(self.array), self.array, self.peak)
+        return tones_of(id(self.array), self.array, self.peak)
 
     def widths(self, shown: Indices) -> Indices:
         """Give the number of digits for which each of these cells must have room."""
@@ -179,7 +159,7 @@ class Plot:
     def shape(self, theme: Theme, cells: Looks) -> Beads | Mosaic:
         if self._mosaic:
             box, pixels = heat_map(self.layout, self.array.variables, self.array.degree, cells)
-            return Mosaic(box, pixels, _hazy_palette(theme, self.haze))
+            return Mosaic(box, pixels, hazy_palette(theme, self.haze))
         shown, _, xs, ys = self._from_the_back
         beads = Beads(xs, ys, cells[shown].tolist())
         return beads if all(beads.looks) else beads.only(beads.looks)
@@ -218,7 +198,7 @@ class Plot:
         tones = tones[shown]
         looks: Looks
         if self._solid:
-            looks = ball_looks(theme, _ball_palette(theme), r, self.haze)[depths, tones]
+            looks = ball_looks(theme, ball_palette(theme), r, self.haze)[depths, tones]
         else:
             looks = _blank_looks(theme, r)[tones]
         if self._solid and r < 3:
@@ -239,12 +219,6 @@ class Plot:
             for k, value, size in zip(legible.tolist(), *numbers, strict=True):
                 looks[k] = _numbered(looks[k], value, size, theme, smallest)
         return looks
-
-
-@lru_cache(maxsize=6)
-def _hazy_palette(theme: Theme, haze: float) -> tuple[Colour, ...]:
-    empty, *colours = palette(theme)
-    return empty, *(mix(colour, theme.panel, 0.6 * haze**2) for colour in colours)
 
 
 @kept

@@ -10,7 +10,8 @@ from explorer.core.enumeration.stages import Stage
 from explorer.core.notation.writing import counted, short_number, signs
 from explorer.core.simplex import Indices, Simplex, coordinates
 from explorer.figures.arrays.layouts import Flat
-from explorer.figures.arrays.plot import Plot, Tones, heat, numerals
+from explorer.figures.arrays.plot import Plot, numerals
+from explorer.figures.arrays.tones import Tones, heat
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp
 from explorer.figures.drawing.scene import Scene

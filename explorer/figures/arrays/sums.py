@@ -15,7 +15,8 @@ import numpy as np
 from explorer.core.enumeration.recurrences import Rules, Term
 from explorer.core.phi import Phi
 from explorer.core.simplex import Indices, Simplex
-from explorer.figures.arrays.plot import ABSENT, FIRST_TERM, PENDING, ZERO, Looks, Plot, Tones, heat
+from explorer.figures.arrays.plot import Looks, Plot
+from explorer.figures.arrays.tones import ABSENT, FIRST_TERM, PENDING, ZERO, Tones, heat
 from explorer.figures.drawing.geometry import XY
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
