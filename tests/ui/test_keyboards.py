@@ -35,6 +35,16 @@ def test_a_macs_delete_key_deletes_the_last_point_but_not_from_a_field(mac):
     assert mac.state.word == "++"
 
 
+def test_a_clickers_backspace_deletes_no_point_on_a_mac(mac):
+    mac.word("+++")
+    mac.window.presenter.enter(full_screen=False)
+    mac.key("Backspace")
+    assert mac.state.word == "+++"
+    mac.window.presenter.leave()
+    mac.key("Backspace")
+    assert mac.state.word == "++"
+
+
 def test_command_m_is_left_to_the_mac(mac):
     mac.key("M", CONTROL)
     assert not mac.model.deck.slides
