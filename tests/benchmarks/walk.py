@@ -1,6 +1,5 @@
 """The long random walk: 50,000 actions, each audited, with the memory held along the way."""
 
-import gc
 import os
 import sys
 import traceback
@@ -37,7 +36,6 @@ def rows():
             error.add_note(f"At action {done}")
             record(None, error, None)
         if done % (ACTIONS // READINGS) == 0:
-            gc.collect()
             held.append(round(megabytes()))
             print(f"{done:,} actions: {held[-1]} MB", file=sys.stderr)
     app.close()
