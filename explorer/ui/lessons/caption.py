@@ -87,6 +87,8 @@ class CaptionBox(QScrollArea):
 
     def _notes(self, scene: Scene) -> list[Paragraph]:
         player, theme, slide = self._player, scene.theme, self._player.slide
+        if slide and player.editing and not slide.caption.strip():
+            return [[Run("Type this slide’s caption on the right.", theme.muted)]]
         if not (slide and slide.task):
             return []
         if judgement := player.judgement:
@@ -104,8 +106,6 @@ class CaptionBox(QScrollArea):
     def _draw(self, scene: Scene) -> None:
         player = self._player
         text, notes = player.slide.caption if player.slide else "", self._notes(scene)
-        if player.editing and not text.strip():
-            notes = [[Run("Type this slide’s caption on the right.", scene.theme.muted)]]
         if self._context.state.panes:
             paragraphs = prose.caption(scene, text) + notes
             prose.write(scene, scene.box.inset(_MARGIN, 0), paragraphs, self._size, middle=True)

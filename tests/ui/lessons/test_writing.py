@@ -10,6 +10,7 @@ from explorer.model.storage import document
 from explorer.model.targets import Point
 from explorer.ui.lessons.answers_dialog import AnswersDialog
 from tests.driver import CONTROL
+from tests.scenes import shapes
 
 
 @pytest.fixture
@@ -137,3 +138,12 @@ def test_the_list_sets_a_captions_formulas(app, editor):
     number, name = [s for s in editor.slides.row_scene(0).shapes if isinstance(s, Text)]
     assert number.words == "1"
     assert [bool(run.outline) or run.text for run in name.runs] == ["Let ", True]
+
+
+def test_a_new_slide_has_room_to_say_where_its_caption_is_typed(app):
+    app.menu("Add this view as a slide")
+    app.settle()
+    caption = app.window.workspace.lesson_bar.caption
+    (hint,) = shapes(caption.scene, Text)
+    assert hint.words == "Type this slide’s caption on the right."
+    assert caption.visibleRegion().boundingRect().height() > hint.size
