@@ -6,6 +6,7 @@ from random import Random
 
 from PySide6.QtCore import QObject, Signal
 
+from explorer.core.words import flip
 from explorer.model import edits
 from explorer.model.clock import Clock
 from explorer.model.easing import EasedFlags, Easing
@@ -15,7 +16,7 @@ from explorer.model.jobs.background import Background
 from explorer.model.jobs.job import stop_all
 from explorer.model.lessons.slides import Lesson
 from explorer.model.state import State
-from explorer.model.targets import Move, OwnMove, PointMove, Target
+from explorer.model.targets import Letter, Move, OwnMove, PointMove, Target
 from explorer.model.views.catalogue import TABS
 
 _MORPH_MS = 220
@@ -147,6 +148,8 @@ class Model(QObject):
     def point_at(self, target: Target | None) -> None:
         if target != self.hover:
             self.hover = target
+            if isinstance(target, Letter) and target.place <= len(self.state.word):
+                self.background.expect(flip(self.state.word, target.place - 1))
             self.stirred.emit()
 
     def drag(self, move: Move) -> None:

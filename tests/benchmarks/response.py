@@ -55,6 +55,11 @@ paint = Canvas.paintEvent
 Canvas.paintEvent = lambda *a: paint(*a) or QTimer.singleShot(0, lambda: os._exit(0))
 main([])
 """
+# A mouse comes to a letter before it clicks, and a finger does not.
+FLIPPED = {
+    "the mouse": ("+^12", "(+-)^6", "(++--)^3"),
+    "a touch": ("(++-)^4", "(+--)^4", "(+++---)^2"),
+}
 
 
 class Paints(QObject):
@@ -136,14 +141,18 @@ def starts():
         return [[started(script) for script in (EMPTY, OURS)] for _ in range(15)]
 
 
-def flips(app, fills):
+def flips(app, fills, words, pointing):
     """Time a click on each letter of 12, under each tab of arrays. No word comes twice."""
-    for tab, word in ("boustrophedon", "+^12"), ("tetrahedra", "(+-)^6"), ("triangles", "(++--)^3"):
+    chips = app.left.word.chips
+    for tab, word in zip(("boustrophedon", "tetrahedra", "triangles"), words, strict=True):
         app.tab(tab)
         app.word(word)
         spin(1)
-        for place in range(1, 13):
-            yield to_the_screen(lambda k=place: app.click(app.left.word.chips, Letter(k)))
+        for letter in map(Letter, range(1, 13)):
+            if pointing:
+                app.hover(chips, letter)
+                spin(0.1)
+            yield to_the_screen(partial(app.click, chips, letter))
             assert app.right.scene.fields, "the arrays were not there at once"
             spin(0.3)
             fills.take(3)
@@ -167,12 +176,13 @@ def rows():
     app.settle()
     # The window does this just after its first paint.
     pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 5)}
-    times = list(flips(app, fills))
-    fill = fills.seconds()
-    if os.environ.get("VERBOSE"):
-        print("flips:", *map(ms, times), file=sys.stderr)
-    measured = f"{max(times) / fill:.0f} fills; the median {median(times) / fill:.0f}"
-    yield "The worst flip of a letter of 12", measured, ms(fill), "15", max(times) <= 15 * fill
+    for how, words in FLIPPED.items():
+        times = list(flips(app, fills, words, how == "the mouse"))
+        fill = fills.seconds()
+        if os.environ.get("VERBOSE"):
+            print("flips:", *map(ms, times), file=sys.stderr)
+        measured = f"{max(times) / fill:.1f} fills; the median {median(times) / fill:.1f}"
+        yield f"The worst flip of 12, by {how}", measured, ms(fill), "15", max(times) <= 15 * fill
 
     for name, begin in computations(app, folder).items():
         pauses[name] = longest_pause(app, begin)

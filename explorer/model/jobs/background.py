@@ -1,5 +1,6 @@
 """Keeps the background work in step with the state, computing only what is on show."""
 
+from collections import deque
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -7,6 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from explorer.core.words import Word
 from explorer.model.jobs.job import Job, Worker
 from explorer.model.jobs.memory import GradualFreer
 from explorer.model.jobs.stage_cache import StageCache
@@ -28,6 +30,7 @@ from explorer.system.user_maps import MapSource, StatisticSource
 # So much is done at once, which covers 12 letters and spares short words any "computing…".
 _CELLS_AT_ONCE = 16_000
 _CELLS_A_STAGE = 150
+_LETTERS_AHEAD = 12
 
 
 class Background(QObject):
@@ -42,7 +45,7 @@ class Background(QObject):
         self._source = MapSource()
         self._cache = StageCache()
         self._freer = GradualFreer(self)
-        self._arrays = Job(self)
+        self._arrays, self._ahead = Job(self), Job(self)
         self._jobs = {view.work: Job(self) for view in VIEWS.values() if view.work}
         self._questions: dict[Work[Any], tuple[Hashable, ...]] = {}
         self.check = self._jobs[REPORT]
@@ -80,6 +83,13 @@ class Background(QObject):
             elif job.key != question or (job.running and not lasting):
                 job.forget()
         self._gather()
+
+    def expect(self, word: Word) -> None:
+        """Have the stages of a short word in the cache, since the user may be about to ask."""
+        if self._needs and len(word) <= _LETTERS_AHEAD:
+            needs = replace(self._needs, word=word)
+            start, cache = self.tables.cut_to(needs), self._cache
+            self._ahead.run(needs, lambda worker: deque(fill(start, needs, cache, worker), 0))
 
     def stop(self, work: Work[Any]) -> None:
         self._jobs[work].stop()
