@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.progress import Progress, portion, silent
 from explorer.figures import captions
 from explorer.figures.draw_view import draw
@@ -16,7 +17,6 @@ from explorer.figures.drawing.shapes import LEFT, Rect
 from explorer.figures.drawing.theme import THEMES
 from explorer.figures.word.word_card import draw_word_card
 from explorer.model.frame import Frame
-from explorer.model.frozen import frozen
 from explorer.model.jobs.finished_frame import counted_frame, finished_frame
 from explorer.model.lessons.slides import Lesson, Slide, opening
 from explorer.model.views.catalogue import VIEWS, view_on_show

@@ -16,7 +16,7 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QImage, QPainter, QTransform
 
-from explorer.figures.drawing.geometry import XY
+from explorer.figures.drawing.geometry import XY, Box
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import (
     LEFT,
@@ -45,6 +45,7 @@ from explorer.render.stamps import (
     bead_stamps,
     blank_stamp,
     disc_stamps,
+    rect_stamps,
     stock,
     text_stamps,
 )
@@ -54,7 +55,7 @@ _LARGEST_STAMPED = 60
 """In pixels: the size of type, or the radius of a disc."""
 _THICK = 3
 """No eye can tell the ends of a thinner line from round ones."""
-_FEW_CORNERS = 8
+_FEW_CORNERS, _SMALL_SQUARE = 8, 16
 _COVERING, _FAINT = 1.2, 0x2C
 _SMOOTHING = QPainter.RenderHint.Antialiasing
 
@@ -140,6 +141,9 @@ class Raster:
     def _rect(self, rect: Rect) -> None:
         if rect.fill and not (rect.stroke or rect.radius):
             self._painter.fillRect(self._placed(*rect.box), brush(rect.fill))
+        elif rect.box.w == rect.box.h and rect.box.w < _SMALL_SQUARE and not rect.stroke:
+            x, y, w, h = rect.box
+            self._stamp(x, y, stock[rect_stamps, rect._replace(box=Box(0, 0, w, h)), self._scale])
         else:
             self._exactly(rect)
 

@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any
 
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.writing import spaced
-from explorer.model.frozen import frozen
 from explorer.model.jobs.view_work import Outcome
 from explorer.model.layers import LAYERS
 from explorer.model.state import State

@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtGui import QImage, QPainter
 
 from explorer.figures.drawing.geometry import Box
-from explorer.figures.drawing.shapes import CENTRE, Disc, Look, Run, Shape, Text
+from explorer.figures.drawing.shapes import CENTRE, Disc, Look, Rect, Run, Shape, Text
 from explorer.figures.drawing.theme import Colour, is_opaque
 from explorer.render.painting import Painting
 
@@ -54,6 +54,10 @@ def disc_stamps(
     """The radius and the width are in `STEPS` to a pixel."""
     disc = Disc(0, 0, r / STEPS, fill, stroke, width / STEPS, dashed)
     return stamp([disc], Box.around(0, 0, abs(disc.r) + disc.width / 2), 1)
+
+
+def rect_stamps(rect: Rect, scale: float) -> Stamps:
+    return stamp([rect], rect.box, scale)
 
 
 def text_stamps(run: Run, size: int, align: float, scale: float) -> Stamps:

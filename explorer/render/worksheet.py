@@ -4,6 +4,7 @@ from pathlib import Path
 
 from explorer.core.exercises.problem import Problem
 from explorer.core.exercises.supply import problems
+from explorer.core.frozen import frozen
 from explorer.core.notation.pasted import excerpt
 from explorer.core.notation.small_values import read_seed
 from explorer.core.progress import Progress, silent
@@ -13,7 +14,6 @@ from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Rect, Run
 from explorer.figures.practice.pieces import Sight
 from explorer.figures.practice.stage import draw_explanation, draw_problem
-from explorer.model.frozen import frozen
 from explorer.model.practice.attempt import begin
 from explorer.render.pages import Layout, Sheets
 

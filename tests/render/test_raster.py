@@ -6,7 +6,17 @@ from PySide6.QtGui import QPainter
 
 from explorer.figures.drawing.geometry import Box
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Beads, Disc, Look, Path, Run, Segments, Strokes, Text
+from explorer.figures.drawing.shapes import (
+    Beads,
+    Disc,
+    Look,
+    Path,
+    Rect,
+    Run,
+    Segments,
+    Strokes,
+    Text,
+)
 from explorer.figures.drawing.sheets import printed
 from explorer.render import stamps
 from explorer.render.painting import Painting
@@ -17,6 +27,7 @@ pytestmark = pytest.mark.usefixtures("qapp")
 RED, BLUE = "#ff0000", "#0000ff"
 CORNERS = [(20, 30), (170, 60), (60, 180)]
 SHAPES = [
+    Rect(Box(40, 50, 14, 14), RED, radius=3),
     Disc(100, 100, 20, RED, BLUE, 3),
     Disc(100, 100, 20, None, BLUE, 3),
     Disc(100, 100, 80, None, BLUE, 3),
