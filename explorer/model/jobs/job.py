@@ -90,6 +90,7 @@ class Job(QObject):
             thread.join(timeout=5)
 
     def _serve(self, worker: Worker, work: Callable[[Worker], object]) -> None:
+        priority.let_frame_end()
         try:
             outcome = ("result", work(worker))
         except CancelledError:
