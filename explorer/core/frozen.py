@@ -1,8 +1,8 @@
 """Dataclasses that never change, and that cost a start a sixth of what frozen ones do.
 
 `dataclass(frozen=True)` compiles six methods for each class, and these compile only `__init__`. So
-it is mypy that forbids an assignment. The classes that users meet, in `core/` and `api/`, forbid
-it themselves.
+it is mypy that forbids an assignment. A class that a user's program can meet must forbid it
+itself, and so stays a frozen dataclass.
 """
 
 from dataclasses import dataclass, field, fields

@@ -1,11 +1,10 @@
 """Every limit on size, in one place."""
 
-from dataclasses import dataclass
-
 from explorer.core.errors import LimitError
+from explorer.core.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Limit:
     """The most of some unit that one kind of work accepts."""
 

@@ -8,10 +8,10 @@ import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 
+from explorer.core.frozen import frozen
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Group, Shape, Sheet, Text
-from explorer.model.frozen import frozen
 from explorer.shipped import resource
 
 _GREEK = {"alpha": "α", "beta": "β", "Phi": "Φ", "pi": "π", "sigma": "σ", "ell": "ℓ", "prec": "≺"}

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from random import Random
 
+from explorer.core.frozen import frozen
 from explorer.core.notation.writing import lowered, short_word
 from explorer.core.polytope.positions import (
     Positions,
@@ -13,7 +14,6 @@ from explorer.core.polytope.positions import (
 )
 from explorer.model import edits
 from explorer.model.frame import Frame
-from explorer.model.frozen import frozen
 from explorer.model.state import State
 from explorer.model.targets import OwnMove, Point, PointMove, Target
 from explorer.model.views.arcs import ArcsOptions, positions_in

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 
 MOST_ZOOM = 200.0
 

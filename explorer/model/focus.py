@@ -6,10 +6,10 @@ from functools import lru_cache
 from explorer.core import limits
 from explorer.core.classes import Address
 from explorer.core.enumeration.recurrences import Level, R
+from explorer.core.frozen import frozen
 from explorer.core.seats import Seat, seats_of
 from explorer.core.words import Word
 from explorer.model.frame import Frame
-from explorer.model.frozen import frozen
 from explorer.model.jobs.tables import Needs, Tables, complete
 from explorer.model.step_timing import MARK, SEAT_SLIDE
 from explorer.model.targets import ArrayCell

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from explorer.core.bijection import Step, to_permutation
 from explorer.core.classes import Address, address
 from explorer.core.enumeration.recurrences import Level
+from explorer.core.frozen import frozen
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
-from explorer.model.frozen import frozen
 from explorer.model.jobs.tables import Tables
 from explorer.model.jobs.view_work import Findings
 from explorer.model.options import Option, Options

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import field, fields
 from typing import Any, ClassVar, Self, TypeVar
 
+from explorer.core.frozen import frozen
 from explorer.core.orders import CyclicOrder
-from explorer.model.frozen import frozen
 from explorer.model.json_values import Fields, Json, Reader, of_kind
 
 Value = TypeVar("Value")

@@ -5,10 +5,10 @@ from math import ceil
 from typing import Any, TypeVar, cast
 
 from explorer.core.checks.matching import Counterexample
+from explorer.core.frozen import frozen
 from explorer.core.orders import CyclicOrder
 from explorer.core.words import Word
 from explorer.model.camera import Camera
-from explorer.model.frozen import frozen
 from explorer.model.layers import PANES
 from explorer.model.options import Options
 from explorer.model.scope import Scope

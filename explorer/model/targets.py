@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 
 from explorer.core.classes import Address
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.state import State
 
 

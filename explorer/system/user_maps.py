@@ -3,7 +3,6 @@
 Every state names a source, so the work is imported where it is done, and no start waits for it.
 """
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,6 +11,7 @@ from explorer.core.bijection import to_order
 from explorer.core.checks.maps import BUILT_IN
 from explorer.core.checks.matching import Matching, match
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.simplex import Cell
 from explorer.core.statistics.named import STATISTICS, Statistic
 from explorer.core.words import Word
@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from explorer.core.statistics.distribution import Distribution
 
 
-@dataclass(frozen=True)
+@frozen
 class MapSource:
     """A built-in map's name, or a function's name with the Python text that defines it.
 
@@ -53,7 +53,7 @@ class MapSource:
         return load_function(self.name, self.path, self.code, reporter)
 
 
-@dataclass(frozen=True)
+@frozen
 class StatisticSource:
     """A built-in statistic's name, or a function's name with the Python text that defines it."""
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
 
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.ui import keyboards
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from explorer.core.errors import InputError
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.lessons.player import LessonPlayer
 from explorer.model.model import Model
 from explorer.model.options import Options

@@ -3,7 +3,7 @@
 import pickle
 from dataclasses import replace
 
-from explorer.model.frozen import frozen_by_identity
+from explorer.core.frozen import frozen_by_identity
 from explorer.model.state import State
 from explorer.model.targets import Dot, Point, Target
 

@@ -2,11 +2,11 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from explorer.core import limits
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 
 Value = TypeVar("Value")
 
@@ -30,7 +30,7 @@ _NUMPY_SCALAR = re.compile(r"((?:np|numpy)\.(?:u?int|float|str_)\d*\()([^()]*)\)
 _ELLIPSIS = re.compile(r"\. ?\.|[…⋯]|· ?· ?·|\\[lc]?dots")
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading(Generic[Value]):
     """A value, and a note where the reader did something that the user should know."""
 

@@ -1,17 +1,17 @@
 """Every built-in statistic, under its name. The St numbers are those of findstat.org."""
 
 from collections.abc import Callable, Sized
-from dataclasses import dataclass
 
 from explorer.core.bijection import to_permutation
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.notation.pasted import excerpt
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.core.statistics import of_orders, of_permutations
 
 
-@dataclass(frozen=True)
+@frozen
 class Statistic:
     name: str
     function: Callable[[tuple[int, ...]], int]

@@ -8,13 +8,13 @@ from math import cos, sin, sqrt
 
 import numpy as np
 
+from explorer.core.frozen import frozen
 from explorer.core.polytope.section import Piece, Section, place_of
 from explorer.core.polytope.solids import Face, Vector, cross, dot, minus
 from explorer.figures.drawing.geometry import XY, Box, lerp
 from explorer.figures.drawing.scene import Floats, Spot
 from explorer.model.arc_edits import CubePiece
 from explorer.model.camera import Turn
-from explorer.model.frozen import frozen
 from explorer.model.targets import Target
 
 MIDDLE: Vector = (0.5, 0.5, 0.5)

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from explorer.core.frozen import frozen
 from explorer.figures.drawing.geometry import XY, Box, lerp
 from explorer.figures.drawing.scene import Floats
 from explorer.model.camera import Turn
-from explorer.model.frozen import frozen
 
 Cells = Any
 """One cell, or an array with a cell in each column: the same sums place either."""

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.core.classes import Address
+from explorer.core.frozen import frozen_by_identity
 from explorer.core.notation.writing import short_number
 from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
 from explorer.figures.arrays.depth import Ordered, ball_looks, from_the_back, in_view
@@ -32,7 +33,6 @@ from explorer.figures.drawing.scene import Floats, Scene, Spot
 from explorer.figures.drawing.shapes import Beads, Look, Mosaic, Run, Shape, Sheet
 from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Theme, ink_on, mix
-from explorer.model.frozen import frozen_by_identity
 from explorer.model.targets import ArrayCell, Target
 
 Looks = NDArray[Any]

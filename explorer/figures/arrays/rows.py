@@ -7,6 +7,7 @@ import numpy as np
 
 from explorer.core.classes import Address
 from explorer.core.enumeration.stages import Stage
+from explorer.core.frozen import frozen_by_identity
 from explorer.core.notation.writing import counted, short_number, signs
 from explorer.core.simplex import Indices, Simplex, coordinates
 from explorer.figures.arrays.layouts import Flat
@@ -16,7 +17,6 @@ from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import XY, Box, clamp
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import CENTRE, LEFT, RIGHT, Rect, Run, Text
-from explorer.model.frozen import frozen_by_identity
 from explorer.model.targets import ArrayCell, Target
 
 TOTALS = 85

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from explorer.core.asymptotics.curves import PLACES, Curve, limit_curves
 from explorer.core.asymptotics.patterns import pattern_of
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.notation.writing import counted, short_number
 from explorer.core.words import Word
 from explorer.figures.densities.bars import Bar, Counts, bars_of, counts_at, moving
@@ -18,7 +19,6 @@ from explorer.figures.drawing.shapes import LEFT, RIGHT, Path, Rect, Segments
 from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, faded, mix
 from explorer.model.frame import Frame
-from explorer.model.frozen import frozen
 from explorer.model.step_timing import Span
 from explorer.model.targets import Target
 from explorer.model.views.densities import ProfileOptions

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from explorer.core.asymptotics.patterns import lengths_of
 from explorer.core.enumeration import densities
+from explorer.core.frozen import frozen
 from explorer.core.notation.writing import class_label
 from explorer.core.words import Word
 from explorer.figures.drawing.theme import Colour, Theme
-from explorer.model.frozen import frozen
 from explorer.model.views.densities import Counted
 
 _MARKERS = "osD^vP"

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 
-from explorer.model.frozen import frozen, frozen_by_identity
+from explorer.core.frozen import frozen, frozen_by_identity
 from explorer.model.jobs.priority import priority
 
 _COORDINATES = {"M": 2, "L": 2, "Q": 4, "C": 6, "Z": 0}

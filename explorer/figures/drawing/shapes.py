@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from explorer.core.frozen import frozen_by_identity
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.formulas import Outline
 from explorer.figures.drawing.geometry import XY, Box
 from explorer.figures.drawing.theme import Colour
-from explorer.model.frozen import frozen_by_identity
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 _LARGE = 40

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from explorer.model.frozen import frozen_by_identity
+from explorer.core.frozen import frozen_by_identity
 
 Colour = str
 """`#rrggbb`, or `#rrggbbaa` if it lets what is behind show."""

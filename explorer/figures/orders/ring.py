@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from itertools import pairwise
 from math import atan2, pi, tau
 
+from explorer.core.frozen import frozen
 from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import XY, Box, between, clamp, head, polar
 from explorer.figures.drawing.kept import kept
@@ -11,7 +12,6 @@ from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Arc, Disc, Path, Segments
 from explorer.figures.drawing.sheets import printed
 from explorer.figures.drawing.theme import Colour, faded
-from explorer.model.frozen import frozen
 from explorer.model.targets import Move, PointMove
 
 

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from math import ceil, tau
 
+from explorer.core.frozen import frozen
 from explorer.core.notation.writing import signs
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import append_last
@@ -20,7 +21,6 @@ from explorer.figures.orders.ring import Ring, draw_direction, draw_round, evenl
 from explorer.figures.orders.unrolled_card import draw_patterns, explain
 from explorer.figures.orders.unrolled_points import draw_point, draw_points
 from explorer.model.frame import Frame
-from explorer.model.frozen import frozen
 from explorer.model.step_timing import SHIFT, Span
 from explorer.model.targets import Slice
 from explorer.model.views.orders import BijectionOptions, StripGap

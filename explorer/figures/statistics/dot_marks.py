@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from math import hypot
 
+from explorer.core.frozen import frozen
 from explorer.core.permutations import Permutation
 from explorer.core.statistics import of_permutations as find
 from explorer.core.statistics.of_permutations import Pair
@@ -11,7 +12,6 @@ from explorer.figures.drawing.geometry import XY, between, clamp
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Disc, Path, Segments
 from explorer.figures.drawing.theme import Colour, faded
-from explorer.model.frozen import frozen
 
 _MOST_BOWED, _MOST_JOINED = 60, 1500
 

@@ -9,11 +9,11 @@ from explorer.core.classes import Address
 from explorer.core.enumeration.ranking import Ranking
 from explorer.core.enumeration.recurrences import LEVELS, Level
 from explorer.core.enumeration.stages import Stage, evolve, first_stage, last_stage
+from explorer.core.frozen import frozen, frozen_by_identity
 from explorer.core.orders import CyclicOrder
 from explorer.core.progress import Progress, portion, silent
 from explorer.core.simplex import size
 from explorer.core.words import Word, shared_length
-from explorer.model.frozen import frozen, frozen_by_identity
 from explorer.model.jobs.packed import packed
 from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.scope import Scope, extent, refusal

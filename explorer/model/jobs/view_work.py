@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import field, replace
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from explorer.model.frozen import frozen, frozen_by_identity
+from explorer.core.frozen import frozen, frozen_by_identity
 from explorer.system.user_maps import StatisticSource
 
 if TYPE_CHECKING:

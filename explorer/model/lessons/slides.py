@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from explorer.core import limits
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.lessons.tasks import Task
 from explorer.model.state import State
 from explorer.model.step_timing import SLICES_SHOWN

@@ -7,7 +7,7 @@ from explorer.core.exercises.bijection import Stepwise
 from explorer.core.exercises.problem import Problem
 from explorer.core.exercises.row import FillRow
 from explorer.core.exercises.word import ReadWord
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.practice.targets import ERASE, Keycap, Offer, Part
 from explorer.model.targets import Target
 

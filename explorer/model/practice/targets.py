@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from dataclasses import field
 
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.targets import Target
 
 ERASE = "⌫"

@@ -9,7 +9,7 @@ from typing import Any
 from explorer.core import limits
 from explorer.core.classes import CLASSES
 from explorer.core.errors import InputError
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.json_values import Fields, Json, list_of, number, of_kind, one_of
 from explorer.model.lessons.fitting import checked_task
 from explorer.model.lessons.slides import TOOLS, Lesson, Slide

@@ -5,7 +5,7 @@ from dataclasses import field
 from pathlib import Path
 
 from explorer.core.errors import InputError
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.lessons.slides import Lesson
 from explorer.model.options import Options
 from explorer.model.state import State

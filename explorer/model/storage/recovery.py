@@ -11,7 +11,7 @@ from pathlib import Path
 from PySide6.QtCore import QLockFile
 
 from explorer.core.errors import InputError
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.storage import document
 from explorer.model.storage.document import Document
 from explorer.model.storage.file_snapshots import Missing, Version, look_at, read_version

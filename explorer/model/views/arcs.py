@@ -6,10 +6,10 @@ from typing import Any, Self
 
 from explorer.core import limits
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.orders import CyclicOrder
 from explorer.core.polytope.positions import Positions, agree, fit_positions, smallest_gap
 from explorer.model.camera import Turn
-from explorer.model.frozen import frozen
 from explorer.model.json_values import list_of, number, one_of
 from explorer.model.options import Options, saved
 from explorer.model.state import State

@@ -6,8 +6,8 @@ from typing import Any, Self
 
 from explorer.core import limits
 from explorer.core.enumeration.recurrences import Level, P, Q, R
+from explorer.core.frozen import frozen
 from explorer.model.camera import Turn
-from explorer.model.frozen import frozen
 from explorer.model.json_values import Fields, list_of, number, one_of
 from explorer.model.options import Options, saved
 from explorer.model.state import State

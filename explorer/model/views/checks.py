@@ -4,11 +4,11 @@ from typing import TYPE_CHECKING, Any
 
 from explorer.core import limits
 from explorer.core.checks.maps import BUILT_IN
+from explorer.core.frozen import frozen, frozen_by_identity
 from explorer.core.notation.writing import digits
 from explorer.core.progress import Progress
 from explorer.core.statistics.named import STATISTICS
 from explorer.core.words import Word
-from explorer.model.frozen import frozen, frozen_by_identity
 from explorer.model.jobs.view_work import OwnStatistics, Work
 from explorer.model.json_values import Json, list_of, number, one_of, read_rank
 from explorer.model.options import Options, saved

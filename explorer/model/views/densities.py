@@ -9,10 +9,10 @@ from explorer.core.classes import FINER_CLASSES
 from explorer.core.enumeration import densities
 from explorer.core.enumeration.recurrences import Q
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.notation.words import read_word
 from explorer.core.progress import portion
 from explorer.core.words import Word
-from explorer.model.frozen import frozen
 from explorer.model.jobs.view_work import LETTERS_IN_A_THREAD, Work
 from explorer.model.json_values import list_of, number, of_kind, one_of
 from explorer.model.options import Options, saved

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from explorer.core.frozen import frozen
 from explorer.core.growth import with_beginning
 from explorer.core.orders import CyclicOrder
-from explorer.model.frozen import frozen
 from explorer.model.json_values import read_points
 from explorer.model.options import Options, saved
 from explorer.model.scope import Scope, require_listing

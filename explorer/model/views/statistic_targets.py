@@ -5,12 +5,12 @@ from textwrap import fill
 
 from explorer.core.bijection import to_permutation
 from explorer.core.checks.matching import Counterexample
+from explorer.core.frozen import frozen
 from explorer.core.notation.writing import signs, spaced
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.core.statistics.named import STATISTICS
 from explorer.model import edits
-from explorer.model.frozen import frozen
 from explorer.model.state import State
 from explorer.model.targets import Target
 from explorer.model.views.checks import CheckOptions

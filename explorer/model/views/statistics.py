@@ -3,8 +3,8 @@
 from typing import Any, Self
 
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.statistics.named import STATISTICS
-from explorer.model.frozen import frozen
 from explorer.model.jobs.view_work import OwnStatistics, Work
 from explorer.model.json_values import Fields, Json, list_of, number, one_of
 from explorer.model.options import Options, saved

@@ -5,10 +5,10 @@ from typing import Any, Self
 import numpy as np
 
 from explorer.core.errors import InputError
+from explorer.core.frozen import frozen
 from explorer.core.notation.writing import digits
 from explorer.core.phi import Phi
 from explorer.core.simplex import Simplex, size
-from explorer.model.frozen import frozen
 from explorer.model.json_values import Fields, Json, list_of, number, of_kind
 from explorer.model.options import Options, saved
 from explorer.model.state import State

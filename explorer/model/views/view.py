@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY
 from typing import Any, NamedTuple
 
 from explorer.core.enumeration.recurrences import Level
-from explorer.model.frozen import frozen
+from explorer.core.frozen import frozen
 from explorer.model.jobs.view_work import Work
 from explorer.model.options import Options
 from explorer.model.state import State
