@@ -50,7 +50,7 @@ def warm_up() -> None:
 
 
 def _load_libraries() -> None:
-    # What is loaded lives until the end, and passing over it is what makes a collection a pause.
+    # What is loaded lives until the end, so no collection need pass over it.
     gc.freeze()
     for name in (*_missing("core", "system", "figures"), *_LIBRARIES):
         priority.give_way()
