@@ -155,5 +155,6 @@ class Autosave(QObject):
         )
 
     def _keep_soon(self) -> None:
-        if self._file and not self._timer.isActive():
-            self._timer.start(_AUTOSAVE_MS * (10 if self._model.clock.playing else 1))
+        delay = _AUTOSAVE_MS * (10 if self._model.clock.playing else 1)
+        if self._file and not (self._timer.isActive() and self._timer.interval() <= delay):
+            self._timer.start(delay)

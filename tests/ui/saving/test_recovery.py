@@ -141,3 +141,15 @@ def test_a_routine_write_that_fails_is_reported(start, monkeypatch):
         patch.setattr(RecoveryFile, "write", refuse)
         app.word("+-")
         assert "The disk is full." in app.complaint()
+
+
+def test_the_end_of_an_animation_is_kept_as_soon_as_an_edit_is(start):
+    app = start()
+    clock, timer = app.model.clock, app.window.autosave._timer
+    timer.stop()
+    clock.animated = True
+    clock.play_to(2)
+    assert timer.interval() == 4000
+    clock.pause()
+    assert timer.isActive()
+    assert timer.interval() == 400
