@@ -51,7 +51,9 @@ def name_corners(scene: Scene, layout: Layout, degree: int, room: Box) -> None:
             out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
             away, inside = 0.36 * layout.pitch + 9, room.inset(4, 3)
             at = complex(*corner) + out / abs(out) * away
-            if not inside.holds(at.real, at.imag):
+            if inside.x <= at.real <= inside.right:
+                at = complex(at.real, clamp(at.imag, inside.y, inside.bottom))
+            else:
                 at = complex(clamp(at.real, inside.x, inside.right), corner[1] - away - 2)
             if inside.holds(at.real, at.imag):
                 scene.text(at.real, at.imag, letter, 13, scene.theme.muted, bold=True)
