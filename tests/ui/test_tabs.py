@@ -177,3 +177,13 @@ def test_help_lists_the_shortcuts_and_about_credits_the_paper(app):
     app.menu("About")
     assert "Ramassamy" in app.complaints()[0].text()
     assert not app.window.windowIcon().pixmap(32).isNull()
+
+
+def test_the_zoom_buttons_keep_the_large_tetrahedron_in_view(app):
+    app.word("++--+-++")
+    app.tab("tetrahedra")
+    for _ in range(2):
+        app.press(app.window.workspace.right.page.closer)
+    scene = app.right.scene
+    xs, ys = scene.fields[-1].places
+    assert sum(map(scene.viewport.holds, xs, ys)) > 0.6 * len(xs)

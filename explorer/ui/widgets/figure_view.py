@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 
+import numpy as np
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QNativeGestureEvent, QWheelEvent
 
 from explorer.figures.draw_view import Figure
-from explorer.figures.drawing.geometry import XY
+from explorer.figures.drawing.geometry import XY, Box
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.tooltips import describe
 from explorer.model.camera import Camera
@@ -77,7 +78,7 @@ class FigureView(Canvas):
     def zoom(self, factor: float, at: XY | None = None) -> None:
         if not (box := self.scene.viewport):
             return
-        (x, y), zoom = at or (box.cx, box.cy), self.camera.zoom
+        (x, y), zoom = at or self._heart(box), self.camera.zoom
         before = self.scene.spot_at(x, y) or self.scene.spot_towards((x, y), (0, 0))
         self.set_camera(self.camera.zoomed(factor, (x - box.x) / box.w, (y - box.y) / box.h))
         # Labels and margins keep their size, so the cells slip a little, and are pulled back.
@@ -170,6 +171,14 @@ class FigureView(Canvas):
         self.setCursor(
             idle if not spot else shapes.OpenHandCursor if spot.drag else shapes.PointingHandCursor
         )
+
+    def _heart(self, box: Box) -> XY:
+        """Give the middle of the largest tetrahedron if that is in view, and else of the view."""
+        if self.scene.turnable and self.scene.fields:
+            xs, ys = max((field.places for field in self.scene.fields), key=lambda p: np.ptp(p[0]))
+            if box.holds(x := float(xs.mean()), y := float(ys.mean())):
+                return x, y
+        return box.cx, box.cy
 
     def _at(self, position: QPointF) -> XY:
         return position.x() / self.appearance.scale, position.y() / self.appearance.scale
