@@ -55,11 +55,8 @@ paint = Canvas.paintEvent
 Canvas.paintEvent = lambda *a: paint(*a) or QTimer.singleShot(0, lambda: os._exit(0))
 main([])
 """
-# A mouse comes to a letter before it clicks, and a finger does not.
-FLIPPED = {
-    "the mouse": ("+^12", "(+-)^6", "(++--)^3"),
-    "a touch": ("(++-)^4", "(+--)^4", "(+++---)^2"),
-}
+# Whether the pointer comes to the letter a moment before the click, and the words to start from.
+FLIPPED = {True: ("+^12", "(+-)^6", "(++--)^3"), False: ("(++-)^4", "(+--)^4", "(+++---)^2")}
 
 
 class Paints(QObject):
@@ -176,13 +173,14 @@ def rows():
     app.settle()
     # The window does this just after its first paint.
     pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 5)}
-    for how, words in FLIPPED.items():
-        times = list(flips(app, fills, words, how == "the mouse"))
+    for pointing, words in FLIPPED.items():
+        times = list(flips(app, fills, words, pointing))
         fill = fills.seconds()
         if os.environ.get("VERBOSE"):
             print("flips:", *map(ms, times), file=sys.stderr)
         measured = f"{max(times) / fill:.1f} fills; the median {median(times) / fill:.1f}"
-        yield f"The worst flip of 12, by {how}", measured, ms(fill), "15", max(times) <= 15 * fill
+        work = "The worst flip of 12, " + ("pointed at first" if pointing else "with no warning")
+        yield work, measured, ms(fill), "15", max(times) <= 15 * fill
 
     for name, begin in computations(app, folder).items():
         pauses[name] = longest_pause(app, begin)
