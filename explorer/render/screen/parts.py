@@ -4,8 +4,8 @@ What is left out lies wholly on other tiles, so the pixels of the touched ones a
 """
 
 from itertools import compress, pairwise
-from math import ceil, floor
 
+from explorer.figures.drawing.geometry import quarters
 from explorer.figures.drawing.shapes import Arc, Beads, Segments, Shape, Strokes
 from explorer.figures.drawing.theme import is_opaque
 from explorer.render.screen.tiles import Grid, Tiles
@@ -49,8 +49,7 @@ def growth(old: Shape | None, new: Shape, grid: Grid) -> Tiles | None:
 
 def _cuts(arc: Arc) -> list[float]:
     """Qt draws an arc as one curve for each quarter of the circle, so it can be cut only there."""
-    start, end = arc.start, arc.start + arc.sweep
-    return [start, *[k / 4 for k in range(floor(4 * start) + 1, ceil(4 * end))], end]
+    return quarters(arc.start, arc.start + arc.sweep)
 
 
 def _between(arc: Arc, start: float, end: float) -> Arc:
