@@ -74,7 +74,10 @@ class Autosave(QObject):
                     file.release()
 
     def keep(self, *, again: bool = False) -> bool:
-        """Write the recovery file now, if anything has changed. Give False if that fails."""
+        """Write the recovery file now, if anything has changed. Give False if that fails.
+
+        `again` writes even what was written before, in case it was deleted or overwritten since.
+        """
         if not (self._folder and self._file):
             return True
         if self._writer.is_alive():
@@ -95,10 +98,6 @@ class Autosave(QObject):
             return False
         self._kept, self._complained = session, False
         return True
-
-    def keep_for_sure(self) -> bool:
-        """Write even what was written before, in case it was deleted or overwritten since."""
-        return self.keep(again=True)
 
     def close(self) -> None:
         self._timer.stop()

@@ -83,7 +83,7 @@ class OpenAndSave(QObject):
         if self._closed:
             return True
         with self._working():
-            kept = self._autosave.keep_for_sure()
+            kept = self._autosave.keep(again=True)
             if not kept and not self._may_leave("closing, since they cannot be kept otherwise"):
                 return False
         self._closed = True
