@@ -196,7 +196,8 @@ class _Stages(NamedTuple):
                 staying = {k: box for k, box in starts.items() if k not in moving}
                 plots = self.plots(1, staying, 0)
                 self.label(plots, staying, 0, True)
-                _draw_thumbnails(scene, plots, len(plots))
+                for plot in plots.values():
+                    plot.draw(scene)
         shift = SHIFT.eased(phase)
         starts = {name: starts.get(name, box) for name, box in now.old.items()}
         boxes = {name: box.towards(now.old[name], shift) for name, box in starts.items()}

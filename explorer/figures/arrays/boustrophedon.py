@@ -185,8 +185,9 @@ def _draw_path(scene: Scene, plot: Rows, word: str, rows: range, reach: float, e
 
 
 def _draw_pens(scene: Scene, plot: Rows, word: str, reach: float) -> None:
-    rows = [len(word), len(word) - 1][: int(reach >= 0) + int(reach >= 1)]
     rightwards, pitch = _rightwards(word), plot.layout.pitch
-    starts = [plot.where(row, 0 if rightwards else row) for row in rows]
+    # The pen in the row above is one cell behind.
+    ups = [up for up in (0, 1) if reach >= up]
+    starts = [plot.where(len(word) - up, 0 if rightwards else len(word) - up) for up in ups]
     step = (pitch if rightwards else -pitch, 0)
-    pen(scene, plot, starts, [reach, reach - 1][: len(rows)], step, scene.theme.terms[0])
+    pen(scene, plot, starts, [reach - up for up in ups], step, scene.theme.terms[0])
