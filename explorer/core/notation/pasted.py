@@ -17,6 +17,7 @@ QUOTES = "\"'`´‘’‚“”„«»′″"
 
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3001: ord(",")}
 _NAME = r"(?:\\?[^\W\d]\w*(?:_\{\w+\})?|F\(\\?\w+\))"
+# It is slow to compile, so that waits for its first use.
 _CLUTTER = rf"""(?x)
       ^[\s{QUOTES}$]* (?:\\[(\[]\s*)? (?:sage:|gap>|>>>|(?:In|Out)\s?\[\d+\]:?=?)?
         \s* (?:{_NAME}\s*(?::=|=|:)|=)?
