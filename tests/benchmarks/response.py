@@ -141,6 +141,7 @@ def starts():
 def flips(app, fills, words, pointing):
     """Time a click on each letter of 12, under each tab of arrays. No word comes twice."""
     chips = app.left.word.chips
+    app.model.show(replace(app.state, hidden=frozenset()))
     for tab, word in zip(("boustrophedon", "tetrahedra", "triangles"), words, strict=True):
         app.tab(tab)
         app.word(word)
