@@ -65,4 +65,4 @@ class Progress:
                 "play": not player.editing,
                 "own": state_to_json(player.loans.layout.applied_to(State())),
             }
-        self._settings.set(self._key, place)
+        self._settings.set_behind(self._key, place)
