@@ -8,6 +8,7 @@ from PySide6.QtGui import QCursor, QPainter
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from explorer.ui.widgets.pacing import steps
 from tests.benchmarks.timing import timed
 
 SIZE = (1920, 1080)
@@ -52,6 +53,8 @@ def to_the_screen(change):
         change()
         for _ in range(3):
             QApplication.sendPostedEvents()
+            while steps.busy:
+                QApplication.processEvents()
         # The answer comes only once the X server has taken the pixels.
         QCursor.pos()
 

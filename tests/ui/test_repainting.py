@@ -1,37 +1,13 @@
 """Repainting only what differs leaves the same pixels on the screen as repainting everything."""
 
-import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, QRect
-from PySide6.QtGui import QImage
-from PySide6.QtWidgets import QApplication
 
 from explorer.ui.appearance import Appearance
-from explorer.ui.widgets.canvas import Canvas
 from tests.modes import MODES, play, state_in
+from tests.pixels import assert_screen_is_whole
 from tests.walk import Walk
 
 SCALES = (1, 1.25, 2)
-
-
-def pixels(picture):
-    image = picture.toImage().convertToFormat(QImage.Format.Format_RGB32)
-    return np.array(image.constBits()).view(np.uint32).reshape(image.height(), -1)
-
-
-def assert_screen_is_whole(app):
-    # A result that arrived from a thread between the two pictures would make them differ.
-    app.settle()
-    for _ in range(3):
-        QApplication.sendPostedEvents()
-    screen = pixels(app.window.screen().grabWindow(app.window.winId()))
-    for canvas in app.window.findChildren(Canvas):
-        if canvas.isVisible() and canvas.visibleRegion().boundingRect() == canvas.rect():
-            box = QRect(canvas.mapTo(app.window, QPoint()), canvas.size())
-            shown = screen[box.top() : box.bottom() + 1, box.left() : box.right() + 1]
-            whole = pixels(canvas.grab())
-            wrong = np.count_nonzero(shown != whole)
-            assert not wrong, canvas.accessibleName()
 
 
 # Each tab is tried at every scale, and each of its other modes at one.

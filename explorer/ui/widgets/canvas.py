@@ -14,10 +14,10 @@ from explorer.figures.drawing.shapes import Rect, Shape
 from explorer.render.screen.surface import Surface
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.exception_guard import guarded
+from explorer.ui.widgets.pacing import COMPARE, PacedRepaints, steps
 from explorer.ui.widgets.tips import tooltip
 
 _RETRY_MS = 15
-_COMPARE = QEvent.Type(QEvent.registerEventType())
 _LAST = Qt.EventPriority.LowEventPriority.value
 
 
@@ -35,6 +35,8 @@ class Canvas(QWidget):
         """None while the whole canvas is waiting to be painted."""
         self._parts: Parts = {}
         self._behind = False
+        self._due = False
+        """Whether a comparison is on its way."""
         self._failed = False
         self._retry = QTimer(self, singleShot=True, interval=_RETRY_MS)
         self._retry.timeout.connect(self.refresh)
@@ -72,9 +74,10 @@ class Canvas(QWidget):
         """Soon, and once for many calls, repaint whatever differs from what is on the screen."""
         if self._surface is None:
             self.update()
-        elif not self._behind:
+        if not self._due and self.isVisible():
+            self._due = True
             # It waits for the layouts, which may yet change the canvas's size.
-            QCoreApplication.postEvent(self, _Comparison(_COMPARE), _LAST)
+            QCoreApplication.postEvent(self, _Comparison(COMPARE), _LAST)
         self._behind = True
 
     def tips_at(self, x: float, y: float) -> list[str]:
@@ -84,7 +87,8 @@ class Canvas(QWidget):
         return [Rect(self.scene.box.inset(1), None, self.appearance.theme.ink, 1.5, 6)]
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        surface = self._catch_up()
+        # A change that has come since the comparison belongs to the next repaint.
+        surface = (PacedRepaints.under_way and self._surface) or self._catch_up()
         with QPainter(self) as painter:
             surface.paint(painter, event.region(), painter.device().devicePixelRatioF())
 
@@ -93,8 +97,7 @@ class Canvas(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, _Comparison):
-            if self._surface:
-                self._catch_up()
+            steps.do(self, self._compare)
             return True
         if isinstance(event, QPaintEvent):
             self.paintEvent(event)
@@ -104,7 +107,7 @@ class Canvas(QWidget):
     def takes(self, event: QEvent) -> bool:
         """Look at an event that is no part of a frame, and say whether that has dealt with it."""
         kind = event.type()
-        if kind in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
+        if kind in (QEvent.Type.FocusIn, QEvent.Type.FocusOut, QEvent.Type.Show):
             self.repaint_changes()
         if kind == QEvent.Type.Hide:
             # A scene can hold all the arrays of a long word.
@@ -118,6 +121,16 @@ class Canvas(QWidget):
     def _start_afresh(self) -> None:
         self._surface, self._parts = None, {}
         self.refresh()
+
+    def _compare(self) -> None:
+        self._due = False
+        if self._surface or self._has_its_size():
+            self._catch_up()
+
+    def _has_its_size(self) -> bool:
+        """Until its window is on the screen and laid out, a canvas's first scene may be in vain."""
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        return self.isVisible() and self.window().windowHandle().isExposed()
 
     def _catch_up(self) -> Surface:
         """Compare the scene with the last one, and ask Qt to repaint what differs."""
