@@ -141,7 +141,7 @@ class Simplex(Pictured):
 
     def memory(self) -> int:
         """Estimate the bytes held, from a sample of the cells."""
-        sample = self.values[:: len(self) // 50 + 1].tolist()
+        sample = self.values[:: len(self) // 12 + 1].tolist()
         return len(self) * (20 + sum(map(sys.getsizeof, sample)) // len(sample))
 
 

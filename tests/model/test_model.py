@@ -7,7 +7,7 @@ import pytest
 from explorer import order
 from explorer.core.enumeration.ranking import Ranking
 from explorer.core.enumeration.recurrences import P, Q, R
-from explorer.core.enumeration.stages import Stage
+from explorer.core.enumeration.stages import Stage, last_stage
 from explorer.core.phi import Phi
 from explorer.model import edits, gestures, operator_edits
 from explorer.model.camera import Camera
@@ -16,6 +16,7 @@ from explorer.model.jobs.job import Job
 from explorer.model.model import Model
 from explorer.model.scope import Scope
 from explorer.model.state import State
+from explorer.model.targets import Letter
 from explorer.model.views.tools import OperatorOptions
 
 
@@ -44,6 +45,27 @@ def test_an_unchanged_beginning_is_not_computed_again(model, monkeypatch):
     assert sorted(made) == [7, 7, 7, 8, 8, 8]
     model.undo()
     assert len(made) == 6
+
+
+@pytest.mark.parametrize("word", ["+", "+-", "--+", "++-+-+", "+--++-+++-+-", "+-" * 7])
+def test_q_is_counted_alike_with_and_without_its_own_arrays(model, qtbot, word):
+    model.show(edits.open_tab(model.state, "boustrophedon"))
+    model.edit(edits.set_word(model.state, word))
+    qtbot.waitUntil(lambda: "Q+" in model.background.tables.counts)
+    assert model.background.tables.counts.items() >= last_stage(Q, word).counts.items()
+
+
+def test_a_flip_that_was_pointed_at_has_its_sums_done(model, qtbot, monkeypatch):
+    model.edit(edits.set_word(model.state, "+" * 12))
+    model.point_at(Letter(3))
+    qtbot.waitUntil(lambda: not any(job.running for job in model.findChildren(Job)))
+    monkeypatch.setattr(Stage, "then", lambda *_: pytest.fail("summed again"))
+    model.edit(edits.flip_letter(model.state, 3))
+    assert model.background.tables.stage(Q, 14).word == "++-" + "+" * 9
+    # The way back is in the cache, so it starts no thread.
+    model.point_at(None)
+    model.point_at(Letter(3))
+    assert not any(job.running for job in model.findChildren(Job))
 
 
 def test_an_edit_that_leaves_the_class_widens_the_browser(model):

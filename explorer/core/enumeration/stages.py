@@ -1,7 +1,7 @@
 """The arrays of a word, grown one letter at a time."""
 
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from explorer.core.classes import Address, arrays_of, defined_classes
 from explorer.core.enumeration.recurrences import Level
@@ -40,13 +40,16 @@ class Stage:
     @cached_property
     def counts(self) -> dict[str, int]:
         """The size of each class that these arrays count."""
-        letters = len(self.word)
-        parts = {name: arrays_of(name, letters) for name in defined_classes(letters)}
         return {
             name: sum(self.arrays[array].total for array in arrays)
-            for name, (level, arrays) in parts.items()
-            if level.name == self.level.name
+            for name, arrays in _classes_counted(self.level.name, len(self.word))
         }
+
+
+@lru_cache(maxsize=64)
+def _classes_counted(level: str, letters: int) -> list[tuple[str, tuple[str, ...]]]:
+    parts = {name: arrays_of(name, letters) for name in defined_classes(letters)}
+    return [(name, arrays) for name, (own, arrays) in parts.items() if own.name == level]
 
 
 def first_stage(level: Level, word: Word) -> Stage:

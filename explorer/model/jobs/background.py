@@ -1,6 +1,5 @@
 """Keeps the background work in step with the state, computing only what is on show."""
 
-from collections import deque
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -8,11 +7,12 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from explorer.core.enumeration.recurrences import R
 from explorer.core.words import Word
 from explorer.model.jobs.job import Job, Worker
 from explorer.model.jobs.memory import GradualFreer
 from explorer.model.jobs.stage_cache import StageCache
-from explorer.model.jobs.tables import Needs, Tables, fill
+from explorer.model.jobs.tables import SHORT, Needs, Tables, fill
 from explorer.model.jobs.view_work import (
     LETTERS_IN_A_THREAD,
     Findings,
@@ -30,7 +30,6 @@ from explorer.system.user_maps import MapSource, StatisticSource
 # So much is done at once, which covers 12 letters and spares short words any "computing…".
 _CELLS_AT_ONCE = 16_000
 _CELLS_A_STAGE = 150
-_LETTERS_AHEAD = 12
 
 
 class Background(QObject):
@@ -86,10 +85,9 @@ class Background(QObject):
 
     def expect(self, word: Word) -> None:
         """Have the stages of a short word in the cache, since the user may be about to ask."""
-        if self._needs and len(word) <= _LETTERS_AHEAD:
+        if self._needs and len(word) <= SHORT and not self._cache.get(R, word):
             needs = replace(self._needs, word=word)
-            start, cache = self.tables.cut_to(needs), self._cache
-            self._ahead.run(needs, lambda worker: deque(fill(start, needs, cache, worker), 0))
+            self._ahead.run(needs, partial(_fill, self.tables.cut_to(needs), needs, self._cache))
 
     def stop(self, work: Work[Any]) -> None:
         self._jobs[work].stop()
