@@ -1,6 +1,7 @@
 """The order on its circle, at any moment of a step."""
 
 import re
+from dataclasses import replace
 from functools import partial
 
 from explorer.core.notation.writing import bracketed, counted, signs
@@ -60,9 +61,10 @@ def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
     legend = []
     # While the points slide, nothing else is on the circle.
     if scene.shows("references") and (shown := abs(4 * arrival - 2) - 1) > 0:
-        resting = _at_rest(scene, room, still, round(arrival), margin)
-        with scene.group(shown):
-            legend = draw_references(scene, resting, still, arrival < 0.5)
+        settled, glided = _after_the_glide(still)
+        resting = _at_rest(scene, room, settled, round(arrival), margin)
+        with scene.group(min(shown, max(4 * glided - 3, 0))):
+            legend = draw_references(scene, resting, settled, arrival < 0.5)
         legend = [run._replace(colour=faded(run.colour, shown)) for run in legend]
     if frame.at_rest and not frame.held and not frame.morph:
         draw_gaps(scene, ring, frame)
@@ -99,6 +101,13 @@ def _ring(room: Box, frame: Frame, arrival: float, margin: float) -> Ring:
 @kept
 def _at_rest(_scene: Scene, room: Box, frame: Frame, arrival: int, margin: float) -> Ring:
     return _ring(room, frame, arrival, margin)
+
+
+def _after_the_glide(frame: Frame) -> tuple[Frame, float]:
+    """Give the frame with the points where an edit is taking them, and how far they have come."""
+    if not frame.morph or frame.held or frame.morph.held:
+        return frame, 1
+    return replace(frame, morph=None), frame.morph.progress
 
 
 def _lines_beneath(scene: Scene, frame: Frame) -> int:
