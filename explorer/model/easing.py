@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QEasingCurve, QObject, QVariantAnimation
+from PySide6.QtCore import QEasingCurve, QObject, QSignalBlocker, QVariantAnimation
 
 from explorer.model.options import Option
 from explorer.model.state import State
@@ -24,10 +24,13 @@ class Easing(QVariantAnimation):
         self.finished.connect(redraw)
 
     def run(self, start: float = 0.0, end: float = 1.0) -> None:
-        self.stop()
-        self.setStartValue(start)
-        self.setEndValue(end)
-        self.start()
+        """The first picture is for the caller to ask for, with the change that it belongs to."""
+        with QSignalBlocker(self):
+            self.stop()
+            self.setStartValue(start)
+            self.setEndValue(end)
+            self.start()
+        self._note()
 
     def _note(self) -> None:
         running = self.state() == QVariantAnimation.State.Running
@@ -35,9 +38,7 @@ class Easing(QVariantAnimation):
 
     def _advance(self) -> None:
         self._note()
-        # Qt also reports a value when the ends of a stopped animation are set.
-        if self.value is not None:
-            self._redraw()
+        self._redraw()
 
 
 class EasedFlags:

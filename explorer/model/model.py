@@ -256,6 +256,7 @@ class Model(QObject):
         if self.clock.animated and any(kind.glides for kind in kinds):
             self._glide_start = start
             self._gliding.run()
+            self.stirred.emit()
 
 
 def _fitted(state: State) -> State:
