@@ -1,6 +1,7 @@
 """The left pane: the word, its classes and its order; or, in a talk or a lesson, their picture."""
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QScrollArea, QWidget
 
 from explorer.figures.word.class_tree import ROWS, draw_classes
@@ -44,8 +45,9 @@ class LeftPane(Pane):
         self.editors.setWidget(content)
         self.editors.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.editors.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for widget in (content, viewport):
-            widget.setObjectName("clear")
+        viewport.setObjectName("clear")
+        # Since it is opaque, a changed field does not repaint each of the widgets behind it.
+        content.setBackgroundRole(QPalette.ColorRole.Base)
         self.setLayout(column(self.editors, self.card, margin=3))
         for field in content.findChildren(TextField):
             field.refused.connect(context.model.revoke)
