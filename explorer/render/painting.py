@@ -117,7 +117,7 @@ class Painting:
         for x, y, run in text.placed():
             if run.outline:
                 placing = QTransform(text.size, 0, 0, text.size, x, y)
-                painter.fillPath(placing.map(_glyphs(run.outline)), brush(run.colour))
+                painter.fillPath(placing.map(glyphs(run.outline)), brush(run.colour))
             else:
                 painter.setFont(font(text.size, run.bold))
                 painter.setPen(pen(run.colour))
@@ -142,7 +142,7 @@ class Painting:
 
 
 @lru_cache(maxsize=100)
-def _glyphs(outline: Outline) -> QPainterPath:
+def glyphs(outline: Outline) -> QPainterPath:
     path = QPainterPath()
     path.setFillRule(Qt.FillRule.WindingFill)
     moves = {"M": "moveTo", "L": "lineTo", "Q": "quadTo", "C": "cubicTo", "Z": "closeSubpath"}

@@ -8,6 +8,7 @@ from contextlib import suppress
 from importlib import import_module
 from itertools import chain
 from pkgutil import walk_packages
+from string import digits
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QScrollArea, QWidget
@@ -15,19 +16,23 @@ from PySide6.QtWidgets import QScrollArea, QWidget
 from explorer.core.errors import InputError
 from explorer.figures import glossary
 from explorer.figures.arrays.card import card_formulas
-from explorer.figures.drawing import formulas
+from explorer.figures.drawing import fonts, formulas
 from explorer.figures.drawing.plotting import plain_matplotlib
+from explorer.figures.drawing.shapes import LEFT, Run
 from explorer.model.jobs.priority import priority
 from explorer.model.storage import document
+from explorer.render.painting import glyphs
+from explorer.render.stamps import text_stamps
 from explorer.ui.window import Window
 
 _DELAY_MS, _BETWEEN_MS = 300, 20
+_LARGEST_TYPE = 34
 _LIBRARIES = ("multiprocessing.connection", "mpmath", "networkx", "fontTools.ttLib")
 
 
 def warm_up_soon(window: Window) -> None:
     thread = threading.Thread(target=_load_libraries, daemon=True)
-    widgets = chain(_load_widgets(), _build_pages(window))
+    widgets = chain(_load_widgets(), _build_pages(window), _shape_type(window))
 
     def begin() -> None:
         if (handle := window.windowHandle()) and handle.isExposed():
@@ -83,6 +88,17 @@ def _build_pages(window: Window) -> Iterator[object]:
         for name in pane.names:
             yield (page := pane.prepare(name))
             page.ensurePolished()
+
+
+def _shape_type(window: Window) -> Iterator[object]:
+    """Each size of type has its own glyphs, and a new length of word changes every size at once."""
+    look = window.appearance
+    for size in range(fonts.SMALLEST, _LARGEST_TYPE + 1):
+        runs = [Run(digits, look.theme.ink, bold) for bold in (False, True)]
+        yield [text_stamps(run, size, LEFT, look.scale) for run in runs]
+    for source in set(card_formulas()):
+        if outline := formulas.typeset(source).result():
+            yield glyphs(outline)
 
 
 def _missing(*layers: str) -> Iterator[str]:
