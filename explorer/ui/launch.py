@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from explorer.model.jobs.job import Job
 from explorer.model.jobs.memory import collect_unseen, share_one_heap
-from explorer.render.qt_startup import name_font_folder
+from explorer.render.qt_startup import font, name_font_folder
 from explorer.system.files import replacing
 from explorer.ui.warming import warm_up_soon
 from explorer.ui.widgets.canvas import Canvas
@@ -40,6 +40,8 @@ def start(display: bool = True) -> bool:
         share_one_heap()
         application = QApplication([COMMAND])
         QApplication.setStyle("Fusion")
+        # Or the first widgets would load the system's font, which none of them keeps.
+        QApplication.setFont(font(13))
         QApplication.setApplicationName(NAME)
         # Background sums hold Python's lock; the window must get it back within a frame.
         sys.setswitchinterval(0.0002)

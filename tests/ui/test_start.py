@@ -26,6 +26,7 @@ LATER = {
     "explorer.api",
     "explorer.core.checks.claims",
     "explorer.core.notation.rows.readers",
+    "explorer.core.partial",
     "explorer.figures.arrays.tetrahedra",
     "explorer.figures.orders.unrolled",
     "explorer.model.practice.attempt",

@@ -2,14 +2,16 @@
 
 import operator
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from explorer.core.errors import InputError
 from explorer.core.notation.orders import read_order, read_permutation
 from explorer.core.notation.pasted import Reading, excerpt
 from explorer.core.orders import CyclicOrder, zeta
-from explorer.core.partial import PartialOrder
 from explorer.core.permutations import Permutation
+
+if TYPE_CHECKING:
+    from explorer.core.partial import PartialOrder
 
 
 def as_order(value: Any) -> CyclicOrder:
@@ -52,10 +54,11 @@ def as_text(value: Any) -> str:
     return f"array({written})" if len(getattr(value, "shape", ())) == 2 else written
 
 
-def as_partial_order(value: Any) -> Reading[PartialOrder]:
+def as_partial_order(value: Any) -> "Reading[PartialOrder]":
     """Read a collection of chains, whose labels are taken as they are, or of lines of text."""
     # The readers of rows are slow to load, and most programs never need them.
     from explorer.core.notation.rows.chains import read_chains
+    from explorer.core.partial import PartialOrder
 
     columns = list(value.columns) if _is_frame(value) else []
     if len(columns) > 3 and all(isinstance(name, str) for name in columns):
