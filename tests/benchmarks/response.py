@@ -11,12 +11,14 @@ from functools import partial
 from itertools import pairwise
 from pathlib import Path
 from statistics import median
+from tempfile import TemporaryDirectory
 
 from PySide6.QtCore import QEvent, QEventLoop, QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from explorer.core.notation.rows.readers import write_partial_order
 from explorer.core.partial import of_class
+from explorer.model import edits
 from explorer.model.storage import document
 from explorer.model.targets import Letter
 from explorer.model.views.checks import PartialOptions
@@ -54,6 +56,16 @@ from PySide6.QtCore import QTimer
 paint = Canvas.paintEvent
 Canvas.paintEvent = lambda *a: paint(*a) or QTimer.singleShot(0, lambda: os._exit(0))
 main([])
+"""
+SHOW_EVERYTHING = """
+from explorer.model import edits
+from explorer.model.storage.settings import data_folder
+from explorer.ui import launch
+launch.start()
+window = launch.open_window(data_folder())
+window.model.show(edits.open_tab(edits.show_everything(window.model.state), "triangles"))
+window.workspace.welcome.dismissed.emit()
+window.close()
 """
 # Whether the pointer comes to the letter a moment before the click, and the words to start from.
 FLIPPED = {True: ("+^12", "(+-)^6", "(++--)^3"), False: ("(++-)^4", "(+--)^4", "(+++---)^2")}
@@ -127,21 +139,27 @@ def computations(app, folder):
 
 
 def starts():
-    """Time the two starts in turns, on a screen of a usual size, since our window grows to suit."""
-    env = dict(os.environ)
+    """Time an empty window, a first start and one that brings back every layer, in turns.
 
-    def started(script):
+    The screen has a usual size, since our window grows to suit.
+    """
+
+    def started(script, home):
+        env = os.environ | {"CYCLIC_EXPLORER_HOME": f"{homes}/{home}"}
+        env |= {"DISPLAY": display} if display else {}
         return timed(lambda: subprocess.run([sys.executable, "-c", script], check=True, env=env))[0]
 
-    with virtual_screen("1920x1080") if shutil.which("Xvfb") else nullcontext() as display:
-        env |= {"DISPLAY": display} if display else {}
-        return [[started(script) for script in (EMPTY, OURS)] for _ in range(15)]
+    screen = virtual_screen("1920x1080") if shutil.which("Xvfb") else nullcontext()
+    with screen as display, TemporaryDirectory() as homes:
+        started(SHOW_EVERYTHING, "used")
+        turns = (EMPTY, "new"), (OURS, "new"), (OURS, "used")
+        return [[started(*each) for each in turns] for _ in range(15)]
 
 
 def flips(app, fills, words, pointing):
     """Time a click on each letter of 12, under each tab of arrays. No word comes twice."""
     chips = app.left.word.chips
-    app.model.show(replace(app.state, hidden=frozenset()))
+    app.model.show(edits.show_everything(app.state))
     for tab, word in zip(("boustrophedon", "tetrahedra", "triangles"), words, strict=True):
         app.tab(tab)
         app.word(word)
@@ -157,15 +175,10 @@ def flips(app, fills, words, pointing):
 
 
 def rows():
-    empty, ours = map(median, zip(*starts(), strict=True))
-    measured = f"{ms(ours)}, {ours / empty:.1f}×"
-    yield (
-        "Start to first paint",
-        measured,
-        f"{ms(empty)} for an empty window",
-        "3×",
-        ours <= 3 * empty,
-    )
+    empty, *both = map(median, zip(*starts(), strict=True))
+    for work, ours in zip(("A first start", "A start with every layer"), both, strict=True):
+        measured, baseline = f"{ms(ours)}, {ours / empty:.1f}×", f"{ms(empty)} for an empty window"
+        yield f"{work}, to first paint", measured, baseline, "3×", ours <= 3 * empty
 
     launch.start()
     folder = Path(os.environ["CYCLIC_EXPLORER_HOME"])
@@ -173,7 +186,7 @@ def rows():
     app = Driver(folder, size=SIZE, animated=True)
     app.settle()
     # The window does this just after its first paint.
-    pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 5)}
+    pauses = {"warming up": longest_pause(app, lambda: warming.warm_up_soon(app.window), 7)}
     for pointing, words in FLIPPED.items():
         times = list(flips(app, fills, words, pointing))
         fill = fills.seconds()
