@@ -53,8 +53,9 @@ def to_the_screen(change):
         change()
         for _ in range(3):
             QApplication.sendPostedEvents()
+            # The event loop would also run the clock, and so add the next frame to this one.
             while steps.busy:
-                QApplication.processEvents()
+                steps.take_turn()
         # The answer comes only once the X server has taken the pixels.
         QCursor.pos()
 

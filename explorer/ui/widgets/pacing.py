@@ -44,20 +44,21 @@ class Steps:
         # Unlike the time of day, this stands still while the loop waits.
         self._turn_began = thread_time()
 
+    def take_turn(self) -> None:
+        self._resting = False
+        self.begin_turn()
+        with priority:
+            if self._waiting:
+                self._do_next()
+            self._go_on()
+
     def _go_on(self) -> None:
         while self._waiting and not self._resting:
             if thread_time() - self._turn_began < _TURN_SECONDS:
                 self._do_next()
             else:
                 self._resting = True
-                QTimer.singleShot(0, self._wake)
-
-    def _wake(self) -> None:
-        self._resting = False
-        self.begin_turn()
-        with priority:
-            self._do_next()
-            self._go_on()
+                QTimer.singleShot(0, self.take_turn)
 
     def _do_next(self) -> None:
         owner, step = self._waiting.popleft()
