@@ -48,3 +48,11 @@ def test_a_box_too_narrow_for_any_letter_ends_in_an_ellipsis():
         scene = Scene(2, height)
         prose.write(scene, scene.box, prose.caption(scene, "a  b,  c  d  e  f  g"))
         assert scene.shapes[-1].words.endswith("…")
+
+
+@pytest.mark.parametrize("width", range(130, 400, 15))
+def test_a_short_order_or_permutation_stays_on_one_line(width):
+    text = "The order (1 4 6 2 7 3 5) goes to 1 6 4 2 3 5, and under F to 2 6 4 1 3 5."
+    lines = "\n".join(line.words for line in shapes(written(text, (width, 200)), Text))
+    assert all(each in lines for each in ("(1 4 6 2 7 3 5)", "1 6 4 2 3 5,", "2 6 4 1 3 5."))
+    assert lines.replace("\n", " ") == text

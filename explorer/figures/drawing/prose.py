@@ -19,6 +19,7 @@ _Word = tuple[list[Run], float, float]
 _LEADING, _PARTING, _SMALLEST = 1.36, 0.3, 10
 _INSET = (14, 8)
 _DISPLAYED = r"(?:equation|align|gather|multline)\*?"
+_UNBROKEN = re.compile(r"\(?\d(?: \d){2,8}(?!\d| \d)[^ ]* *|[^ ]+ *| +")
 _FORMULA = re.compile(
     r"\\[\\$]"
     r"|\$\$(?P<dollars>(?s:.+?))\$\$"
@@ -247,13 +248,13 @@ def _broken(paragraph: Line, width: int, size: int) -> Iterator[Line]:
 
 @lru_cache(maxsize=128)
 def _words(paragraph: Line) -> list[_Word]:
-    """Give what may not be parted: a formula keeps the comma that follows it."""
+    """Give what may not be parted, such as a short permutation, or a formula and its comma."""
     words: list[list[Run]] = [[]]
     for run in paragraph:
         text, colour, bold, outline = run
         if outline:
             words[-1].append(run)
-        for piece in () if outline else re.findall(r"[^ ]+ *| +", text):
+        for piece in () if outline else _UNBROKEN.findall(text):
             words[-1].append(Run(piece, colour, bold))
             if piece[-1] == " ":
                 words.append([])
