@@ -125,3 +125,8 @@ def test_a_stroke_or_an_arc_that_grows_changes_only_near_its_end():
     assert changed([short], [long]) == [(224, 32, 64, 32)]
     arc = Arc(160, 160, 110, 0, 0.51, RED, 4)
     assert changed([arc], [arc._replace(sweep=0.52)]) == [(128, 256, 64, 32)]
+
+
+def test_a_bar_that_grows_changes_only_near_its_top():
+    short, tall = (Rect(Box(40, top, 16, 300 - top), RED, radius=4) for top in (50, 46))
+    assert changed([short], [tall]) == [(32, 32, 32, 32)]

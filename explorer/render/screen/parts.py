@@ -3,10 +3,13 @@
 What is left out lies wholly on other tiles, so the pixels of the touched ones are the same.
 """
 
+from functools import reduce
 from itertools import compress, pairwise
+from math import isclose
+from operator import or_
 
 from explorer.figures.drawing.geometry import quarters
-from explorer.figures.drawing.shapes import Arc, Beads, Segments, Shape, Strokes
+from explorer.figures.drawing.shapes import Arc, Beads, Rect, Segments, Shape, Strokes
 from explorer.figures.drawing.theme import is_opaque
 from explorer.render.screen.tiles import Grid, Tiles
 from explorer.render.strokes import tips
@@ -44,7 +47,19 @@ def growth(old: Shape | None, new: Shape, grid: Grid) -> Tiles | None:
         short, long = (old, new) if old.sweep < new.sweep else (new, old)
         if new.width > 1 and short.sweep > 0:
             return grid.under(_between(long, _cuts(short)[-2], long.start + long.sweep))
+    if type(old) is Rect and type(new) is Rect and _is_same_bar(old, new):
+        reach = new.radius + new.width
+        edges = [(old.box.y, new.box.y), (old.box.bottom, new.box.bottom)]
+        moved = [sorted(pair) for pair in edges if not isclose(*pair, abs_tol=1e-9)]
+        strips = [new.box._replace(y=top - reach, h=low - top + 2 * reach) for top, low in moved]
+        return reduce(or_, [grid.under(new._replace(box=strip)) for strip in strips], 0)
     return None
+
+
+def _is_same_bar(old: Rect, new: Rect) -> bool:
+    """Corners shrink in a short bar, and a small square is stamped."""
+    tall = min(old.box.h, new.box.h) > max(2 * new.radius, new.box.w)
+    return tall and old[1:] == new[1:] and (old.box.x, old.box.w) == (new.box.x, new.box.w)
 
 
 def _cuts(arc: Arc) -> list[float]:
