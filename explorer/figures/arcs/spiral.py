@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import accumulate
-from math import ceil, tau
+from math import ceil, floor, tau
 from typing import NamedTuple
 
 from explorer.core.polytope.positions import arcs_of
@@ -112,10 +112,15 @@ def _draw_spokes(scene: Scene, spiral: Spiral, turns: list[float]) -> None:
 def _draw_lines(scene: Scene, spiral: Spiral, stretches: list[_Stretch]) -> None:
     """An opaque line goes down in short pieces, so that little of it is ever painted again."""
     for _, colour, start, sweep in stretches:
-        turns = [start + k / _STEPS_A_TURN for k in range(ceil(sweep * _STEPS_A_TURN))]
-        points = [spiral.at(turn) for turn in (*(turns or [start]), start + sweep)]
-        for k in range(0, len(points) - 1, _STEPS_A_PIECE):
-            scene.add(Path(points[k : k + _STEPS_A_PIECE + 1], colour, spiral.width))
+        # The cuts stay where they are when either end moves.
+        steps = range(floor(start * _STEPS_A_TURN) + 1, ceil((start + sweep) * _STEPS_A_TURN))
+        points = [spiral.at(start)]
+        for step in steps:
+            points.append(spiral.at(step / _STEPS_A_TURN))
+            if step % _STEPS_A_PIECE == 0:
+                scene.add(Path(points, colour, spiral.width))
+                points = points[-1:]
+        scene.add(Path([*points, spiral.at(start + sweep)], colour, spiral.width))
 
 
 @kept
