@@ -63,8 +63,10 @@ ENTER = Span(0.185, 0.22)
 SWEEP = Span(0.22, 0.75)
 MARK = Span(0.78, 0.96)
 
-# The seats: n leaves and two arcs merge, n − 2 slides from seat to seat, and n comes back.
-SEAT_LEAVE = Span(0.17, 0.27)
+# The seats: they show once the points have come, n leaves and two arcs merge, n − 2 slides from
+# seat to seat, and n comes back.
+SEAT_SHOW = Span(SHIFT.end, 0.19)
+SEAT_LEAVE = Span(0.2, 0.3)
 SEAT_SLIDE = Span(0.35, 0.9)
 SEAT_RETURN = Span(0.9, 0.98)
 

@@ -53,3 +53,11 @@ def test_the_seat_that_n_has_left_keeps_its_number():
     state = state_of(ORDER, None, SeatsOptions(seats=True))
     scene = scene_of("circle", state, hover=ArrayCell(Address("Q-", (1, 1, 1))))
     assert label_at(scene, Point(7)) == "7"
+
+
+def test_the_seats_show_only_once_the_points_have_come():
+    def seats(moment):
+        scene = scene_of("circle", state_of(ORDER, moment, SeatsOptions(seats=True)))
+        return [spot for spot in scene.spots if isinstance(spot.target, ArrayCell)]
+
+    assert not seats(6.1) and seats(6.2)

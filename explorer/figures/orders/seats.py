@@ -20,7 +20,7 @@ from explorer.figures.orders.ring import Ring, draw_round, move_on
 from explorer.figures.orders.seat_words import tell_seats
 from explorer.model.focus import Focus, marks_order
 from explorer.model.frame import Frame, instant
-from explorer.model.step_timing import SEAT_LEAVE, SEAT_RETURN, SHIFT
+from explorer.model.step_timing import SEAT_LEAVE, SEAT_RETURN, SEAT_SHOW, SHIFT
 from explorer.model.targets import ArrayCell, Point
 
 _CARD, _ROOMY = 66, 250
@@ -35,14 +35,16 @@ def draw_seats(scene: Scene, box: Box, frame: Frame, focus: Focus) -> None:
     away = SEAT_LEAVE.eased(phase) - SEAT_RETURN.eased(phase)
     if focus.slid is None and focus.active:
         away = 1
-    with scene.group(SHIFT.progress(phase) ** 2):
-        _draw_arcs(scene, ring, seated, taken, away, roomy)
-        begun = bool(focus.active or focus.slid)
-        _draw_seats(scene, ring, n, focus.seats, taken, begun)
-        _draw_counts(scene, ring, still, focus.seats, len(focus.counted))
-        if focus.own and marks_order(frame) and focus.slid is None:
-            at = ring.at(instant(frame.state.order, n).order.content(n, n - 2) + 1)
-            scene.add(Disc(*at, max(ring.bead, 4) + 5, None, scene.theme.gold, 2.5, dashed=True))
+    if shown := SEAT_SHOW.progress(phase):
+        with scene.group(shown):
+            _draw_arcs(scene, ring, seated, taken, away, roomy)
+            begun = bool(focus.active or focus.slid)
+            _draw_seats(scene, ring, n, focus.seats, taken, begun)
+            _draw_counts(scene, ring, still, focus.seats, len(focus.counted))
+            if focus.own and marks_order(frame) and focus.slid is None:
+                at = ring.at(instant(frame.state.order, n).order.content(n, n - 2) + 1)
+                r = max(ring.bead, 4) + 5
+                scene.add(Disc(*at, r, None, scene.theme.gold, 2.5, dashed=True))
     _draw_references(scene, ring, still, n, focus.own, taken, away, arrival)
     _draw_sitter(scene, ring, focus)
     _draw_words(scene, ring, card, still, seated, away > 0)
