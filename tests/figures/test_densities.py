@@ -3,6 +3,7 @@
 from dataclasses import replace
 from math import cos, log10, pi
 
+import numpy as np
 import pytest
 
 import explorer
@@ -155,3 +156,14 @@ def test_the_shape_stands_in_for_the_chart():
         "bijection",
         "profile",
     ]
+
+
+@pytest.mark.parametrize("letters", range(3, 11))
+def test_the_cosine_strikes_through_no_number(letters):
+    scene = scene_of("profile", state_of(range(1, letters + 3)), (1400, 600))
+    (curve,) = (path for path in shapes(scene, Path) if path.stroke and len(path.points) > 50)
+    xs, ys = np.array(curve.points).T
+    numbers = [text.box for text in shapes(scene, Text) if text.words.isdigit()]
+    assert len(numbers) > letters
+    for box in (box for box in numbers if xs[0] < box.x and box.right < xs[-1]):
+        assert not any(box.holds(x, np.interp(x, xs, ys)) for x in np.linspace(box.x, box.right))

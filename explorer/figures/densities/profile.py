@@ -3,6 +3,8 @@
 from math import ceil
 from typing import NamedTuple
 
+import numpy as np
+
 from explorer.core.asymptotics.curves import PLACES, Curve, limit_curves
 from explorer.core.asymptotics.patterns import pattern_of
 from explorer.core.errors import InputError
@@ -103,7 +105,7 @@ def draw_profile(scene: Scene, box: Box, frame: Frame) -> None:
         _name_parts(scene, plot, rises=new[-1].height > new[0].height)
     elif numbers := _NUMBERS.eased(state.phase):
         with scene.group(numbers):
-            _write_numbers(scene, plot, bars, now)
+            _write_numbers(scene, plot, bars, now, curve)
 
 
 @kept
@@ -242,14 +244,25 @@ def _name_parts(scene: Scene, plot: _Plot, rises: bool) -> None:
         scene.text(x + size, y, name, size, colour, LEFT, bold=True)
 
 
-def _write_numbers(scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts) -> None:
+def _write_numbers(
+    scene: Scene, plot: _Plot, bars: list[Bar], counts: Counts, curve: Curve | None
+) -> None:
     """Write the row at the bars' feet, while its numbers are short enough."""
     room = 0.8 * plot.box.w / len(bars)
     size = int(min(plot.size + 1, room / fonts.width(str(max(counts.row)), 1)))
-    if size >= max(scene.smallest, 10):
-        for bar, number in zip(bars, counts.row, strict=True):
-            x, y = plot.at((bar.left + bar.right) / 2, 0)
-            scene.text(x, y - 9 - 0.7 * size, str(number), size)
+    if size < max(scene.smallest, 10):
+        return
+    heights = _heights(curve, False) if curve else np.zeros(len(PLACES))
+    for bar, number in zip(bars, counts.row, strict=True):
+        middle, half = (bar.left + bar.right) / 2, fonts.width(str(number), size) / 2 / plot.box.w
+        x, y = plot.at(middle, 0)
+        y -= 9 + 0.7 * size
+        # A number that the curve would strike through stands above it.
+        sides = np.interp([middle - half, middle + half], PLACES, heights).tolist()
+        top, bottom = sorted(plot.at(middle, height)[1] for height in sides)
+        if top < y + 0.6 * size and bottom > y - 0.6 * size:
+            y = top - 0.8 * size
+        scene.text(x, y, str(number), size)
 
 
 @kept
