@@ -14,6 +14,9 @@ _HEADING = 30
 
 
 def draw_word_card(scene: Scene, box: Box, frame: Frame) -> None:
+    if not any(map(scene.shows, ("word", "classes", "fields"))):
+        prose.notice(scene, box, "The word and its counts are hidden.")
+        return
     wide = box.w > box.h
     box = box.inset(20) if wide else box
     words, classes = box, box

@@ -1,10 +1,14 @@
 """What slides borrow from the user, and give back: the layout, and the texts typed in the tabs."""
 
+from dataclasses import replace
+
 from explorer.model.lessons.layout import Layout
 from explorer.model.lessons.slides import Slide, opening
 from explorer.model.options import Options
 from explorer.model.state import State
+from explorer.model.views.arrays import SeatsOptions
 from explorer.model.views.catalogue import OPTIONS, VIEWS
+from explorer.model.views.orders import BijectionOptions
 
 _TYPED = [kind for kind in OPTIONS if kind.typed]
 
@@ -20,11 +24,16 @@ class Loans:
     def __init__(self) -> None:
         self.layout: Layout | None = None
         """The user's own, while slides are showing theirs."""
+        self._seats = self._unrolled = False
+        """Whether the user had these two pictures, each of which takes the place of F's."""
         self._texts: list[tuple[Options, Options]] = []
         """The user's typed work, each with what the slide put in its place."""
 
     def borrow(self, mine: State, slides: State) -> None:
-        self.layout = self.layout or Layout.of(mine)
+        if not self.layout:
+            self.layout = Layout.of(mine)
+            self._seats = mine.options(SeatsOptions).seats
+            self._unrolled = mine.options(BijectionOptions).unrolled
         self._texts = [(mine.options(kind), slides.options(kind)) for kind in _TYPED]
 
     def return_texts(self, state: State) -> State:
@@ -35,4 +44,7 @@ class Loans:
 
     def return_all(self, state: State) -> State:
         layout, self.layout = self.layout, None
-        return self.return_texts(layout.applied_to(state) if layout else state)
+        if layout:
+            bijection = replace(state.options(BijectionOptions), unrolled=self._unrolled)
+            state = layout.applied_to(state).with_records(SeatsOptions(self._seats), bijection)
+        return self.return_texts(state)

@@ -21,6 +21,8 @@ from explorer.ui.widgets.toast import Toast
 from explorer.ui.workspace import Workspace
 
 _ALONE = {"left": "The word alone", "centre": "The centre alone", "right": "The arrays alone"}
+_FILLING = {"left": ("word", "classes", "fields"), "centre": ("circle", "dots")}
+"""A pane is empty without all of these layers."""
 # Type of 12 on a canvas 540 high is 1/45 of the screen's height.
 _STAGE_HEIGHT, _SMALLEST_TYPE = 540, 12
 _LEAST_STAGE = (600, 420)
@@ -53,6 +55,8 @@ class Presenter:
         self._keeps_backspace = _KeepsBackspace(window)
         self._set_aside: tuple[str, ...] | None = None
         """The slide's panes or the user's, while a digit has put others in their place."""
+        self._lent: frozenset[str] = frozenset()
+        """The hidden layers that a digit has shown, so that its pane is not empty."""
         self._player.opened.connect(self._forget_panes)
         self._player.changed.connect(self._follow_lesson)
         talk.changed.connect(self._cover_tool)
@@ -174,6 +178,10 @@ class Presenter:
 
     def _show_alone(self, pane: str) -> None:
         self._show_instead((pane,))
+        state, layers = self._context.state, _FILLING.get(pane, ())
+        if layers and state.hidden.issuperset(layers):
+            self._lent |= {layers[0]}
+            self._context.show(hidden=state.hidden - self._lent)
 
     def _show_all(self) -> None:
         if self._set_aside is None:
@@ -188,11 +196,13 @@ class Presenter:
 
     def _put_panes_back(self) -> None:
         if self._set_aside is not None:
-            self._context.show(panes=self._set_aside)
+            self._context.show(
+                panes=self._set_aside, hidden=self._context.state.hidden | self._lent
+            )
         self._forget_panes()
 
     def _forget_panes(self) -> None:
-        self._set_aside = None
+        self._set_aside, self._lent = None, frozenset()
 
     def _follow_lesson(self) -> None:
         if self._talk.over and not (self._player.lesson and self._player.at_end):

@@ -11,10 +11,13 @@ from PySide6.QtWidgets import QLabel
 
 from explorer.figures.drawing.shapes import Text
 from explorer.model import edits
+from explorer.model.layers import LAYERS
 from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.state import State
 from explorer.model.storage import document
-from explorer.model.targets import Point
+from explorer.model.targets import Letter, Point
+from explorer.model.views.arrays import SeatsOptions
+from explorer.model.views.orders import BijectionOptions
 from explorer.ui.widgets.canvas import Canvas
 from tests import scenes
 from tests.driver import SHIFT, Driver
@@ -84,6 +87,40 @@ def test_a_blank_screen_is_black_and_loses_no_place(app, key, then):
     app.key(then)
     assert not app.window.presenter.curtain.isVisible()
     assert (app.window.presenter.active, app.window.player.index) == (True, 0)
+
+
+@pytest.mark.parametrize(("key", "drawn"), [("1", Letter(1)), ("2", Point(1))])
+def test_a_digit_shows_something_of_a_pane_that_the_slide_leaves_empty(app, key, drawn):
+    arrays = State(panes=("right",), hidden=frozenset(LAYERS))
+    on_screen(app, (1366, 768), Lesson("", (Slide(arrays, "Only the arrays."),)))
+    app.key(key)
+    assert (app.left.card if key == "1" else app.centre).scene.spot_of(drawn)
+    app.key("0")
+    assert app.state == arrays
+
+
+def test_a_digit_does_not_show_the_word_that_a_question_hides(app):
+    asking = next(
+        slide
+        for title in document.shipped_titles()
+        for slide in document.shipped_lesson(title).slides
+        if slide.task and {"word", "classes", "fields"} <= slide.state.hidden
+    )
+    on_screen(app, (1366, 768), Lesson("", (asking,)))
+    app.key("1")
+    assert scenes.words(app.left.card.scene) == "The word and its counts are hidden."
+
+
+@pytest.mark.parametrize("mine", [False, True])
+def test_leaving_a_lesson_gives_back_the_two_proof_pictures(app, mine):
+    def with_both(on):
+        return State().with_records(SeatsOptions(on), BijectionOptions(unrolled=on))
+
+    app.model.load(with_both(mine))
+    app.window.player.start(Lesson("", (Slide(with_both(not mine), "Why."),)))
+    assert app.state == with_both(not mine)
+    app.menu("Leave the lesson")
+    assert app.state == with_both(mine)
 
 
 def test_the_digits_lose_neither_the_slides_layout_nor_the_users(app):
