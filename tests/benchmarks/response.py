@@ -117,6 +117,7 @@ def computations(app, folder):
         "going back to Densities": load("Densities", 12),
         "densities to 100 letters": lambda: context.edit_options(DensitiesOptions, length=100),
         "Tetrahedra again": lambda: app.menu("Tetrahedra"),
+        "resting on a letter": lambda: app.hover(app.left.word.chips, Letter(1)),
         "60 letters": word("+^60"),
         "a GIF": lambda: export(
             "a.gif", lambda: window.exporter.export_view("tetrahedra", ".gif", "light")

@@ -7,12 +7,10 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from explorer.core.enumeration.recurrences import R
-from explorer.core.words import Word
 from explorer.model.jobs.job import Job, Worker
 from explorer.model.jobs.memory import GradualFreer
 from explorer.model.jobs.stage_cache import StageCache
-from explorer.model.jobs.tables import SHORT, Needs, Tables, fill
+from explorer.model.jobs.tables import Needs, Tables, fill
 from explorer.model.jobs.view_work import (
     LETTERS_IN_A_THREAD,
     Findings,
@@ -44,7 +42,7 @@ class Background(QObject):
         self._source = MapSource()
         self._cache = StageCache()
         self._freer = GradualFreer(self)
-        self._arrays, self._ahead = Job(self), Job(self)
+        self._arrays = Job(self)
         self._jobs = {view.work: Job(self) for view in VIEWS.values() if view.work}
         self._questions: dict[Work[Any], tuple[Hashable, ...]] = {}
         self.check = self._jobs[REPORT]
@@ -83,11 +81,11 @@ class Background(QObject):
                 job.forget()
         self._gather()
 
-    def expect(self, word: Word) -> None:
-        """Have the stages of a short word in the cache, since the user may be about to ask."""
-        if self._needs and len(word) <= SHORT and not self._cache.get(R, word):
-            needs = replace(self._needs, word=word)
-            self._ahead.run(needs, partial(_fill, self.tables.cut_to(needs), needs, self._cache))
+    def ahead(self, state: State) -> Tables:
+        """Sum a short word that the user may be about to ask for. Its stages stay in the cache."""
+        needs = Needs.of(state)
+        *_, (tables, _) = fill(self.tables.cut_to(needs), needs, self._cache)
+        return tables
 
     def stop(self, work: Work[Any]) -> None:
         self._jobs[work].stop()

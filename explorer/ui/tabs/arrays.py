@@ -50,6 +50,7 @@ class ArraysTab(QWidget):
         self.setLayout(column(self.view, strip(tools), spacing=0, grow=self.view))
         context.player.changed.connect(self._follow)
         context.model.changed.connect(self._follow)
+        context.model.foreseen.connect(self.view.expect)
         self._follow()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -11,6 +11,7 @@ from explorer.figures import glossary
 from explorer.figures.drawing import prose
 from explorer.figures.drawing.scene import Parts, Scene
 from explorer.figures.drawing.shapes import Rect, Shape
+from explorer.render.raster import print_ahead
 from explorer.render.screen.surface import Surface
 from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.exception_guard import guarded
@@ -79,6 +80,16 @@ class Canvas(QWidget):
             # It waits for the layouts, which may yet change the canvas's size.
             QCoreApplication.postEvent(self, _Comparison(COMPARE), _LAST)
         self._behind = True
+
+    def rehearse(self, draw: Callable[[Scene], None]) -> None:
+        """Draw and paint out of sight what may come next, whose kept parts are then ready."""
+        if not self.isVisible():
+            return
+        scene, shown = self._blank(), self.scene.parts
+        scene.earlier_parts = shown
+        draw(scene)
+        print_ahead(scene, self.appearance.scale * self.devicePixelRatioF())
+        self._parts = shown | {f: shown.get(f, []) + parts for f, parts in scene.parts.items()}
 
     def tips_at(self, x: float, y: float) -> list[str]:
         return glossary.definitions_at(self.scene, x, y)
