@@ -212,10 +212,10 @@ def test_twelve_letters_are_summed_at_once_under_the_tetrahedra(app):
     assert set(app.model.frame.tables.counts) == set(CLASSES)
 
 
-def test_pointing_at_a_letter_does_the_sums_of_its_flip(app, monkeypatch):
+def test_resting_on_a_letter_does_the_sums_of_its_flip(app, qtbot, monkeypatch):
     app.word("-+++")
-    app.hover(app.left.word.chips, Letter(1))
-    app.settle()
+    with qtbot.waitSignal(app.model.foreseen):
+        app.hover(app.left.word.chips, Letter(1))
     monkeypatch.setattr(Stage, "then", None)
     app.click(app.left.word.chips, Letter(1))
     assert app.model.frame.tables.counts["P"] == 16
