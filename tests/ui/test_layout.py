@@ -9,6 +9,7 @@ import explorer
 from explorer.model.state import State
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.model.views.densities import DensitiesOptions
+from explorer.ui import launch
 from explorer.ui.widgets.canvas import Canvas
 from tests.scenes import layout_faults
 
@@ -66,3 +67,11 @@ def test_the_left_pane_never_dithers_over_its_scroll_bar(app):
         )
     assert {bar for bar, _ in heights} == {True, False}
     assert len({needed for _, needed in heights}) == 1
+
+
+def test_going_back_to_normal_text_gives_the_first_picture_again(app):
+    before = launch.photograph(app.window, (1366, 768))
+    for item in ("Larger text", "Normal text"):
+        app.menu(item)
+        after = launch.photograph(app.window, (1366, 768))
+        assert (after == before) == (item == "Normal text")
