@@ -15,7 +15,7 @@ Class = TypeVar("Class", bound=type[Any])
 @dataclass_transform(frozen_default=True, eq_default=False, field_specifiers=(field,))
 def frozen_by_identity(cls: Class) -> Class:
     """Each is equal only to itself, unless its class says otherwise."""
-    # For a class with no docstring, `dataclass` would take as long again to write one.
+    # For a class with no docstring, `dataclass` would spend time on writing one.
     cls.__doc__ = cls.__doc__ or cls.__name__
     dataclass(cls, repr=False, eq=False)
     _give(cls, __repr__=_written)

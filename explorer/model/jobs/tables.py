@@ -150,9 +150,7 @@ def fill(
                 yield tables, size(level.variables, len(word))
                 found = run_isolated(_count, level.name, word, progress=progress)
             if level is R:
-                found = {
-                    f"Q{sign}": found[f"R{sign}+"] + found[f"R{sign}-"] for sign in "+-"
-                } | found
+                found = found | {f"Q{s}": found[f"R{s}+"] + found[f"R{s}-"] for s in "+-"}
             tables = replace(tables, counts={**tables.counts, **found})
             yield tables, 0
 
