@@ -55,7 +55,7 @@ def test_a_fault_or_a_deleted_owner_holds_up_no_later_step(qapp, slow_machine, m
     assert (done, faults) == (["last"], [ZeroDivisionError])
 
 
-@pytest.mark.parametrize("mode", ["Tetrahedra", "Gallery", "Arcs"])
+@pytest.mark.parametrize("mode", ["Tetrahedra", "Boustrophedon", "Arcs"])
 def test_the_screen_goes_from_the_old_picture_to_the_new_in_one_move(app, slow_machine, mode):
     # Formulas that are not set yet would come in a picture of their own.
     start = app.state
