@@ -31,6 +31,8 @@ LAYER_GROUPS = {
 }
 LAYERS = {name: title for group in LAYER_GROUPS.values() for name, title in group.items()}
 
+FILLING = {"left": ("word", "classes", "fields"), "centre": ("circle", "dots")}
+"""A pane is empty if all of these layers are hidden."""
 STEP_OF_F = ("triple", "arc", "slices")
 """The layers that show how F makes a dot."""
 SIMPLE = frozenset({"finer", "fields", "gaps", "references", "marks", *STEP_OF_F})

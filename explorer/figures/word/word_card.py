@@ -9,12 +9,13 @@ from explorer.figures.drawing.shapes import Run
 from explorer.figures.word.chips import chips_height, draw_chips
 from explorer.figures.word.class_tree import draw_classes
 from explorer.model.frame import Frame
+from explorer.model.layers import FILLING
 
 _HEADING = 30
 
 
 def draw_word_card(scene: Scene, box: Box, frame: Frame) -> None:
-    if not any(map(scene.shows, ("word", "classes", "fields"))):
+    if not any(map(scene.shows, FILLING["left"])):
         prose.notice(scene, box, "The word and its counts are hidden.")
         return
     wide = box.w > box.h

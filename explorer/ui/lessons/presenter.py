@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMainWindow
 
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.scene import Scene
-from explorer.model.layers import PANES
+from explorer.model.layers import FILLING, PANES
 from explorer.model.lessons.slides import Lesson
 from explorer.model.lessons.talk import Talk
 from explorer.ui.actions import Action, Item, Menu
@@ -21,8 +21,6 @@ from explorer.ui.widgets.toast import Toast
 from explorer.ui.workspace import Workspace
 
 _ALONE = {"left": "The word alone", "centre": "The centre alone", "right": "The arrays alone"}
-_FILLING = {"left": ("word", "classes", "fields"), "centre": ("circle", "dots")}
-"""A pane is empty without all of these layers."""
 # Type of 12 on a canvas 540 high is 1/45 of the screen's height.
 _STAGE_HEIGHT, _SMALLEST_TYPE = 540, 12
 _LEAST_STAGE = (600, 420)
@@ -178,7 +176,7 @@ class Presenter:
 
     def _show_alone(self, pane: str) -> None:
         self._show_instead((pane,))
-        state, layers = self._context.state, _FILLING.get(pane, ())
+        state, layers = self._context.state, FILLING.get(pane, ())
         if layers and state.hidden.issuperset(layers):
             self._lent |= {layers[0]}
             self._context.show(hidden=state.hidden - self._lent)
