@@ -3,6 +3,7 @@
 import csv
 import multiprocessing
 
+import pytest
 import sympy
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
@@ -10,6 +11,7 @@ from explorer import order
 from explorer.core.classes import Address
 from explorer.model.targets import ArrayCell, Claim, ClassRow, Edge
 from explorer.model.views.checks import MATCHING
+from explorer.model.views.densities import DensitiesOptions
 from explorer.system.user_maps import MapSource
 from tests import scenes
 from tests.published import TABLE_1
@@ -187,3 +189,13 @@ def test_the_zoom_buttons_keep_the_large_tetrahedron_in_view(app):
     scene = app.right.scene
     xs, ys = scene.fields[-1].places
     assert sum(map(scene.viewport.holds, xs, ys)) > 0.6 * len(xs)
+
+
+def test_a_closed_tab_does_no_work_and_is_up_to_date_when_opened(app, monkeypatch):
+    page = app.tab("densities")
+    app.tab("triangles")
+    with monkeypatch.context() as patch:
+        patch.setattr(page.length, "select", lambda _: pytest.fail("followed out of sight"))
+        app.window.context.edit_options(DensitiesOptions, length=17, pattern="+-")
+    app.tab("densities")
+    assert (page.length.value(), page.pattern.text()) == (17, "+−")

@@ -49,7 +49,7 @@ class _TabBar(QTabBar):
 
 @guarded
 class TabbedPane(Pane):
-    """Tabs that name the same page share it."""
+    """Tabs that name the same page share it. Only the open page's controls `follow` the model."""
 
     def __init__(self, context: Context, side: str, titles: Mapping[str, str]) -> None:
         super().__init__(f"{side.title()} pane")
@@ -124,6 +124,8 @@ class TabbedPane(Pane):
     def _follow(self) -> None:
         name = getattr(self._context.state, self._side)
         page, old = self.prepare(name), self._stack.currentWidget()
+        if follow := getattr(page, "follow", None):
+            follow()
         focus = QApplication.focusWidget()
         leaving = focus is not None and old is not page and self._stack.isAncestorOf(focus)
         self._stack.setCurrentWidget(page)

@@ -38,12 +38,11 @@ class ArcsTab(QWidget):
             self.picture, self.flip, self.apart, self.hint, self.random, margin=4, grow=self.hint
         )
         self.setLayout(column(self.view, strip(controls), spacing=0, grow=self.view))
-        model.changed.connect(self._follow)
-        self._follow()
+        self.follow()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._follow()
+        self.follow()
 
     def _switch(self, text: str, tip: str, option: str) -> Button:
         button = Button(text, tip)
@@ -51,7 +50,7 @@ class ArcsTab(QWidget):
         button.clicked.connect(lambda on: self._context.show_options(ArcsOptions, **{option: on}))
         return button
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         frame = self._context.model.frame
         options = frame.state.options(ArcsOptions)
         picture = options.arcs_picture

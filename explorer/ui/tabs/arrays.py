@@ -48,14 +48,13 @@ class ArraysTab(QWidget):
         looks = (self.enlarged, self.peel, self.farther, self.closer, self.fit)
         tools = row(self.more, self.seats, None, *looks, margin=4)
         self.setLayout(column(self.view, strip(tools), spacing=0, grow=self.view))
-        context.player.changed.connect(self._follow)
-        context.model.changed.connect(self._follow)
+        context.player.changed.connect(self.follow)
         context.model.foreseen.connect(self.view.expect)
-        self._follow()
+        self.follow()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._follow()
+        self.follow()
 
     def _fit(self) -> None:
         self._context.show(camera=Camera())
@@ -78,7 +77,7 @@ class ArraysTab(QWidget):
         name = large_array(frame) or (mine.array if mine else R.arrays[0])
         self._context.model.show(edits.enlarge(frame.state, name, not peeled))
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         state = self._context.state
         options = state.options(TetrahedraOptions)
         if state.right in TAB_LEVELS:

@@ -38,9 +38,8 @@ class BijectionTab(QWidget):
             self.more, None, self.unpin, self.path, self.parity, self.picture, margin=4, spacing=10
         )
         self.setLayout(column(self.view, strip(controls), spacing=0))
-        context.player.changed.connect(self._follow)
-        context.model.changed.connect(self._follow)
-        self._follow()
+        context.player.changed.connect(self.follow)
+        self.follow()
 
     def _box(self, title: str, key: str) -> QCheckBox:
         box = _DefinedBox(title)
@@ -59,7 +58,7 @@ class BijectionTab(QWidget):
             BijectionOptions, inverse=name == "inverse", unrolled=name == "unrolled", parity=True
         )
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         state = self._context.state
         options = state.options(BijectionOptions)
         seats = state.options(SeatsOptions).seats and state.right in TAB_LEVELS

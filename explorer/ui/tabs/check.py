@@ -78,8 +78,7 @@ class CheckTab(QWidget):
             )
         )
         self._offer([])
-        context.model.changed.connect(self._follow)
-        self._follow()
+        self.follow()
 
     def load_map(self, path: Path, name: str | None = None, inverse: bool | None = None) -> None:
         """Run a function of a file that the user has chosen: the one named, or the likeliest."""
@@ -124,7 +123,7 @@ class CheckTab(QWidget):
         if (fault := self._fault()) and fault.order:
             self._context.model.edit(edits.open_pair(self._context.state, fault.order, fault))
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         options, own = self._context.state.options(CheckOptions), self._background.user_map
         source = own or MapSource(options.map)
         self.maps.select(self._offered.get((source.path, source.name)))

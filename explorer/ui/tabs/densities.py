@@ -63,8 +63,7 @@ class DensitiesTab(QWidget):
         self._make_shape_controls()
         self.status = Label(role="muted", wrap=True)
         self._lay_out()
-        context.model.changed.connect(self._follow)
-        self._follow()
+        self.follow()
 
     @property
     def view(self) -> KeyboardView:
@@ -186,7 +185,7 @@ class DensitiesTab(QWidget):
         else:
             self._context.tell(f"Saved {self._saving.result}")
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         options, found = self._options, self._found
         mode = options.mode
         self.pattern.follow(signs(options.pattern))

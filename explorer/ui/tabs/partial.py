@@ -67,12 +67,11 @@ class PartialTab(QWidget):
             self.view, strip(row(None, self.pager, None, margin=4)), spacing=0, grow=self.view
         )
         self.setLayout(row(self._side, picture, spacing=2, grow=picture))
-        context.model.changed.connect(self._follow)
-        context.appearance.changed.connect(self._follow)
-        self._follow()
+        context.appearance.changed.connect(self.follow)
+        self.follow()
 
     def resizeEvent(self, _event: object) -> None:
-        self._follow()
+        self.follow()
 
     def _from_class(self) -> None:
         state = self._context.state
@@ -81,7 +80,7 @@ class PartialTab(QWidget):
             lambda: self.editor.take(write_partial_order(of_class(word, state.scope.name)))
         )
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         analysis = self._context.model.background.findings.of(ANALYSIS).value
         total = analysis.extensions.total if analysis else 0
         self.pager.follow(min(self._context.state.options(PartialOptions).extension, total), total)

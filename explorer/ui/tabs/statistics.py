@@ -54,8 +54,7 @@ class StatisticsTab(QWidget):
             column(strip(top), self.view, strip(row(self.work)), spacing=0, grow=self.view)
         )
         self._offer()
-        context.model.changed.connect(self._follow)
-        self._follow()
+        self.follow()
 
     def load_statistics(self, path: Path, name: str | None = None) -> None:
         """Run a function of a file that the user has chosen: the one named, or the likeliest."""
@@ -120,7 +119,7 @@ class StatisticsTab(QWidget):
         if path and self._context.attempt(lambda: write_text(path, as_csv(found)), loudly=True):
             self._context.tell(f"Saved {path}")
 
-    def _follow(self) -> None:
+    def follow(self) -> None:
         options, found = self._options, self._found
         own = self._background.statistics.at(options.own)
         self.choice.select(options.own if own else options.statistic)

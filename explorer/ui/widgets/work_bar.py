@@ -25,7 +25,6 @@ class WorkBar(QWidget):
         self._wait.timeout.connect(self.show)
         for work in works:
             self._background.job(work).progressed.connect(self._follow)
-        context.model.changed.connect(self._follow)
         self.hide()
 
     def watch(self, work: Work[Any]) -> None:
