@@ -10,6 +10,10 @@ from explorer.core.frozen import frozen
 from explorer.ui import keyboards
 
 
+def always() -> bool:
+    return True
+
+
 @frozen
 class Action:
     title: str
@@ -17,7 +21,7 @@ class Action:
     keys: str = ""
     """Its shortcuts as a PC has them, with spaces between."""
     ticked: Callable[[], bool] | None = None
-    enabled: Callable[[], bool] = lambda: True
+    enabled: Callable[[], bool] = always
     keys_in_words: str = ""
     """What the help page calls the keys, if it does not list them."""
 

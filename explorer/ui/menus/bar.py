@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMainWindow, QMenu
 
-from explorer.ui.actions import Action, Menu
+from explorer.ui.actions import Action, Menu, always
 
 
 class MenuBar(QObject):
@@ -35,10 +35,13 @@ class MenuBar(QObject):
         alive = {part for name, path in self._paths.items() if self._allows(name) for part in path}
         for name, widget in self._widgets.items():
             widget.menuAction().setEnabled(name in alive)
-        self.follow()
+        self._enable(self.declared)
 
     def follow(self) -> None:
-        for action in self.declared:
+        self._enable([action for action in self.declared if action.enabled is not always])
+
+    def _enable(self, actions: Sequence[Action]) -> None:
+        for action in actions:
             self.actions[action.name].setEnabled(self._allows(action.name) and action.enabled())
 
     def _tick(self) -> None:
