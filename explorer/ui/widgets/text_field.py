@@ -36,12 +36,15 @@ class TextField(QLineEdit):
         self._appearance, self._apply, self._delay = appearance, apply, delay
         self.tip = ""
         self._true = ""
+        self._roomy = True
+        """Whether the model's text fits with room to spare."""
         self._gesture: object | None = None
         self._applying = False
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._try)
         UndoKeys(self)
-        appearance.changed.connect(self._fit)
+        appearance.changed.connect(self._take_size)
+        self._take_size()
         self.textEdited.connect(self._typed)
         self.editingFinished.connect(self._finish)
 
@@ -56,7 +59,8 @@ class TextField(QLineEdit):
     @property
     def shown(self) -> str:
         """At rest, a text that is too long loses its middle: a cut end would pass for the whole."""
-        if self.hasFocus() or self.echoMode() != QLineEdit.EchoMode.Normal:
+        fits = self._roomy and self.text() == self._true
+        if fits or self.hasFocus() or self.echoMode() != QLineEdit.EchoMode.Normal:
             return self.displayText()
         room = self._text_room(QStyleOptionFrame()).width()
         return self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideMiddle, room)
@@ -132,18 +136,23 @@ class TextField(QLineEdit):
         self._timer.stop()
         self._gesture = None
         self._write()
-        self._say("", "muted")
+        if self.message.text():
+            self._say("", "muted")
 
     def _write(self) -> None:
         self.setText(self._true)
         if not self.hasFocus():
             self.setCursorPosition(0)
 
+    def _take_size(self) -> None:
+        self.setFixedHeight(self._appearance.px(26))
+        self._fit()
+
     def _fit(self) -> None:
         """Shrink the type a little for a long text, and keep the whole of it in the tooltip."""
-        self.setFixedHeight(self._appearance.px(26))
         usual = self._appearance.px(14)
         needed = fonts.width(self._true, usual) / max(self.width() - 1.4 * usual, 1)
+        self._roomy = needed < 0.95
         size = round(usual / clamp(needed, 1, 1.28) - 0.4)
         sheet = f"QLineEdit {{ font-size: {size}px; }}" if needed > 1 else ""
         if sheet != self.styleSheet():
