@@ -13,7 +13,12 @@ from explorer.figures.drawing.shapes import CENTRE, Beads, Disc, Look, Path, Run
 from explorer.figures.drawing.sheets import sheet
 from explorer.figures.drawing.theme import faded, ink_on, mix
 from explorer.figures.orders.gaps import draw_gaps
-from explorer.figures.orders.reference_points import draw_references, margin_in, reference_points
+from explorer.figures.orders.reference_points import (
+    draw_references,
+    margin_in,
+    reference_points,
+    reference_words,
+)
 from explorer.figures.orders.ring import Ring, draw_polygon, draw_track, evenly, move_on
 from explorer.figures.statistics.marks import mark_circle
 from explorer.model.focus import focus_of, shows_seats, with_arrays
@@ -62,10 +67,12 @@ def _draw_order(scene: Scene, box: Box, frame: Frame) -> None:
     # While the points slide, nothing else is on the circle.
     if scene.shows("references") and (shown := abs(4 * arrival - 2) - 1) > 0:
         settled, glided = _after_the_glide(still)
-        resting = _at_rest(scene, room, settled, round(arrival), margin)
-        with scene.group(min(shown, max(4 * glided - 3, 0))):
-            legend = draw_references(scene, resting, settled, arrival < 0.5)
-        legend = [run._replace(colour=faded(run.colour, shown)) for run in legend]
+        if (opacity := min(shown, 4 * glided - 3)) > 0:
+            resting = _at_rest(scene, room, settled, round(arrival), margin)
+            with scene.group(opacity):
+                draw_references(scene, resting, settled, arrival < 0.5)
+        if held := reference_words(still, arrival < 0.5):
+            legend = [Run(held, faded(scene.theme.muted, shown))]
     if frame.at_rest and not frame.held and not frame.morph:
         draw_gaps(scene, ring, frame)
     _draw_points(scene, ring, still, places, inside, arrival < 0.5)

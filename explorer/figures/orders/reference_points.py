@@ -10,7 +10,7 @@ from explorer.figures.drawing import fonts
 from explorer.figures.drawing.geometry import Box, clamp, spread
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Arc, Run, Segments
+from explorer.figures.drawing.shapes import Arc, Segments
 from explorer.figures.drawing.sheets import sheet
 from explorer.figures.drawing.theme import Colour, faded
 from explorer.figures.orders.ring import Ring
@@ -78,17 +78,19 @@ def reference_points(frame: Frame, early: bool) -> set[int]:
     return {start for start, _ in arcs(place.array, place.points)} if place else set()
 
 
-@kept
-def draw_references(scene: Scene, ring: Ring, frame: Frame, early: bool) -> list[Run]:
-    """Bracket each arc outside the circle, and give the words that say what they hold."""
+def reference_words(frame: Frame, early: bool) -> str:
+    """Say what each arc holds, unless that is being asked."""
     place = _cell_shown(frame, early)
-    if not place:
-        return []
-    _print_brackets(scene, ring, place)
-    if frame.quiz in ("cell", "slice"):
-        return []
+    if not place or frame.quiz in ("cell", "slice"):
+        return ""
     held = ",  ".join(f"{name} = {k}" for name, k in zip(COORDINATES, place.cell, strict=False))
-    return [Run(f"In {class_label(place.array)}:  {held}", scene.theme.muted)]
+    return f"In {class_label(place.array)}:  {held}"
+
+
+def draw_references(scene: Scene, ring: Ring, frame: Frame, early: bool) -> None:
+    """Bracket each arc outside the circle."""
+    if place := _cell_shown(frame, early):
+        _print_brackets(scene, ring, place)
 
 
 @kept
