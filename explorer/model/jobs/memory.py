@@ -10,6 +10,8 @@ from PySide6.QtGui import QGuiApplication
 
 _M_ARENA_MAX = -8
 _NEVER = 2**30
+_YOUNG_IN_A_REST, _YOUNG_AT_MOST = 3000, 8000
+_REST_MS = 50
 
 
 class GradualFreer(QObject):
@@ -37,6 +39,21 @@ class GradualFreer(QObject):
             self._sweeping.stop()
 
 
+class RestCollector(QObject):
+    """Has Python look over its young objects once the screen rests, and so not within a click."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._resting = QTimer(self, interval=_REST_MS, singleShot=True)
+        self._resting.timeout.connect(lambda: gc.collect(min(gc.get_count()[1], 1)))
+
+    def note_repaint(self) -> None:
+        if gc.get_count()[0] > _YOUNG_IN_A_REST:
+            self._resting.start()
+        else:
+            self._resting.stop()
+
+
 def collect_unseen(application: QGuiApplication) -> None:
     """Keep Python's full collections, which take several frames, for when the user is elsewhere.
 
@@ -48,7 +65,7 @@ def collect_unseen(application: QGuiApplication) -> None:
             gc.collect()
 
     gc.freeze()
-    gc.set_threshold(5000, 1, _NEVER)
+    gc.set_threshold(_YOUNG_AT_MOST, 1, _NEVER)
     application.applicationStateChanged.connect(follow)
 
 

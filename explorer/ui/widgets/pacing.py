@@ -13,6 +13,7 @@ from PySide6.QtCore import QCoreApplication, QEvent, QObject, QTimer
 from PySide6.QtWidgets import QWidget
 from shiboken6 import isValid
 
+from explorer.model.jobs.memory import RestCollector
 from explorer.model.jobs.priority import priority
 from explorer.ui.widgets.exception_guard import guarded
 
@@ -83,6 +84,7 @@ class PacedRepaints(QObject):
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self._window = window
+        self._collector = RestCollector(self)
         window.installEventFilter(self)
 
     def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
@@ -98,4 +100,5 @@ class PacedRepaints(QObject):
             QCoreApplication.sendEvent(self._window, QEvent(QEvent.Type.UpdateRequest))
         finally:
             PacedRepaints.under_way = False
+        self._collector.note_repaint()
         steps.begin_turn()
