@@ -1,15 +1,18 @@
 """The arrays as drawn, against the paper's figures."""
 
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
+import numpy as np
 import pytest
 
-from explorer import arrays, sample
+from explorer import Simplex, arrays, sample
 from explorer.core.classes import Address
 from explorer.figures import draw_view
+from explorer.figures.arrays.heat_map import heat_map
+from explorer.figures.arrays.layouts import Solid
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Sheet, Text
+from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Sheet, Text, flattened
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Camera
 from explorer.model.jobs.finished_frame import finished_frame
@@ -102,6 +105,25 @@ def test_a_large_array_is_a_heat_map_whose_cells_can_still_be_pointed_at():
     assert sum(len(shape.xs) for shape in scene.shapes if isinstance(shape, Beads)) < 80
     target = ArrayCell(Address("Q-", (20, 30, 29)))
     assert scene.spot_at(*centre(scene, target)).target == target
+
+
+@pytest.mark.parametrize("cell", [(15, 0, 0, 0), (0, 0, 15, 0), (3, 4, 2, 6)])
+def test_in_a_heat_map_a_tetrahedrons_cell_is_a_round_patch_at_its_place(cell):
+    layout = Solid(200, 50, 12, TetrahedraOptions().turn)
+    tones = np.array(Simplex.of({cell: 9}, 4, 15).values, np.uint8)
+    box, pixels = heat_map(layout, 4, 15, tones)
+    rows, columns = np.nonzero(pixels)
+    side = box.w / pixels.shape[1]
+    middle = box.x + (columns.mean() + 0.5) * side, box.y + (rows.mean() + 0.5) * side
+    assert side < 2 and middle == pytest.approx(layout.place(cell), abs=side)
+    assert len(rows) * side**2 == pytest.approx(np.pi * 6**2, rel=0.2)
+
+
+def test_a_tetrahedrons_heat_map_has_its_near_edges_over_it():
+    drawn = list(flattened(scene_of("tetrahedra", state_of(sample("+^30", seed=0))).shapes))
+    over = [later for shape, later in pairwise(drawn) if isinstance(shape, Mosaic)]
+    # From the usual side one of the six edges is at the back.
+    assert len(over) > 6 and {len(edges.ends) for edges in over} == {5}
 
 
 def test_zooming_into_long_numbers_shows_them_rounded():

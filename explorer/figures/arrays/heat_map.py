@@ -9,13 +9,17 @@ from explorer.core.simplex import Indices, coordinates
 from explorer.figures.arrays.layouts import Flat, Layout, Peeled, Solid
 from explorer.figures.drawing.geometry import Box
 
+_SOLID_PIXELS = 140
+"""The most along a tetrahedron's edge. Far fewer show as steps, and far more fill TeX's memory."""
+
 
 def heat_map(
     layout: Layout, variables: int, degree: int, tones: NDArray[np.uint8]
 ) -> tuple[Box, NDArray[np.uint8]]:
     """Give each cell two pixels, so that rows can be offset by half a cell.
 
-    The tones are those of the first cells. In a tetrahedron, a pixel shows the largest behind it.
+    The tones are those of the first cells. In a tetrahedron a cell is a round patch of pixels, and
+    each shows the largest cell behind it.
     """
     # An array that moves or shrinks keeps its pixels, and only their box changes.
     plain: Layout = layout
@@ -29,7 +33,24 @@ def heat_map(
     pixels[:, 1:] = np.maximum(pixels[:, 1:], pixels[:, :-1])
     if layout.solidity > 0.5:
         pixels[1:] = np.maximum(pixels[1:], pixels[:-1])
+        _spread(pixels, _reach(degree))
     return Box(x + box.x * across, y + box.y * down, box.w * across, box.h * down), pixels
+
+
+def _reach(degree: int) -> int:
+    """Say how many pixels a tetrahedron's cell has on each side of its middle four."""
+    return max(_SOLID_PIXELS // (2 * degree + 2) - 1, 0)
+
+
+def _spread(pixels: NDArray[np.uint8], reach: int) -> None:
+    """Grow each pixel to an octagon: by a square and by a cross, in turns."""
+    for turn in range(reach):
+        across = pixels.copy()
+        np.maximum(pixels[:, 1:], across[:, :-1], out=pixels[:, 1:])
+        np.maximum(pixels[:, :-1], across[:, 1:], out=pixels[:, :-1])
+        down = across if turn % 2 else pixels.copy()
+        np.maximum(pixels[1:], down[:-1], out=pixels[1:])
+        np.maximum(pixels[:-1], down[1:], out=pixels[:-1])
 
 
 @lru_cache(maxsize=4)
@@ -37,11 +58,13 @@ def _pixels(
     layout: Layout, variables: int, degree: int, count: int
 ) -> tuple[Box, tuple[int, int], Indices]:
     xs, ys = layout.place(coordinates(variables, degree)[:, :count])
-    w, rise, solid = layout.pitch / 2, layout.rise, layout.solidity > 0.5
-    h = rise / 2 if solid else rise
-    left, top = xs.min(), ys.min()
-    columns = ((xs - left) * (1 / w) + 0.501).astype(np.intp)
-    rows = ((ys - top) * (1 / h) + 0.501).astype(np.intp)
-    height, width = int(rows.max()) + 1 + solid, int(columns.max()) + 2
-    box = Box(float(left) - w, float(top) - rise / 2, width * w, height * h)
+    solid = layout.solidity > 0.5
+    reach = _reach(degree) if solid else 0
+    w = layout.pitch / (2 + 2 * reach)
+    h = layout.rise / (2 + 2 * reach) if solid else layout.rise
+    left, top = float(xs.min()), float(ys.min())
+    columns = ((xs - left) * (1 / w) + 0.501).astype(np.intp) + reach
+    rows = ((ys - top) * (1 / h) + 0.501).astype(np.intp) + reach
+    height, width = int(rows.max()) + 1 + solid + reach, int(columns.max()) + 2 + reach
+    box = Box(left - layout.pitch / 2, top - layout.rise / 2, width * w, height * h)
     return box, (height, width), rows * width + columns

@@ -15,7 +15,7 @@ from explorer.core.simplex import Cell, Indices, Integers, Simplex, coordinates
 from explorer.figures.arrays.depth import Ordered, ball_looks, from_the_back, in_view
 from explorer.figures.arrays.heat_map import heat_map
 from explorer.figures.arrays.layouts import Flat, Layout
-from explorer.figures.arrays.scaffold import scaffold
+from explorer.figures.arrays.scaffold import front_edges, scaffold
 from explorer.figures.arrays.tones import (
     ABSENT,
     PENDING,
@@ -135,6 +135,8 @@ class Plot:
     def draw_as(self, scene: Scene, cells: Looks) -> None:
         """Draw the array as it is half-way through its sums."""
         scene.add(*scaffold(scene, self.layout, self.array.degree), self.shape(scene.theme, cells))
+        if self._mosaic:
+            scene.add(*front_edges(scene.theme, self.layout, self.array.degree))
 
     def _draw_carried(self, scene: Scene, home: Layout) -> None:
         shapes = _settled(scene, replace(self, layout=home, home=None), False)
@@ -227,7 +229,8 @@ def _settled(scene: Scene, plot: Plot, pending: bool) -> list[Shape]:
     shape = plot.shape(scene.theme, plot.cells(scene, tones))
     behind = scaffold(scene, plot.layout, plot.array.degree)
     if isinstance(shape, Mosaic):
-        return printed(scene, *behind, shape) if behind else [shape]
+        edges = front_edges(scene.theme, plot.layout, plot.array.degree)
+        return printed(scene, *behind, shape, *edges) if behind else [shape]
     return printed(scene, *behind, shape) if shape.looks else behind
 
 

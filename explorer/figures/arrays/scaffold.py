@@ -1,19 +1,22 @@
 """What a tetrahedron's cells stand in: its floor and edges, with names of corners and layers."""
 
+from functools import lru_cache
 from itertools import combinations
 from math import copysign
 
 from explorer.core.classes import COORDINATES
 from explorer.core.simplex import Cell
-from explorer.figures.arrays.layouts import RISE, Flat, Layout, Peeled
+from explorer.figures.arrays.layouts import RISE, Flat, Layout, Peeled, Solid
 from explorer.figures.drawing.geometry import XY, Box, between, clamp
 from explorer.figures.drawing.kept import kept
 from explorer.figures.drawing.scene import Scene
 from explorer.figures.drawing.shapes import Group, Path, Segments, Shape
 from explorer.figures.drawing.sheets import printed
-from explorer.figures.drawing.theme import faded, mix
+from explorer.figures.drawing.theme import Theme, faded, mix
 
 _FLOORS_PITCH = 26
+
+Edge = tuple[XY, XY]
 
 
 @kept
@@ -27,16 +30,29 @@ def scaffold(scene: Scene, layout: Layout, degree: int) -> list[Shape]:
     for i in range(degree if layout.pitch >= _FLOORS_PITCH else 1):
         layer = [between(corner, top, i / degree) for corner in base]
         shapes.append(Path(layer, None, fill=faded(theme.heat[1], 0.09 if i else 0.17)))
-    nearness = [float(layout.nearness(cell)) for cell in _tips(1)]
     colour = mix(theme.line, theme.muted, 0.45 if layout.pitch >= _FLOORS_PITCH else 0.15)
-    front = []
-    for a, b in combinations(range(4), 2):
-        if _is_hidden(corners, nearness, a, b):
-            shapes.append(Path((corners[a], corners[b]), colour, dashed=True))
-        else:
-            front.append((corners[a], corners[b]))
+    front, back = _edges(layout, degree)
+    shapes += [Path(edge, colour, dashed=True) for edge in back]
     shapes.append(Segments(front, colour, 1.2))
     return printed(scene, *shapes) if layout.solidity == 1 else [Group(shapes, layout.solidity)]
+
+
+def front_edges(theme: Theme, layout: Layout, degree: int) -> list[Shape]:
+    """A heat map hides its scaffold, and would look flat without these over it."""
+    if not isinstance(layout, Solid):
+        return []
+    return [Segments(_edges(layout, degree)[0], mix(theme.line, theme.muted, 0.15))]
+
+
+@lru_cache(maxsize=16)
+def _edges(layout: Solid | Peeled, degree: int) -> tuple[list[Edge], list[Edge]]:
+    """Give those in front, and those at the back."""
+    corners, nearness = _corners(layout, degree), [float(layout.nearness(c)) for c in _tips(1)]
+    front: list[Edge] = []
+    back: list[Edge] = []
+    for a, b in combinations(range(4), 2):
+        (back if _is_hidden(corners, nearness, a, b) else front).append((corners[a], corners[b]))
+    return front, back
 
 
 @kept
