@@ -27,19 +27,20 @@ def heat_map(
     if not isinstance(layout, Peeled):
         plain = Flat(0, 0, 1, 1) if isinstance(layout, Flat) else Solid(0, 0, 1, layout.turn)
         x, y, across, down = layout.x, layout.y, layout.pitch, layout.rise
-    box, shape, indices = _pixels(plain, variables, degree, len(tones))
+    reach = _reach(degree, layout.pitch) if layout.solidity > 0.5 else 0
+    box, shape, indices = _pixels(plain, variables, degree, len(tones), reach)
     pixels = np.zeros(shape, np.uint8)
     np.maximum.at(pixels.reshape(-1), indices, tones)
     pixels[:, 1:] = np.maximum(pixels[:, 1:], pixels[:, :-1])
     if layout.solidity > 0.5:
         pixels[1:] = np.maximum(pixels[1:], pixels[:-1])
-        _spread(pixels, _reach(degree))
+        _spread(pixels, reach)
     return Box(x + box.x * across, y + box.y * down, box.w * across, box.h * down), pixels
 
 
-def _reach(degree: int) -> int:
+def _reach(degree: int, pitch: float) -> int:
     """Say how many pixels a tetrahedron's cell has on each side of its middle four."""
-    return max(_SOLID_PIXELS // (2 * degree + 2) - 1, 0)
+    return max(min(_SOLID_PIXELS // (2 * degree + 2), round(pitch / 2)) - 1, 0)
 
 
 def _spread(pixels: NDArray[np.uint8], reach: int) -> None:
@@ -53,13 +54,12 @@ def _spread(pixels: NDArray[np.uint8], reach: int) -> None:
         np.maximum(pixels[:-1], down[1:], out=pixels[:-1])
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=8)
 def _pixels(
-    layout: Layout, variables: int, degree: int, count: int
+    layout: Layout, variables: int, degree: int, count: int, reach: int
 ) -> tuple[Box, tuple[int, int], Indices]:
     xs, ys = layout.place(coordinates(variables, degree)[:, :count])
     solid = layout.solidity > 0.5
-    reach = _reach(degree) if solid else 0
     w = layout.pitch / (2 + 2 * reach)
     h = layout.rise / (2 + 2 * reach) if solid else layout.rise
     left, top = float(xs.min()), float(ys.min())
