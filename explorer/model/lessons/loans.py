@@ -1,14 +1,10 @@
 """What slides borrow from the user, and give back: the layout, and the texts typed in the tabs."""
 
-from dataclasses import replace
-
 from explorer.model.lessons.layout import Layout
 from explorer.model.lessons.slides import Slide, opening
 from explorer.model.options import Options
 from explorer.model.state import State
-from explorer.model.views.arrays import SeatsOptions
 from explorer.model.views.catalogue import OPTIONS, VIEWS
-from explorer.model.views.orders import BijectionOptions
 
 _TYPED = [kind for kind in OPTIONS if kind.typed]
 
@@ -22,18 +18,17 @@ def resting(slide: Slide, state: State, asking: bool = True) -> State:
 
 class Loans:
     def __init__(self) -> None:
-        self.layout: Layout | None = None
-        """The user's own, while slides are showing theirs."""
-        self._seats = self._unrolled = False
-        """Whether the user had these two pictures, each of which takes the place of F's."""
+        self.look: State | None = None
+        """The user's own way of looking, on a blank state, while slides are showing theirs."""
         self._texts: list[tuple[Options, Options]] = []
         """The user's typed work, each with what the slide put in its place."""
 
+    @property
+    def layout(self) -> Layout | None:
+        return Layout.of(self.look) if self.look else None
+
     def borrow(self, mine: State, slides: State) -> None:
-        if not self.layout:
-            self.layout = Layout.of(mine)
-            self._seats = mine.options(SeatsOptions).seats
-            self._unrolled = mine.options(BijectionOptions).unrolled
+        self.look = self.look or _looking_as(mine, State())
         self._texts = [(mine.options(kind), slides.options(kind)) for kind in _TYPED]
 
     def return_texts(self, state: State) -> State:
@@ -43,8 +38,12 @@ class Loans:
         return state.with_records(*mine)
 
     def return_all(self, state: State) -> State:
-        layout, self.layout = self.layout, None
-        if layout:
-            bijection = replace(state.options(BijectionOptions), unrolled=self._unrolled)
-            state = layout.applied_to(state).with_records(SeatsOptions(self._seats), bijection)
-        return self.return_texts(state)
+        look, self.look = self.look, None
+        return self.return_texts(_looking_as(look, state) if look else state)
+
+
+def _looking_as(look: State, state: State) -> State:
+    for kind in OPTIONS:
+        lent = {name: getattr(look.options(kind), name) for name in kind.lent}
+        state = state.with_options(kind, **lent)
+    return Layout.of(look).applied_to(state)

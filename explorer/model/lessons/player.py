@@ -10,6 +10,7 @@ from explorer.model.lessons.loans import Loans, resting
 from explorer.model.lessons.slide_player import SlidePlayer
 from explorer.model.lessons.slides import Lesson, Slide, returns
 from explorer.model.model import Model
+from explorer.model.state import State
 
 
 class LessonPlayer(SlidePlayer):
@@ -45,9 +46,9 @@ class LessonPlayer(SlidePlayer):
         self.lesson, self._own, self.editing = lesson, lesson is self._model.deck, not play
         self._open(index)
 
-    def resume(self, lesson: Lesson, index: int, play: bool, own_layout: Layout) -> None:
+    def resume(self, lesson: Lesson, index: int, play: bool, own_look: State) -> None:
         """Take up a slide after a restart, leaving the view as it was if the slide can."""
-        self.loans.layout, slide = own_layout, lesson.slides[index]
+        self.loans.look, slide = own_look, lesson.slides[index]
         if not slide.state.panes or (play and (slide.task or slide.play_from)):
             self.start(lesson, index, play)
             return
@@ -64,7 +65,7 @@ class LessonPlayer(SlidePlayer):
         rearranged = slide and Layout.of(slide.state) != Layout.of(model.state)
         if self.editing and rearranged and model.state.panes:
             # What the author has arranged since is their own, and not the slide's.
-            self.loans.layout = None
+            self.loans.look = None
         self.lesson, self.editing = None, False
         self._turn_to(self.index)
         if (mine := self.loans.return_all(model.state)) != model.state:

@@ -3,11 +3,9 @@
 from contextlib import suppress
 
 from explorer.core.errors import InputError
-from explorer.model.lessons.layout import Layout
 from explorer.model.lessons.player import LessonPlayer
 from explorer.model.lessons.slides import Lesson
 from explorer.model.model import Model
-from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.storage.settings import Settings
 from explorer.model.storage.state_json import state_from_json, state_to_json
@@ -42,8 +40,7 @@ class Progress:
                 lesson = document.shipped_lesson(title) if title else self._model.deck
                 if 1 <= number <= len(lesson.slides):
                     with suppress(InputError):
-                        layout = Layout.of(state_from_json(own))
-                        self._player.resume(lesson, number - 1, play, layout)
+                        self._player.resume(lesson, number - 1, play, state_from_json(own))
 
     @property
     def _shipped(self) -> Lesson | None:
@@ -58,11 +55,11 @@ class Progress:
             self._done = list(dict.fromkeys([*self._settings.get(_DONE, []), shipped.title]))
             self._settings.set(_DONE, self._done)
         place = {}
-        if player.loans.layout and (shipped or player.own_index is not None):
+        if player.loans.look and (shipped or player.own_index is not None):
             place = {
                 "lesson": shipped.title if shipped else "",
                 "slide": player.index + 1,
                 "play": not player.editing,
-                "own": state_to_json(player.loans.layout.applied_to(State())),
+                "own": state_to_json(player.loans.look),
             }
         self._settings.set_behind(self._key, place)

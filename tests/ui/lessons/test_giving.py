@@ -144,14 +144,16 @@ def test_the_digits_lose_neither_the_slides_layout_nor_the_users(app):
 def test_a_restart_resumes_the_slide_and_still_gives_the_layout_back(qtbot, tmp_path):
     app = Driver(tmp_path)
     app.window.context.show(panes=("right",))
+    app.model.show(app.state.with_records(SeatsOptions(True), BijectionOptions(unrolled=True)))
     app.model.set_deck(TALK)
     app.key("F5")
     app.key("Right")
     app.close()
     app = Driver(tmp_path)
-    assert said(app) == "It grows."
+    assert said(app) == "It grows." and not app.state.options(SeatsOptions).seats
     app.menu("Leave the lesson")
     assert app.state.panes == ("right",)
+    assert app.state.options(SeatsOptions).seats and app.state.options(BijectionOptions).unrolled
     app.close()
 
 
