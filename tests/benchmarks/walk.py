@@ -3,6 +3,7 @@
 import os
 import sys
 import traceback
+from statistics import fmean
 
 from PySide6.QtCore import qInstallMessageHandler
 
@@ -11,7 +12,7 @@ from tests.benchmarks.timing import megabytes, peak_megabytes
 from tests.driver import Driver
 from tests.walk import Walk
 
-ACTIONS, READINGS = int(os.environ.get("WALK_ACTIONS", "50000")), 10
+ACTIONS, PARTS = int(os.environ.get("WALK_ACTIONS", "50000")), 10
 
 
 def rows():
@@ -29,18 +30,23 @@ def rows():
     warming.warm_up()
     app = Driver()
     walk, held = Walk(app, int(os.environ.get("WALK_SEED", "0"))), []
+    readings = []
     for done in range(1, ACTIONS + 1):
         try:
             walk.step()
         except Exception as error:
             error.add_note(f"At action {done}")
             record(None, error, None)
-        if done % (ACTIONS // READINGS) == 0:
-            held.append(round(megabytes()))
-            print(f"{done:,} actions: {held[-1]} MB", file=sys.stderr)
+        # One reading would depend on the window's size and the word at that moment.
+        readings.append(megabytes())
+        if done % (ACTIONS // PARTS) == 0:
+            held.append(round(fmean(readings)))
+            spread = f"from {min(readings):.0f} to {max(readings):.0f}"
+            print(f"{done:,} actions: {held[-1]} MB, {spread}", file=sys.stderr)
+            readings.clear()
     app.close()
     yield f"A walk of {ACTIONS:,} actions", f"{len(faults)} faults", "", "none", not faults
-    later = held[READINGS // 2 - 1 :]
+    later = held[PARTS // 2 - 1 :]
     met = peak_megabytes() < 450 and max(later) < 1.1 * min(later)
     measured = f"{' '.join(map(str, held))} MB; at its peak {peak_megabytes():.0f} MB"
-    yield "Its memory after each tenth", measured, "", "under 450 MB, and level", met
+    yield "Its memory in each tenth", measured, "", "under 450 MB, and level", met
