@@ -63,7 +63,13 @@ class TextField(QLineEdit):
         if fits or self.hasFocus() or self.echoMode() != QLineEdit.EchoMode.Normal:
             return self.displayText()
         room = self._text_room(QStyleOptionFrame()).width()
-        return self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideMiddle, room)
+        text = self.text()
+        cut = self.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, room)
+        start, _, end = cut.partition("…")
+        if cut == text or " " not in start or " " not in end:
+            return cut
+        # Half of a number would pass for another.
+        return f"{start.rpartition(' ')[0]} … {end.partition(' ')[2]}"
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.shown == self.displayText():

@@ -36,6 +36,15 @@ def test_a_long_order_shows_both_its_ends(small):
     assert field.text().strip("()").split() == points
 
 
+@pytest.mark.parametrize("points", [32, 35, 37])
+def test_a_long_order_is_cut_between_its_numbers(small, points):
+    listed = [str(point) for point in (*range(1, points + 1, 2), *range(2, points + 1, 2))]
+    small.order(" ".join(listed))
+    shown = small.window.findChild(OrderEditor).order.shown
+    start, end = (part.split() for part in shown.strip("()").split("…"))
+    assert (start, end) == (listed[: len(start)], listed[-len(end) :])
+
+
 def test_a_short_message_leaves_the_menus_readable(small):
     toast, bar = small.window.toast, small.window.menuBar()
     toast.tell("Saved talk.json")
