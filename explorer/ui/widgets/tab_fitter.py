@@ -9,7 +9,12 @@ from explorer.ui.appearance import Appearance
 from explorer.ui.widgets.exception_guard import guarded
 
 _MARGIN = 3
-_DENSITIES = (("bold", 13, 7), ("bold", 13, 4), ("normal", 13, 4), ("normal", 12, 2))
+_DENSITIES = (
+    ("bold", 13, 7),
+    ("bold", 13, 4),
+    ("normal", 13, 4),
+    *(("normal", 12, padding) for padding in (5, 4, 3, 2)),
+)
 """The weight, the size of type and the padding at each side, from the roomiest."""
 
 
