@@ -23,7 +23,7 @@ from explorer.model.frame import Frame, instant
 from explorer.model.step_timing import SEAT_LEAVE, SEAT_RETURN, SEAT_SHOW, SHIFT
 from explorer.model.targets import ArrayCell, Point
 
-_CARD, _ROOMY = 66, 250
+_CARD, _GAP, _ROOMY = 66, 8, 250
 
 
 def draw_seats(scene: Scene, box: Box, frame: Frame, focus: Focus) -> None:
@@ -58,7 +58,9 @@ def _lay_out(
     n, taken = place.points, reference_seats(place)
     cell = f"{class_label(place.array)} cell {bracketed(place.cell)}"
     room = scene.heading(box, f"Seats for {n - 2} in {cell}")
-    room, card = room.cut_bottom(clamp(0.17 * box.h, _CARD, 92) if scene.shows("cards") else 0)
+    card = room._replace(h=0)
+    if scene.shows("cards"):
+        room, card = room.cut_bottom(clamp(0.17 * box.h, _CARD, 92), _GAP)
     roomy = min(room.w, room.h) >= _ROOMY
     # The labels of the arcs are wider than they are high.
     room = room.inset((26 if n < 13 else 36) if roomy else 0, 0)
@@ -75,7 +77,7 @@ def _draw_words(
 ) -> None:
     _draw_total(scene, ring, frame, focus)
     if card.h:
-        top = min(card.y, ring.y + ring.radius + ring.bead + 34)
+        top = min(card.y, ring.y + ring.radius + ring.bead + 34 + _GAP)
         words = tell_seats(scene.theme, frame, focus, away)
         size = int(clamp(min(card.w / 28, card.h / 4.4), 14, 19))
         prose.write(scene, Box(card.x + 6, top + 4, card.w - 12, card.h - 4), words, size, CENTRE)
