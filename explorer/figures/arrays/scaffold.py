@@ -65,7 +65,7 @@ def name_corners(scene: Scene, layout: Layout, degree: int, room: Box) -> None:
         if degree and abs(out) > max(0.3 * degree * layout.pitch, 22):
             # Above and below there are other labels, so a letter stands to one side.
             out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
-            away, inside = 0.36 * layout.pitch + 9, room.inset(4, 3)
+            away, inside = 0.36 * layout.pitch + 9, room.trim(4, 3, 4, 7)
             at = complex(*corner) + out / abs(out) * away
             if inside.x <= at.real <= inside.right:
                 at = complex(at.real, clamp(at.imag, inside.y, inside.bottom))
