@@ -126,6 +126,13 @@ def test_a_tetrahedrons_heat_map_has_its_near_edges_over_it():
     assert len(over) > 6 and {len(edges.ends) for edges in over} == {5}
 
 
+@pytest.mark.parametrize("width", [400, 480, 500, 600])
+def test_all_the_thumbnails_have_their_sums_or_none_has(width):
+    scene = scene_of("tetrahedra", state_of(sample("+^13", seed=0)), (width, 590))
+    names = [text for text in shapes(scene, Text) if text.size == 12 and text.words[0] == "R"]
+    assert len([text for text in names if len(text.words.split()) == 2]) in (0, 5)
+
+
 def test_zooming_into_long_numbers_shows_them_rounded():
     scene = scene_of("triangles", state_of(sample("+^60", seed=0), camera=Camera(22, 0.25, 0.85)))
     assert sum("×10" in text.words for text in shapes(scene, Text)) > 20

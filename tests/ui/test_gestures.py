@@ -142,6 +142,17 @@ def test_tetrahedra_rotate_zoom_enlarge_and_peel(app):
     assert app.state.order.multi_content(7, 8, 1, 2) == inner.cell
 
 
+@pytest.mark.parametrize("large", [None, "R4"])
+def test_peeling_twice_leaves_the_choice_of_the_large_one_as_it_was(app, large):
+    page = app.tab("tetrahedra")
+    app.choose(page.enlarged, large)
+    before = app.state
+    app.press(page.peel)
+    assert app.state.options(TetrahedraOptions).peeled
+    app.press(page.peel)
+    assert app.state == before
+
+
 def test_zooming_a_heat_map_brings_its_numbers_back(app):
     app.word("+^12")
     corner = ArrayCell(Address("Q+", (0, 0, 11)))

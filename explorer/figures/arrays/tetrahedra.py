@@ -5,6 +5,7 @@ from typing import ClassVar
 from explorer.core import limits
 from explorer.core.enumeration.recurrences import Level, R
 from explorer.core.notation.writing import class_label, short_number
+from explorer.core.simplex import Simplex
 from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
 from explorer.figures.arrays.layouts import Layout, Peeled, Solid, roomiest_grid
 from explorer.figures.arrays.plot import Plot
@@ -49,8 +50,8 @@ class _Tetrahedra:
     def __init__(self, scene: Scene, frame: Frame) -> None:
         self._scene, self._frame = scene, frame
         self._options = frame.state.options(TetrahedraOptions)
-        self._peeling = frame.eased(TetrahedraOptions, "peeled") if self._options.enlarged else 0
         self._large = large_array(frame)
+        self._peeling = frame.eased(TetrahedraOptions, "peeled") if self._large else 0
         self._thumbnails: set[Box] = set()
         self._whole_room = scene.box
 
@@ -100,7 +101,7 @@ class _Tetrahedra:
             name_layers(scene, plot.layout)
 
     def _peeled(self, name: str, age: float) -> float:
-        return self._peeling * (1 - age) if name == self._options.enlarged else 0
+        return self._peeling * (1 - age) if name == self._large else 0
 
     def _sources(self, name: str, back: int = 0) -> tuple[str, ...]:
         word = self._frame.state.word[: self._frame.state.step - 2 - back]
@@ -120,12 +121,20 @@ class _Tetrahedra:
         solid_bottom = box.cy + (min(box.w, box.h - _LABEL) - _LABEL) / 2
         y = box.bottom - _LABEL if isinstance(plot.layout, Peeled) else solid_bottom
         name = Run(class_label(plot.name), self._colour(plot.name, age), True)
-        total = short_number(plot.array.total, int(box.w / 10) - 9)
-        words = f" {total}" if small or not self._large else f"  sum {total}"
-        text = Text(box.cx, y + _LABEL / 2, (name, Run(words, theme.muted)), size)
-        if finished and not age and text.box.w <= box.w - 4:
+        text, alone = Text(box.cx, y + _LABEL / 2, (name,), size), self._large and not small
+        if age or not finished:
             return text
-        return text._replace(runs=(name,))
+
+        def total(array: Simplex) -> Run:
+            number = short_number(array.total, int(box.w / 10) - 9)
+            return Run(f"  sum {number}" if alone else f" {number}", theme.muted)
+
+        # Of several at one size, all have their sums or none has.
+        stage = self._frame.tables.stage(R, plot.array.degree + R.variables)
+        peers = stage.arrays.values() if stage and not alone else [plot.array]
+        if name.width(size) + max(total(array).width(size) for array in peers) > box.w - 4:
+            return text
+        return text._replace(runs=(name, total(plot.array)))
 
 
 def _shared(room: Box, names: tuple[str, ...]) -> dict[str, Box]:

@@ -32,6 +32,8 @@ class ArraysTab(QWidget):
         )
         self.peel = Button("Peel", "Peel a tetrahedron into its layers", self._peel)
         self.peel.setCheckable(True)
+        self._chosen_to_peel = False
+        """Whether Peel chose the large one, and so should let go of it afterwards."""
         self.more = MoreButton(
             context, "The sums", "Mark the order’s cell, and the cells that add up to it", "marks"
         )
@@ -64,7 +66,7 @@ class ArraysTab(QWidget):
         self._context.model.show(edits.show_seats(self._context.state, self.seats.isChecked()))
 
     def _enlarge(self, choice: str | None) -> None:
-        state = self._context.state
+        state, self._chosen_to_peel = self._context.state, False
         if choice not in R.arrays:
             state, choice = state.with_options(TetrahedraOptions, all_six=bool(choice)), None
         self._context.model.show(edits.enlarge(state, choice))
@@ -75,7 +77,12 @@ class ArraysTab(QWidget):
         from explorer.figures.arrays.tetrahedra import large_array
 
         name = large_array(frame) or (mine.array if mine else R.arrays[0])
-        self._context.model.show(edits.enlarge(frame.state, name, not peeled))
+        if not peeled:
+            self._chosen_to_peel = frame.state.options(TetrahedraOptions).enlarged is None
+        following = peeled and self._chosen_to_peel
+        self._context.model.show(
+            edits.enlarge(frame.state, None if following else name, not peeled)
+        )
 
     def follow(self) -> None:
         state = self._context.state
