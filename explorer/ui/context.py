@@ -15,6 +15,8 @@ from explorer.model.state import State
 from explorer.model.targets import Target
 from explorer.ui.appearance import Appearance
 
+_ROOM_FOR_CHOICES = 370
+
 
 @frozen
 class Context:
@@ -32,6 +34,11 @@ class Context:
     @property
     def state(self) -> State:
         return self.model.state
+
+    def offers_choices(self, page: QWidget) -> bool:
+        """A slide that plays needs none, and beside the slide editor a page may be too narrow."""
+        roomy = page.width() >= self.appearance.px(_ROOM_FOR_CHOICES)
+        return self.player.lesson is None or (self.player.editing and roomy)
 
     def show(self, **changes: Any) -> None:
         self.model.show(replace(self.state, **changes))

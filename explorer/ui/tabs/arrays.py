@@ -94,7 +94,7 @@ class ArraysTab(QWidget):
         self.enlarged.select(options.enlarged or (_ALL_SIX if options.all_six else None))
         self.peel.setVisible(solid)
         self.peel.setChecked(options.peeled)
-        free, seats = self._context.player.lesson is None, state.options(SeatsOptions).seats
+        free, seats = self._context.offers_choices(self), state.options(SeatsOptions).seats
         self.more.setVisible(free)
         self.seats.setVisible(free and (self.more.is_open or seats))
         self.seats.setChecked(seats)

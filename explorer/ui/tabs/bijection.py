@@ -24,6 +24,7 @@ class _DefinedBox(QCheckBox):
         self.setToolTip(defining(self.text()))
 
 
+@guarded
 class BijectionTab(QWidget):
     def __init__(self, context: Context) -> None:
         super().__init__()
@@ -39,6 +40,9 @@ class BijectionTab(QWidget):
         )
         self.setLayout(column(self.view, strip(controls), spacing=0))
         context.player.changed.connect(self.follow)
+        self.follow()
+
+    def resizeEvent(self, _event: object) -> None:
         self.follow()
 
     def _box(self, title: str, key: str) -> QCheckBox:
@@ -64,7 +68,7 @@ class BijectionTab(QWidget):
         seats = state.options(SeatsOptions).seats and state.right in TAB_LEVELS
         pinned = options.pinned is not None and not options.unrolled
         other = pinned or (seats and not options.unrolled)
-        free = self._context.player.lesson is None and not other
+        free = self._context.offers_choices(self) and not other
         self.unpin.setVisible(pinned)
         self.more.setVisible(free and not options.unrolled)
         self.picture.setVisible(free and (self.more.is_open or options.inverse or options.unrolled))

@@ -140,6 +140,20 @@ def test_the_list_sets_a_captions_formulas(app, editor):
     assert [bool(run.outline) or run.text for run in name.runs] == ["Let ", True]
 
 
+def test_the_tabs_keep_their_controls_while_a_slide_is_edited_if_they_have_room(app):
+    arrays, bijection = app.tab("triangles"), app.tab("bijection")
+    controls = (arrays.more, arrays.seats, bijection.more)
+    app.menu("Add this view as a slide")
+    app.settle()
+    assert all(control.isVisible() for control in controls)
+    app.window.resize(1024, 768)
+    app.wait(lambda: not any(control.isVisible() for control in controls), seconds=5)
+    app.window.resize(1366, 768)
+    app.wait(lambda: all(control.isVisible() for control in controls), seconds=5)
+    app.menu("Play your slides")
+    assert not any(control.isVisible() for control in controls)
+
+
 def test_a_new_slide_has_room_to_say_where_its_caption_is_typed(app):
     app.menu("Add this view as a slide")
     app.settle()
