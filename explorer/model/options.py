@@ -22,8 +22,6 @@ def saved(
 class Options:
     typed: ClassVar[tuple[str, ...]] = ()
     """The options that take a while to type again. Lessons and reloading take care of them."""
-    lent: ClassVar[tuple[str, ...]] = ()
-    """The options that put another picture in a view's place. A lesson gives the user's back."""
     eased: ClassVar[tuple[str, ...]] = ()
     """The flags that change in one smooth motion. A figure reads them with `Frame.eased`."""
     glides: ClassVar[bool] = False

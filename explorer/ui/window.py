@@ -193,6 +193,7 @@ class Window(QMainWindow):
             help_menu(self, self._all_keys),
         )
         self.model.changed.connect(self.menus.follow)
+        self.player.changed.connect(self.menus.follow)
         self.appearance.changed.connect(self.menus.follow)
         self.practice.changed.connect(self.menus.follow)
         self.practice.toggled.connect(self._restrict_menus)

@@ -1,4 +1,4 @@
-"""What slides borrow from the user, and give back: the layout, and the texts typed in the tabs."""
+"""What slides borrow from the user, and give back: the layout, the options and the typed texts."""
 
 from explorer.model.lessons.layout import Layout
 from explorer.model.lessons.slides import Slide, opening
@@ -7,6 +7,7 @@ from explorer.model.state import State
 from explorer.model.views.catalogue import OPTIONS, VIEWS
 
 _TYPED = [kind for kind in OPTIONS if kind.typed]
+_CHOSEN = [kind for kind in OPTIONS if not kind.typed]
 
 
 def resting(slide: Slide, state: State, asking: bool = True) -> State:
@@ -16,19 +17,20 @@ def resting(slide: Slide, state: State, asking: bool = True) -> State:
     return (opening(slide) if asking else slide.state).with_records(*map(state.options, hidden))
 
 
+def arranged_as(other: State, state: State) -> State:
+    """Give a state the other's layout, and what is chosen in its tabs."""
+    return Layout.of(other).applied_to(state).with_records(*map(other.options, _CHOSEN))
+
+
 class Loans:
     def __init__(self) -> None:
-        self.look: State | None = None
-        """The user's own way of looking, on a blank state, while slides are showing theirs."""
+        self.own: State | None = None
+        """The user's own state, while slides are showing theirs."""
         self._texts: list[tuple[Options, Options]] = []
         """The user's typed work, each with what the slide put in its place."""
 
-    @property
-    def layout(self) -> Layout | None:
-        return Layout.of(self.look) if self.look else None
-
     def borrow(self, mine: State, slides: State) -> None:
-        self.look = self.look or _looking_as(mine, State())
+        self.own = self.own or mine.at(mine.step)
         self._texts = [(mine.options(kind), slides.options(kind)) for kind in _TYPED]
 
     def return_texts(self, state: State) -> State:
@@ -38,12 +40,6 @@ class Loans:
         return state.with_records(*mine)
 
     def return_all(self, state: State) -> State:
-        look, self.look = self.look, None
-        return self.return_texts(_looking_as(look, state) if look else state)
-
-
-def _looking_as(look: State, state: State) -> State:
-    for kind in OPTIONS:
-        lent = {name: getattr(look.options(kind), name) for name in kind.lent}
-        state = state.with_options(kind, **lent)
-    return Layout.of(look).applied_to(state)
+        """The slide's order stays, to be played with."""
+        own, self.own = self.own, None
+        return self.return_texts(arranged_as(own, state) if own else state)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 
 from explorer.model.lessons.layout import Layout
-from explorer.model.lessons.loans import Loans, resting
+from explorer.model.lessons.loans import Loans, arranged_as, resting
 from explorer.model.lessons.slide_player import SlidePlayer
 from explorer.model.lessons.slides import Lesson, Slide, returns
 from explorer.model.model import Model
@@ -46,9 +46,11 @@ class LessonPlayer(SlidePlayer):
         self.lesson, self._own, self.editing = lesson, lesson is self._model.deck, not play
         self._open(index)
 
-    def resume(self, lesson: Lesson, index: int, play: bool, own_look: State) -> None:
+    def resume(self, lesson: Lesson, index: int, play: bool, own: State) -> None:
         """Take up a slide after a restart, leaving the view as it was if the slide can."""
-        self.loans.look, slide = own_look, lesson.slides[index]
+        model, slide = self._model, lesson.slides[index]
+        self.loans.borrow(own, resting(slide, own))
+        model.history.record((own, model.deck), self)
         if not slide.state.panes or (play and (slide.task or slide.play_from)):
             self.start(lesson, index, play)
             return
@@ -62,10 +64,10 @@ class LessonPlayer(SlidePlayer):
 
     def end(self) -> None:
         model, slide = self._model, self.slide
-        rearranged = slide and Layout.of(slide.state) != Layout.of(model.state)
+        rearranged = slide and arranged_as(slide.state, model.state) != model.state
         if self.editing and rearranged and model.state.panes:
             # What the author has arranged since is their own, and not the slide's.
-            self.loans.look = None
+            self.loans.own = None
         self.lesson, self.editing = None, False
         self._turn_to(self.index)
         if (mine := self.loans.return_all(model.state)) != model.state:

@@ -1,4 +1,4 @@
-"""What is remembered of lessons between runs: which are done, and the slide that was showing."""
+"""What is remembered of lessons between runs: which are done, and where the user was."""
 
 from contextlib import suppress
 
@@ -55,11 +55,11 @@ class Progress:
             self._done = list(dict.fromkeys([*self._settings.get(_DONE, []), shipped.title]))
             self._settings.set(_DONE, self._done)
         place = {}
-        if player.loans.look and (shipped or player.own_index is not None):
+        if player.loans.own and (shipped or player.own_index is not None):
             place = {
                 "lesson": shipped.title if shipped else "",
                 "slide": player.index + 1,
                 "play": not player.editing,
-                "own": state_to_json(player.loans.look),
+                "own": state_to_json(player.loans.own),
             }
         self._settings.set_behind(self._key, place)

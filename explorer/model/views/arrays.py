@@ -35,8 +35,6 @@ class TetrahedraOptions(Options):
 
 @frozen
 class SeatsOptions(Options):
-    lent = ("seats",)
-
     seats: bool = saved(False)
     """Whether the circle shows the seats of n − 2, one for each summand of the chosen cell."""
 

@@ -15,8 +15,6 @@ from explorer.model.views.view import Tab, View, from_points
 
 @frozen
 class BijectionOptions(Options):
-    lent = ("unrolled",)
-
     inverse: bool = saved(False)
     """Whether F⁻¹ plays, from dots to circle."""
     path: bool = saved(False)

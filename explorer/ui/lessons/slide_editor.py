@@ -105,7 +105,7 @@ class SlidesPane(Pane):
             self._player.end()
 
     def add_view(self) -> None:
-        view, mine = self._view(), self._player.loans.layout
+        view, mine = self._view(), self._player.loans.own
         self._add(replace(view, panes=view.panes or (mine and mine.panes) or tuple(PANES)))
 
     def add_text(self) -> None:

@@ -27,7 +27,12 @@ def lessons_menu(context: Context, workspace: Workspace, progress: Progress) -> 
             Action("Add a slide of &text", lambda: workspace.slides.add_text()),
             Action("&Show or hide your slides", lambda: workspace.slides.toggle(), "Ctrl+Shift+M"),
             Action("&Play your slides", lambda: workspace.slides.start(), "F6"),
-            Action("&Leave the lesson", context.player.end, "Ctrl+W"),
+            Action(
+                "&Leave the lesson",
+                context.player.end,
+                "Ctrl+W",
+                enabled=lambda: context.player.lesson is not None,
+            ),
         ],
     )
 

@@ -17,7 +17,9 @@ from explorer.model.state import State
 from explorer.model.storage import document
 from explorer.model.targets import Letter, Point
 from explorer.model.views.arrays import SeatsOptions
+from explorer.model.views.checks import CheckOptions, PartialOptions
 from explorer.model.views.orders import BijectionOptions
+from explorer.model.views.statistics import StatisticsOptions
 from explorer.ui.widgets.canvas import Canvas
 from tests import scenes
 from tests.driver import SHIFT, Driver
@@ -139,6 +141,30 @@ def test_the_digits_lose_neither_the_slides_layout_nor_the_users(app):
     app.key("Escape")
     app.menu("Leave the lesson")
     assert replace(app.state, order=mine.order, moment=mine.moment) == mine
+
+
+@pytest.mark.parametrize("restart", [False, True])
+@pytest.mark.parametrize("slides", [1, 3])
+def test_nothing_of_the_users_is_lost_to_a_lesson(qtbot, tmp_path, restart, slides):
+    app = Driver(tmp_path)
+    app.order("1 5 2 6 3 7 4")
+    mine = (CheckOptions("other-arc"), StatisticsOptions("crossings"), PartialOptions("1 3 2"))
+    app.model.show(app.state.with_records(*mine))
+    theirs = Slide(State(centre="partial").with_records(PartialOptions("1 2 3 4")), "Theirs.")
+    app.model.set_deck(replace(TALK, slides=(*TALK.slides[:3], theirs)))
+    app.menu("Play your slides")
+    for _ in range(slides):
+        app.window.player.turn(1)
+    if restart:
+        app.close()
+        app = Driver(tmp_path)
+    app.menu("Leave the lesson")
+    assert tuple(app.state.options(type(each)) for each in mine) == mine
+    assert not app.window.menus.actions["Leave the lesson"].isEnabled()
+    app.menu("Undo")
+    assert (app.state.order.points, app.state.moment) == ((1, 5, 2, 6, 3, 7, 4), 7)
+    assert len(app.model.deck.slides) == 4
+    app.close()
 
 
 def test_a_restart_resumes_the_slide_and_still_gives_the_layout_back(qtbot, tmp_path):
