@@ -18,20 +18,26 @@ def test_a_closed_tab_lets_go_of_the_tables(app, tab):
     assert tables() is None
 
 
-def test_young_garbage_goes_once_the_screen_rests(app):
-    class Loop:
-        pass
+class Loop:
+    def __init__(self):
+        self.itself = self
 
+
+@pytest.mark.parametrize("enabled", [True, False])
+def test_young_garbage_goes_once_the_screen_rests_unless_collecting_is_off(app, qtbot, enabled):
     app.settle()
-    gc.disable()
+    usual = gc.get_threshold()
+    gc.set_threshold(10**7)
+    (gc.enable if enabled else gc.disable)()
     try:
-        loops = [Loop() for _ in range(5000)]
-        for loop in loops:
-            loop.itself = loop
-        first = weakref.ref(loops[0])
-        del loops
+        first = [weakref.ref(Loop()) for _ in range(5000)].pop()
         app.window.update()
         assert first() is not None
-        app.wait(lambda: first() is None, seconds=10)
+        if enabled:
+            app.wait(lambda: first() is None, seconds=10)
+        else:
+            qtbot.wait(200)
+            assert first() is not None
     finally:
+        gc.set_threshold(*usual)
         gc.enable()

@@ -45,13 +45,19 @@ class RestCollector(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._resting = QTimer(self, interval=_REST_MS, singleShot=True)
-        self._resting.timeout.connect(lambda: gc.collect(min(gc.get_count()[1], 1)))
+        self._resting.timeout.connect(_collect_young)
 
     def note_repaint(self) -> None:
         if gc.get_count()[0] > _YOUNG_IN_A_REST:
             self._resting.start()
         else:
             self._resting.stop()
+
+
+def _collect_young() -> None:
+    # Whoever has switched the collector off holds cycles that must die young.
+    if gc.isenabled():
+        gc.collect(min(gc.get_count()[1], 1))
 
 
 def collect_unseen(application: QGuiApplication) -> None:
