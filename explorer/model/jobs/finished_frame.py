@@ -12,6 +12,7 @@ from explorer.model.jobs.view_work import Findings, Outcome
 from explorer.model.scope import extent, refusal
 from explorer.model.state import State
 from explorer.model.views.checks import CheckOptions
+from explorer.model.views.statistics import DISTRIBUTION
 from explorer.model.views.view import View
 from explorer.system.processes import Reporter
 from explorer.system.user_maps import MapSource
@@ -29,6 +30,9 @@ def finished_frame(
     if work := view.work:
         question = work.question(state, source)
         outcomes[work] = found or Outcome(work.answer(*question, Reporter(progress)))
+    elif found:
+        # The gallery may list one bar of a user's own statistic.
+        outcomes[DISTRIBUTION] = found
     findings = Findings(outcomes, map_label=source.label)
     return Frame(state, complete(Needs(state.word, tuple(levels), False), progress), findings)
 

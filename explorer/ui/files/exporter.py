@@ -17,6 +17,7 @@ from explorer.model.jobs.job import Job, Worker
 from explorer.model.lessons.slides import Lesson
 from explorer.model.storage.open_file import OpenFile
 from explorer.model.views.catalogue import VIEWS, view_on_show
+from explorer.model.views.statistics import DISTRIBUTION
 from explorer.render.raster import picture
 from explorer.system.files import replacing
 from explorer.system.processes import run_isolated
@@ -83,7 +84,7 @@ class Exporter(QObject):
         if VIEWS[view].own_clock:
             tool = self._toolbox.windows.get(view)
             step = tool.clock.moment if tool and tool.clock else None
-        work = VIEWS[view].work
+        work = DISTRIBUTION if view == "gallery" else VIEWS[view].work
         found = background.findings.of(work) if work and background.runs_users_code(work) else None
         is_right = view == view_on_show(state, "right").name
         seen = state if is_right else replace(state, camera=Camera())
