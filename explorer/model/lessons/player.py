@@ -119,6 +119,13 @@ class LessonPlayer(SlidePlayer):
         moved_to = next((k for k, other in enumerate(deck.slides) if other is slide), None)
         index = self.index if moved_to is None else moved_to
         stays = moved_to is not None or len(deck.slides) == len(self.lesson.slides)
+        undone = self._revisits != self._model.history.revisits
+        if not stays and undone and self.editing and deck.slides:
+            # Undo has taken the slide away, and the author goes on with the one before it.
+            self.lesson = deck
+            self._turn_to(min(max(index - 1, 0), len(deck.slides) - 1))
+            self._announce()
+            return
         if not stays or deck.slides[index].state.order != slide.state.order:
             self.end()
             return
