@@ -92,6 +92,14 @@ class Model(QObject):
             quiz=self.quiz,
         )
 
+    @property
+    def settled(self) -> State:
+        """The state as it will be once the step under way is over."""
+        goal, state = self.clock.destination, self.state
+        if not self.clock.playing:
+            return state
+        return replace(state, moment=goal if abs(goal - state.moment) <= 1 else state.step)
+
     def show(self, state: State) -> None:
         """Change how things are looked at. This is no step of undo."""
         self._enter(state)
@@ -108,7 +116,7 @@ class Model(QObject):
             return
         if gesture != _DRAG:
             self._grab = None
-        settled = self._settled
+        settled = self.settled
         self.history.record((settled, self.deck), gesture)
         if settled.moment == len(old.order) and len(state.order) != len(old.order):
             state = replace(state, moment=len(state.order))
@@ -126,7 +134,7 @@ class Model(QObject):
 
     def load(self, state: State, deck: Lesson | None = None, gesture: Hashable = None) -> None:
         """Replace everything, as one step of undo."""
-        self.history.record((self._settled, self.deck), gesture)
+        self.history.record((self.settled, self.deck), gesture)
         self._restore(state, self.deck if deck is None else deck)
 
     def set_deck(self, deck: Lesson, gesture: Hashable = None) -> None:
@@ -144,11 +152,11 @@ class Model(QObject):
 
     def undo(self) -> None:
         if self.history.past:
-            self._revisit(*self.history.undo((self._settled, self.deck)))
+            self._revisit(*self.history.undo((self.settled, self.deck)))
 
     def redo(self) -> None:
         if self.history.future:
-            self._revisit(*self.history.redo((self._settled, self.deck)))
+            self._revisit(*self.history.redo((self.settled, self.deck)))
 
     def point_at(self, target: Target | None) -> None:
         if target != self.hover:
@@ -190,14 +198,6 @@ class Model(QObject):
         self._dwell.stop()
         self.clock.pause()
         stop_all(self)
-
-    @property
-    def _settled(self) -> State:
-        """The state as it will be once the step under way is over."""
-        goal, state = self.clock.destination, self.state
-        if not self.clock.playing:
-            return state
-        return replace(state, moment=goal if abs(goal - state.moment) <= 1 else state.step)
 
     def _revisit(self, state: State, deck: Lesson) -> None:
         here = self.state

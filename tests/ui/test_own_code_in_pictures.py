@@ -1,6 +1,9 @@
-"""An export of what a user's map gives bears that map's name."""
+"""An export shows what a user's own code gave. A slide cannot, and says so."""
+
+import pytest
 
 from explorer.model.views.checks import CheckOptions
+from explorer.model.views.statistics import StatisticsOptions
 from explorer.render.finished import finished_scene
 from explorer.shipped import resource
 from tests import scenes
@@ -13,3 +16,34 @@ def test_the_grid_of_a_users_map_is_not_labelled_as_f(app):
     said = scenes.words(finished_scene(app.window.exporter.request("carries")))
     assert "from_the_other_end" in said
     assert "What F carries" not in said
+
+
+@pytest.fixture
+def own_bar(app, tmp_path):
+    """The gallery, with those orders of +++ in which 2 comes straight after 1."""
+    path = tmp_path / "mine.py"
+    path.write_text("def after_one(order):\n    return list(order)[1]\n")
+    app.word("+++")
+    app.tab("statistics").load_statistics(path)
+    app.tab("gallery")
+    app.window.context.show_options(StatisticsOptions, bar=(2, 2))
+    app.settle()
+    return app
+
+
+def test_a_gallery_of_a_bar_of_the_users_statistic_exports_as_it_shows(own_bar):
+    # 1 2 3 4 5 and 1 2 5 3 4, out of the five orders with this word.
+    said = scenes.words(finished_scene(own_bar.window.exporter.request("gallery")))
+    assert "with after_one 2: 2 orders" in said
+
+
+def test_a_slide_says_that_it_cannot_hold_the_users_statistic(own_bar):
+    own_bar.menu("Add this view as a slide")
+    assert own_bar.model.deck.slides[0].state.options(StatisticsOptions) == StatisticsOptions()
+    assert "cannot hold your own statistic" in own_bar.window.toast.text()
+
+
+def test_a_slide_says_that_it_cannot_hold_the_users_map(app):
+    app.tab("check").load_map(resource("examples", "first_arc.py"), "from_the_other_end")
+    app.menu("Add this view as a slide")
+    assert "cannot hold your own map" in app.window.toast.text()

@@ -12,6 +12,7 @@ from explorer.model.lessons.fitting import retaken
 from explorer.model.lessons.loans import resting
 from explorer.model.lessons.slides import Slide
 from explorer.model.state import State
+from explorer.model.views.statistics import StatisticsOptions, gallery_shows_a_bar
 from explorer.ui.context import Context
 from explorer.ui.lessons.caption_page import CaptionPage
 from explorer.ui.lessons.figure_page import FigurePage
@@ -30,7 +31,8 @@ from explorer.ui.widgets.controls import (
 from explorer.ui.widgets.exception_guard import guarded
 from explorer.ui.widgets.undo_keys import UndoKeys
 
-_UNTAKEN = "The view has changed. Retake puts it on this slide, and Add this view on a new one."
+_UNTAKEN = "The view is not this slide’s. Retake puts it here, and Add this view on a new one."
+_NO_CODE = "A slide cannot hold your own {}, and shows a built-in one. Export the view instead."
 _EXTRAS = {"task": "task", "highlight": "highlight", "play_from": "starting moment"}
 
 
@@ -167,7 +169,19 @@ class SlidesPane(Pane):
         self._pages.setCurrentIndex(index)
 
     def _view(self) -> State:
-        return replace(self._model.state, counterexample=None)
+        return replace(self._model.settled, counterexample=None)
+
+    def _for_a_slide(self, view: State) -> State:
+        """Leave out the user's own code, which no file may name, and say so if it was on show."""
+        centre, right = (view.shows(pane) and getattr(view, pane) for pane in ("centre", "right"))
+        own = "map" if self._model.background.user_map and centre == "check" else ""
+        if view.options(StatisticsOptions).own is not None:
+            if right == "statistics" or (centre and gallery_shows_a_bar(view)):
+                own = "statistic"
+            view = view.with_options(StatisticsOptions, own=None, bar=None)
+        if own:
+            self._context.tell(_NO_CODE.format(own))
+        return view
 
     def _add(self, state: State) -> None:
         if self._player.presenting:
@@ -175,8 +189,9 @@ class SlidesPane(Pane):
             return
         index = self.slides.currentRow() + 1 if self.slide else self.slides.count()
         self.show()
+        slide = Slide(self._for_a_slide(state))
         if self._context.attempt(
-            lambda: self._model.set_deck(self._model.deck.inserted(index, Slide(state)))
+            lambda: self._model.set_deck(self._model.deck.inserted(index, slide))
         ):
             self._open(index)
             self.tabs.setCurrentIndex(0)
@@ -184,7 +199,7 @@ class SlidesPane(Pane):
 
     def _retake(self) -> None:
         if old := self.slide:
-            view = self._view()
+            view = self._for_a_slide(self._view())
             # The moment at which a question waits is not the slide's own.
             if self._player.waiting and view.moment == self._model.clock.barrier:
                 view = replace(view, moment=old.state.moment)
@@ -223,8 +238,9 @@ class SlidesPane(Pane):
     def _mark_retake(self) -> None:
         """Draw the eye to Retake while the view is no longer the slide's."""
         slide, view = self.slide, self._view()
-        differs = slide and self._is_up and resting(slide, view, asking=False) != view
-        set_role(self.retake, "due" if differs else "")
+        editable = self._is_up or not self._player.lesson
+        differs = slide and editable and resting(slide, view, asking=False) != view
+        set_role(self.retake, "due" if differs and self._is_up else "")
         self.untaken.setVisible(bool(differs))
 
     def _follow(self) -> None:

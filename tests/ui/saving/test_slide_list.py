@@ -1,5 +1,6 @@
 """The list of slides follows the slide shown, and the caption box holds nothing unsaved."""
 
+import pytest
 from PySide6.QtWidgets import QApplication
 
 from explorer.core import limits
@@ -17,6 +18,35 @@ def test_retake_replaces_the_slide_that_was_turned_to(editing):
     editing.word("--")
     pane.retake.click()
     assert words(editing) == ["+", "--"]
+
+
+@pytest.mark.parametrize("button", ["retake", "add"])
+def test_a_slide_taken_while_a_point_arrives_has_the_whole_step(editing, button):
+    pane = editing.window.workspace.slides
+    editing.model.clock.animated = True
+    editing.left.word.plus.click()
+    editing.wait(lambda: editing.state.moment > 3)
+    assert editing.state.moment < 4
+    getattr(pane, button).click()
+    assert (pane.slide.state.word, pane.slide.state.moment) == ("++", 4)
+
+
+def test_undoing_a_new_slide_goes_on_with_the_one_before_it(editing):
+    pane, player = editing.window.workspace.slides, editing.window.player
+    editing.word("-+-")
+    editing.menu("Add this view as a slide")
+    editing.menu("Undo")
+    assert (editing.captions, editing.state.word) == (["one", "two"], "-+-")
+    assert player.editing and (player.own_index, pane.slides.currentRow()) == (0, 0)
+
+
+def test_the_note_says_when_the_view_is_not_the_slides_even_after_finishing(editing):
+    pane = editing.window.workspace.slides
+    pane.show()
+    assert not pane.untaken.isVisible()
+    editing.menu("Leave the lesson")
+    editing.word("-+-")
+    assert pane.slide and pane.untaken.isVisible()
 
 
 def test_the_list_follows_undo_and_a_moved_slide(editing):
