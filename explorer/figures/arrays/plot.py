@@ -79,7 +79,7 @@ class Plot:
 
     @property
     def tones(self) -> Tones:
-        return tones_of(id(self.array), self.array, self.peak)
+        return tones_of(self.array, self.peak)
 
     def widths(self, shown: Indices) -> Indices:
         """Give the number of digits for which each of these cells must have room."""

@@ -14,7 +14,7 @@ import numpy as np
 
 from explorer.core.enumeration.recurrences import Rules, Term
 from explorer.core.phi import Phi
-from explorer.core.simplex import Indices, Simplex
+from explorer.core.simplex import Indices, Integers, Simplex
 from explorer.figures.arrays.plot import Looks, Plot
 from explorer.figures.arrays.tones import ABSENT, FIRST_TERM, PENDING, ZERO, Tones, heat
 from explorer.figures.drawing.geometry import XY
@@ -162,7 +162,9 @@ def _draw_filled(
 def _writing(
     scene: Scene, plot: Plot, before: Plots, terms: Sequence[Term], place: int
 ) -> _Passage:
-    ahead = behind = plot.tones, plot.array.values
+    # None stands for the array's own values, which a heat map need not unpack.
+    ahead: tuple[Tones, Integers | None] = plot.tones, None
+    behind = ahead
     if len(terms) > 1 and len(plot.array) <= _MOST_PARTIAL_SUMS:
         sources = [(term.phi, before[term.source].array) for term in terms]
         images = [_image(id(source), phi, source).values for phi, source in sources[: place + 1]]

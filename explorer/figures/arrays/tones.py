@@ -1,6 +1,7 @@
 """The colours of an array's cells, by their size and by what is happening to them."""
 
 from functools import cache, lru_cache
+from weakref import ref
 
 import numpy as np
 from numpy.typing import NDArray
@@ -35,9 +36,15 @@ def heat(shares: NDArray[np.floating], largest: int) -> Tones:
     return np.where(shares > 0, COLDEST + shares**0.8 * span + 0.5, ZERO).astype(np.uint8)
 
 
+def tones_of(array: Simplex, peak: int) -> Tones:
+    return _tones(id(array), ref(array), peak)
+
+
 @lru_cache(maxsize=28)
-def tones_of(_identity: int, array: Simplex, peak: int) -> Tones:
-    """Without the identity, the cache would compare two equal arrays cell by cell in each frame."""
+def _tones(_identity: int, held: ref[Simplex], peak: int) -> Tones:
+    """The cache must keep no array alive, nor compare two equal ones cell by cell in each frame."""
+    array = held()
+    assert array is not None
     return heat(array.shares * (array.largest / peak if peak else 0), peak)
 
 
