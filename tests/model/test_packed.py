@@ -17,13 +17,13 @@ def test_packing_changes_no_count_and_no_rank(monkeypatch, level, name):
     monkeypatch.setattr(packed, "_FEWEST_CELLS", 1)
     *_, (tables, _) = fill(Tables(WORD), Needs(WORD, (level,)), StageCache(), packing=True)
     stages = tables.stages[level]
-    assert isinstance(stages[-4].arrays[level.arrays[0]], packed.Packed)
+    assert isinstance(stages[-2].arrays[level.arrays[0]], packed.Packed)
     for stage in stages:
         for key, array in explorer.arrays(stage.word, level.name).items():
             held = stage.arrays[key]
             assert held == array and len(held) == len(array) and held.total == array.total
             assert [held[cell] for cell in array] == array.values.tolist()
-    assert stages[-4].then(WORD[-3]).arrays == stages[-3].arrays
+    assert stages[-2].then(WORD[-1]).arrays == stages[-1].arrays
     browser, orders = tables.browser(Scope(name)), explorer.orders(WORD, name)
     for rank in (1, orders.total // 3, orders.total):
         assert browser.unrank(rank) == orders.unrank(rank)

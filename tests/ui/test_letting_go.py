@@ -5,6 +5,9 @@ import weakref
 
 import pytest
 
+from explorer.core.enumeration.recurrences import R
+from explorer.model.jobs import packed
+from explorer.model.jobs.stage_cache import StageCache
 from explorer.model.views.catalogue import CENTRE_TABS
 
 
@@ -41,3 +44,17 @@ def test_young_garbage_goes_once_the_screen_rests_unless_collecting_is_off(app, 
     finally:
         gc.set_threshold(*usual)
         gc.enable()
+
+
+def test_a_long_words_arrays_go_with_it_and_playing_them_unpacks_none(app, monkeypatch):
+    monkeypatch.setattr(app.model.background, "_cache", StageCache(budget=0))
+    app.tab("tetrahedra")
+    app.word("+^32")
+    held = [weakref.ref(s.arrays["R1"]) for s in app.model.frame.tables.stages[R][-3:]]
+    packed._unpacked.cache_clear()
+    for tenth in range(21):
+        app.model.clock.seek(32 + tenth / 10)
+        app.settle()
+    assert packed._unpacked.cache_info().misses == 0
+    app.word("-+-")
+    app.wait(lambda: not any(array() is not None for array in held), seconds=10)

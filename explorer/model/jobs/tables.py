@@ -131,8 +131,7 @@ def fill(
                 cache.keep(stage)
                 held = (*held, stage)
                 if packing:
-                    # The last step's picture shows three stages.
-                    held = (*(packed(old, progress) for old in held[:-3]), *held[-3:])
+                    held = (*(packed(old, progress) for old in held[:-1]), stage)
                 tables = replace(tables, stages={**tables.stages, level: held})
                 yield tables, _cells(stage)
         elif level is Q and R.first_length <= len(word) <= SHORT:
