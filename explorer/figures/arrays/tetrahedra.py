@@ -1,16 +1,16 @@
 """The Tetrahedra tab: one array large beside those that feed it, or all six at one size."""
 
+from functools import lru_cache, partial
 from typing import ClassVar
 
 from explorer.core import limits
 from explorer.core.enumeration.recurrences import Level, R
 from explorer.core.notation.writing import class_label, short_number
-from explorer.core.simplex import Simplex
 from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
 from explorer.figures.arrays.layouts import Layout, Peeled, Solid, roomiest_grid
 from explorer.figures.arrays.plot import Plot
 from explorer.figures.arrays.scaffold import name_corners, name_layers
-from explorer.figures.drawing import prose
+from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Scene, Spot
 from explorer.figures.drawing.shapes import Rect, Run, Text
@@ -125,16 +125,20 @@ class _Tetrahedra:
         if age or not finished:
             return text
 
-        def total(array: Simplex) -> Run:
-            number = short_number(array.total, int(box.w / 10) - 9)
-            return Run(f"  sum {number}" if alone else f" {number}", theme.muted)
-
         # Of several at one size, all have their sums or none has.
         stage = self._frame.tables.stage(R, plot.array.degree + R.variables)
         peers = stage.arrays.values() if stage and not alone else [plot.array]
-        if name.width(size) + max(total(array).width(size) for array in peers) > box.w - 4:
+        lead, digits = "  sum " if alone else " ", int(box.w / 10) - 9
+        widest = _widest(tuple([array.total for array in peers]), digits)
+        if name.width(size) + fonts.width(lead + widest, size) > box.w - 4:
             return text
-        return text._replace(runs=(name, total(plot.array)))
+        total = Run(lead + short_number(plot.array.total, digits), theme.muted)
+        return text._replace(runs=(name, total))
+
+
+@lru_cache(maxsize=4)
+def _widest(totals: tuple[int, ...], digits: int) -> str:
+    return max((short_number(total, digits) for total in totals), key=partial(fonts.width, size=1))
 
 
 def _shared(room: Box, names: tuple[str, ...]) -> dict[str, Box]:
