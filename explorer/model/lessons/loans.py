@@ -30,7 +30,8 @@ class Loans:
         """The user's typed work, each with what the slide put in its place."""
 
     def borrow(self, mine: State, slides: State) -> None:
-        self.own = self.own or mine.at(mine.step)
+        # What the user has typed since the first slide is theirs too.
+        self.own = (self.own or mine.at(mine.step)).with_records(*map(mine.options, _TYPED))
         self._texts = [(mine.options(kind), slides.options(kind)) for kind in _TYPED]
 
     def return_texts(self, state: State) -> State:

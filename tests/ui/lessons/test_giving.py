@@ -167,6 +167,20 @@ def test_nothing_of_the_users_is_lost_to_a_lesson(qtbot, tmp_path, restart, slid
     app.close()
 
 
+def test_a_text_typed_between_two_slides_outlasts_a_restart(qtbot, tmp_path):
+    app = Driver(tmp_path)
+    theirs = Slide(State(centre="partial").with_records(PartialOptions("1 2 3 4")), "Theirs.")
+    app.model.set_deck(Lesson("", (Slide(State(), "First."), theirs)))
+    app.menu("Play your slides")
+    app.window.context.edit_options(PartialOptions, partial="1 3 2")
+    app.window.player.turn(1)
+    app.close()
+    app = Driver(tmp_path)
+    app.menu("Leave the lesson")
+    assert app.state.options(PartialOptions).partial == "1 3 2"
+    app.close()
+
+
 def test_a_restart_resumes_the_slide_and_still_gives_the_layout_back(qtbot, tmp_path):
     app = Driver(tmp_path)
     app.window.context.show(panes=("right",))
