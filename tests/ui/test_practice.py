@@ -11,6 +11,7 @@ from explorer.core.exercises.summands import PickSummands
 from explorer.core.exercises.word import ReadWord
 from explorer.core.orders import CyclicOrder
 from explorer.model.practice.attempt import begin
+from explorer.model.practice.practice import TITLES
 from explorer.model.practice.targets import Keycap, Offer, Part
 from explorer.ui.widgets.figure_view import FigureView
 from tests import scenes
@@ -144,6 +145,25 @@ def test_the_work_is_out_of_sight_and_reach_and_comes_back_untouched(app, page):
     assert app.window.menus.actions["Undo"].isEnabled()
     app.menu("Apply F")
     assert "(1 5 3 4 2)" in said(page)
+
+
+def test_each_kind_keeps_its_unfinished_problem_until_the_size_changes(app, page):
+    practice = app.window.practice
+    first, second, *_ = TITLES
+    practice.start(first)
+    begun = practice.attempt
+    practice.start(second)
+    other = practice.attempt
+    practice.start(first)
+    assert practice.attempt is begun
+    practice.give_up()
+    practice.start(second)
+    assert practice.attempt is other
+    practice.start(first)
+    assert not practice.attempt.over
+    practice.resize(practice.points + 1)
+    practice.start(second)
+    assert practice.attempt is not other
 
 
 def test_the_size_is_remembered_and_a_problem_is_never_saved_as_work(qtbot, tmp_path):

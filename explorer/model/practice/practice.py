@@ -34,6 +34,8 @@ class Practice(QObject):
         self.points: int = points if points in SIZES else USUAL_POINTS
         self.solved = 0
         self._attempt: Attempt | None = None
+        self._left: dict[str, Attempt] = {}
+        """The latest attempt at each of the other kinds."""
 
     @property
     def attempt(self) -> "Attempt":
@@ -42,10 +44,14 @@ class Practice(QObject):
 
     def start(self, kind: str) -> None:
         """Set a problem; but someone who left in the middle of one comes back to it."""
-        unfinished = self._attempt is not None and not self._attempt.over
-        if self.active or kind != self.kind or not unfinished:
-            self.kind = kind
+        another = self.active and kind == self.kind
+        if self._attempt:
+            self._left[self.kind] = self._attempt
+        self.kind, self._attempt = kind, self._left.pop(kind, None)
+        if another or not self._attempt or self._attempt.over:
             self.another()
+        else:
+            self.changed.emit()
         self._toggle(True)
 
     def leave(self) -> None:
@@ -53,7 +59,7 @@ class Practice(QObject):
 
     def resize(self, points: int) -> None:
         if points != self.points:
-            self.points, self._attempt = points, None
+            self.points, self._attempt, self._left = points, None, {}
             self._settings.set(_POINTS_KEY, points)
             if self.active:
                 self.another()
