@@ -54,7 +54,7 @@ class Picture:
     def __init__(self, request: Request) -> None:
         request.check()
         self._frame = frame_of(request)
-        work = VIEWS[request.view].work
+        work = VIEWS[request.view].work_for(request.state)
         self._request = replace(request, found=self._frame.findings.of(work) if work else None)
         self.svg = to_svg(still_of(request, self._frame), request.points)
 

@@ -26,7 +26,7 @@ from explorer.model.targets import (
 from explorer.model.views.arrays import TetrahedraOptions
 from explorer.model.views.checks import MATCHING
 from explorer.model.views.orders import BijectionOptions
-from explorer.model.views.statistics import gallery_shows_a_bar
+from explorer.model.views.statistics import has_a_bar
 
 
 def activate(model: Model, target: Target) -> None:
@@ -116,7 +116,7 @@ def escape(model: Model) -> bool:
         model.show(replace(state, selection=(), counterexample=None))
     elif state.options(BijectionOptions).pinned and state.centre == "bijection":
         model.show(edits.pin(state, None))
-    elif gallery_shows_a_bar(state):
+    elif has_a_bar(state) and state.centre == "gallery":
         from explorer.model.views.statistic_targets import ShowAll
 
         model.show(ShowAll().click(state))

@@ -49,7 +49,7 @@ def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
         empty = f"{scope.label} is empty for this word."
         prose.notice(scene, box, empty if browser else refusal(scope, state.word) or "Counting…")
         return
-    listed = listing(frame, browser.total, scene.live)
+    listed = listing(frame, browser.total)
     room = _draw_title(scene, box, frame, listed)
     if not listed.total:
         prose.notice(scene, room, listed.excuse)
@@ -88,7 +88,7 @@ def draw_gallery(scene: Scene, box: Box, frame: Frame) -> None:
 def leaf_through(frame: Frame) -> list[Frame]:
     """Give a film that opens the orders one after another."""
     state, browser = frame.state, frame.tables.browser(frame.state.scope)
-    listed = browser and listing(frame, browser.total, False)
+    listed = browser and listing(frame, browser.total)
     if not browser or not listed or not listed.total:
         return [frame]
     start = listed.item_near(frame.tables.rank(state.scope, state.order) or 1)

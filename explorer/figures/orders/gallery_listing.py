@@ -9,7 +9,6 @@ from explorer.core.statistics.distribution import Distribution
 from explorer.model.frame import Frame
 from explorer.model.views.statistic_targets import values_in_words
 from explorer.model.views.statistics import DISTRIBUTION, StatisticsOptions
-from explorer.system.processes import Reporter
 
 
 class Listing(NamedTuple):
@@ -30,13 +29,11 @@ class Listing(NamedTuple):
         return min(bisect_left(self.ranks, rank) + 1, self.total)
 
 
-def listing(frame: Frame, total: int, live: bool) -> Listing:
+def listing(frame: Frame, total: int) -> Listing:
     state, outcome = frame.state, frame.findings.of(DISTRIBUTION)
     options, label = state.options(StatisticsOptions), state.scope.label
     found = outcome.value
-    if options.bar and not (found or live) and options.own is None:
-        found = _counted_now(DISTRIBUTION.question(state, None))
-    if not options.bar or not (found or live):
+    if not options.bar:
         return Listing(f"{label}: {counted(total, 'order')}", total)
     if not found:
         return Listing(label, 0, [], outcome.excuse)
@@ -46,12 +43,6 @@ def listing(frame: Frame, total: int, live: bool) -> Listing:
         f"{label} with {found.name} {values_in_words(*options.bar)}: {counted(len(ranks), noun)}"
     )
     return Listing(title, len(ranks), ranks, f"No {noun} here has that value.")
-
-
-@lru_cache(maxsize=1)
-def _counted_now(question: tuple[object, ...]) -> Distribution:
-    """Outside the window, nothing counts in the background."""
-    return DISTRIBUTION.answer(*question, Reporter())
 
 
 _ranks_between = lru_cache(maxsize=1)(Distribution.ranks_between)

@@ -21,7 +21,7 @@ from explorer.model.jobs.view_work import (
 from explorer.model.state import State
 from explorer.model.views.catalogue import VIEWS, view_on_show
 from explorer.model.views.checks import REPORT, CheckOptions
-from explorer.model.views.statistics import DISTRIBUTION, StatisticsOptions, gallery_shows_a_bar
+from explorer.model.views.statistics import StatisticsOptions
 from explorer.system.processes import run_isolated
 from explorer.system.user_maps import MapSource, StatisticSource
 
@@ -67,9 +67,7 @@ class Background(QObject):
             self.user_map = None
         self._source = self.user_map or MapSource(built_in)
         self.statistics = self.statistics.choosing(state.options(StatisticsOptions).own)
-        wanted = [view_on_show(state, pane).work for pane in ("centre", "right")]
-        if gallery_shows_a_bar(state):
-            wanted.append(DISTRIBUTION)
+        wanted = [view_on_show(state, pane).work_for(state) for pane in ("centre", "right")]
         for work, job in self._jobs.items():
             own = (self.statistics,) if work.takes_statistics else ()
             question = self._questions[work] = work.question(state, self._source, *own)

@@ -12,7 +12,6 @@ from explorer.model.jobs.view_work import Findings, Outcome
 from explorer.model.scope import extent, refusal
 from explorer.model.state import State
 from explorer.model.views.checks import CheckOptions
-from explorer.model.views.statistics import DISTRIBUTION
 from explorer.model.views.view import View
 from explorer.system.processes import Reporter
 from explorer.system.user_maps import MapSource
@@ -27,12 +26,9 @@ def finished_frame(
         levels.append(extent(state.scope, state.word)[0])
     source = MapSource(state.options(CheckOptions).map)
     outcomes = {}
-    if work := view.work:
+    if work := view.work_for(state):
         question = work.question(state, source)
         outcomes[work] = found or Outcome(work.answer(*question, Reporter(progress)))
-    elif found:
-        # The gallery may list one bar of a user's own statistic.
-        outcomes[DISTRIBUTION] = found
     findings = Findings(outcomes, map_label=source.label)
     return Frame(state, complete(Needs(state.word, tuple(levels), False), progress), findings)
 

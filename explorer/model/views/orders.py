@@ -10,6 +10,7 @@ from explorer.model.options import Options, saved
 from explorer.model.scope import Scope, require_listing
 from explorer.model.state import State
 from explorer.model.targets import Target
+from explorer.model.views.statistics import DISTRIBUTION, has_a_bar
 from explorer.model.views.view import Tab, View, from_points
 
 
@@ -90,6 +91,8 @@ VIEWS = [
         tab=Tab("centre"),
         film="explorer.figures.orders.gallery:leaf_through",
         browses=True,
+        work=DISTRIBUTION,
+        works_when=has_a_bar,
         require=lambda state: require_listing(state.scope, state.word),
     ),
     View(

@@ -66,8 +66,8 @@ DISTRIBUTION = Work(
 )
 
 
-def gallery_shows_a_bar(state: State) -> bool:
-    return state.centre == "gallery" and state.options(StatisticsOptions).bar is not None
+def has_a_bar(state: State) -> bool:
+    return state.options(StatisticsOptions).bar is not None
 
 
 def _require(state: State) -> None:

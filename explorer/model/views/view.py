@@ -47,6 +47,8 @@ class View:
     browses: bool = False
     """Whether it lists the orders of the scope."""
     work: Work[Any] | None = None
+    works_when: Callable[[State], bool] | None = None
+    """Says whether a state needs that work, if not all do."""
     require: Callable[[State], None] | None = None
     """Raises the error that says why a state cannot be exported, before any work is done."""
     stand_in: Callable[[State], str | None] | None = None
@@ -55,6 +57,9 @@ class View:
     @property
     def tab_name(self) -> str:
         return (self.tab and self.tab.name) or self.name
+
+    def work_for(self, state: State) -> Work[Any] | None:
+        return self.work if self.works_when is None or self.works_when(state) else None
 
 
 def from_points(first: int) -> Moments:

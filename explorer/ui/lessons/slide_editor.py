@@ -12,7 +12,7 @@ from explorer.model.lessons.fitting import retaken
 from explorer.model.lessons.loans import resting
 from explorer.model.lessons.slides import Slide
 from explorer.model.state import State
-from explorer.model.views.statistics import StatisticsOptions, gallery_shows_a_bar
+from explorer.model.views.statistics import StatisticsOptions, has_a_bar
 from explorer.ui.context import Context
 from explorer.ui.lessons.caption_page import CaptionPage
 from explorer.ui.lessons.figure_page import FigurePage
@@ -176,7 +176,7 @@ class SlidesPane(Pane):
         centre, right = (view.shows(pane) and getattr(view, pane) for pane in ("centre", "right"))
         own = "map" if self._model.background.user_map and centre == "check" else ""
         if view.options(StatisticsOptions).own is not None:
-            if right == "statistics" or (centre and gallery_shows_a_bar(view)):
+            if right == "statistics" or (centre == "gallery" and has_a_bar(view)):
                 own = "statistic"
             view = view.with_options(StatisticsOptions, own=None, bar=None)
         if own:
