@@ -106,6 +106,12 @@ class Request:
             )
         if view.require:
             view.require(shown)
+        if self.found and self.found.failed:
+            raise InputError(self.found.excuse)
+        if self.found and (self.found.value is None or self.found.excuse):
+            raise InputError(
+                "Your own code has not finished for this view. Open the view, and let it finish."
+            )
 
     def command(self, name: str = "figure.tex") -> str:
         """Write the command line that draws this again."""

@@ -2,6 +2,7 @@
 
 import pytest
 
+from explorer.core.errors import InputError
 from explorer.model.views.checks import CheckOptions
 from explorer.model.views.statistics import StatisticsOptions
 from explorer.render.finished import finished_scene
@@ -35,6 +36,22 @@ def test_a_gallery_of_a_bar_of_the_users_statistic_exports_as_it_shows(own_bar):
     # 1 2 3 4 5 and 1 2 5 3 4, out of the five orders with this word.
     said = scenes.words(finished_scene(own_bar.window.exporter.request("gallery")))
     assert "with after_one 2: 2 orders" in said
+
+
+def test_a_view_that_the_users_map_has_not_run_for_is_not_exported_with_f_instead(app):
+    app.tab("check").load_map(resource("examples", "first_arc.py"), "from_the_other_end")
+    app.settle()
+    with pytest.raises(InputError, match="Your own code has not finished"):
+        finished_scene(app.window.exporter.request("carries"))
+
+
+def test_a_statistic_that_fails_is_not_exported_with_another_instead(app, tmp_path):
+    path = tmp_path / "mine.py"
+    path.write_text("def broken(order):\n    return 1 // 0\n")
+    app.tab("statistics").load_statistics(path)
+    app.settle()
+    with pytest.raises(InputError, match="ZeroDivisionError"):
+        finished_scene(app.window.exporter.request("distribution"))
 
 
 def test_a_slide_says_that_it_cannot_hold_the_users_statistic(own_bar):

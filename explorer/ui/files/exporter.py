@@ -17,7 +17,6 @@ from explorer.model.jobs.job import Job, Worker
 from explorer.model.lessons.slides import Lesson
 from explorer.model.storage.open_file import OpenFile
 from explorer.model.views.catalogue import VIEWS, view_on_show
-from explorer.model.views.statistics import DISTRIBUTION
 from explorer.render.raster import picture
 from explorer.system.files import replacing
 from explorer.system.processes import run_isolated
@@ -84,7 +83,7 @@ class Exporter(QObject):
         if VIEWS[view].own_clock:
             tool = self._toolbox.windows.get(view)
             step = tool.clock.moment if tool and tool.clock else None
-        work = DISTRIBUTION if view == "gallery" else VIEWS[view].work
+        work = VIEWS[view].work_for(state)
         found = background.findings.of(work) if work and background.runs_users_code(work) else None
         is_right = view == view_on_show(state, "right").name
         seen = state if is_right else replace(state, camera=Camera())
@@ -96,7 +95,7 @@ class Exporter(QObject):
             theme,
             step=step,
             highlight=self._context.model.highlight,
-            found=found if found and found.value and not found.excuse else None,
+            found=found,
             map_label=background.user_map.label if background.user_map else "",
         )
 
