@@ -22,8 +22,7 @@ class LessonPlayer(SlidePlayer):
         self.loans = Loans()
         self._own = False
         self._revisits = model.history.revisits
-        model.changed.connect(self._follow_deck)
-        model.changed.connect(self._follow_undo)
+        model.changed.connect(self._follow)
         model.changed.connect(self._keep_rules)
 
     @property
@@ -111,6 +110,13 @@ class LessonPlayer(SlidePlayer):
         self.opened.emit()
         self._announce()
 
+    def _follow(self) -> None:
+        seen, self._revisits = self._revisits, self._model.history.revisits
+        if seen == self._revisits:
+            self._follow_deck()
+        else:
+            self._follow_undo()
+
     def _follow_deck(self) -> None:
         """Keep up with changes of the user's own slides, as long as they leave this one's order."""
         deck, slide = self._model.deck, self.slide
@@ -119,13 +125,6 @@ class LessonPlayer(SlidePlayer):
         moved_to = next((k for k, other in enumerate(deck.slides) if other is slide), None)
         index = self.index if moved_to is None else moved_to
         stays = moved_to is not None or len(deck.slides) == len(self.lesson.slides)
-        undone = self._revisits != self._model.history.revisits
-        if not stays and undone and self.editing and deck.slides:
-            # Undo has taken the slide away, and the author goes on with the one before it.
-            self.lesson = deck
-            self._turn_to(min(max(index - 1, 0), len(deck.slides) - 1))
-            self._announce()
-            return
         if not stays or deck.slides[index].state.order != slide.state.order:
             self.end()
             return
@@ -137,14 +136,18 @@ class LessonPlayer(SlidePlayer):
         self._announce(now.tool != slide.tool)
 
     def _follow_undo(self) -> None:
-        """Turn to the slide whose order Undo or Redo has brought back."""
-        model = self._model
-        if self._revisits == model.history.revisits:
-            return
-        self._revisits = model.history.revisits
-        orders = [slide.state.order for slide in model.deck.slides]
+        """Turn to the slide that Undo or Redo has brought back, or away from one that it took."""
+        model, slides = self._model, self._model.deck.slides
+        recounted = self.lesson and len(slides) != len(self.lesson.slides)
+        taken = recounted and all(slide is not self.slide for slide in slides)
+        if taken and self._own and self.editing and slides:
+            self.lesson = model.deck
+            self._turn_to(min(max(self.index - 1, 0), len(slides) - 1))
+            self._announce()
+        self._follow_deck()
+        orders = [slide.state.order for slide in slides]
         shown, order = self.own_index, model.state.order
         if shown is not None and order in orders and orders[shown] != order:
             self._turn_to(orders.index(order))
-            model.show(Layout.of(model.deck.slides[self.index].state).applied_to(model.state))
+            model.show(Layout.of(slides[self.index].state).applied_to(model.state))
             self._announce()
