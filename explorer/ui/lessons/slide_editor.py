@@ -130,6 +130,7 @@ class SlidesPane(Pane):
                 self.bring_up()
 
     def showEvent(self, _event: object) -> None:
+        self._mark_retake()
         self.toggled.emit()
 
     def hideEvent(self, _event: object) -> None:
@@ -237,6 +238,8 @@ class SlidesPane(Pane):
 
     def _mark_retake(self) -> None:
         """Draw the eye to Retake while the view is no longer the slide's."""
+        if self.isHidden():
+            return
         slide, view = self.slide, self._view()
         editable = self._is_up or not self._player.lesson
         differs = slide and editable and resting(slide, view, asking=False) != view
