@@ -23,7 +23,7 @@ def test_retake_replaces_the_slide_that_was_turned_to(editing):
 @pytest.mark.parametrize("button", ["retake", "add"])
 def test_a_slide_taken_while_a_point_arrives_has_the_whole_step(editing, button):
     pane = editing.window.workspace.slides
-    editing.model.clock.animated = True
+    editing.model.clock.animated, editing.model.clock.speed = True, 0.001
     editing.left.word.plus.click()
     editing.wait(lambda: editing.state.moment > 3)
     assert editing.state.moment < 4
