@@ -32,7 +32,7 @@ def describe(target: targets.Target, frame: Frame) -> str:
             options = frame.state.options(TetrahedraOptions)
             if array != options.enlarged:
                 return f"Click to keep {class_label(array)} large."
-            return "Click to show all six." if options.all_six else "Click to follow the order."
+            return "Click to show all six." if options.evenly else "Click to follow the order."
         case targets.ClassRow(name):
             return f"{class_label(name)}: {_meaning(name)}. Click to browse it."
         case targets.Count(name):

@@ -179,8 +179,6 @@ def show_seats(state: State, seats: bool) -> State:
     return state.with_options(SeatsOptions, seats=seats)
 
 
-def enlarge(state: State, array: str | None, peeled: bool | None = None) -> State:
-    if peeled is None:
-        peeled = state.options(TetrahedraOptions).peeled
-    state = state.with_options(TetrahedraOptions, enlarged=array, peeled=peeled and bool(array))
-    return replace(state, camera=Camera())
+def arrange_tetrahedra(state: State, **options: object) -> State:
+    """Change which is large, or peel it. A zoom was meant for the old picture, and is dropped."""
+    return replace(state.with_options(TetrahedraOptions, **options), camera=Camera())

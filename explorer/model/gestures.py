@@ -51,7 +51,9 @@ def activate(model: Model, target: Target) -> None:
             model.reach("marks", "references", "fields")
         case Solid(array):
             enlarged = state.options(TetrahedraOptions).enlarged
-            model.show(edits.enlarge(state, None if array == enlarged else array))
+            model.show(
+                edits.arrange_tetrahedra(state, enlarged=None if array == enlarged else array)
+            )
         case Thumbnail(rank):
             go_to_rank(model, rank)
             whole = len(state.scope.part(state.order))
@@ -111,7 +113,7 @@ def go_at_random(model: Model, random: Random) -> None:
 
 def escape(model: Model) -> bool:
     """Let go of the narrowest thing held, and say whether there was one."""
-    state = model.state
+    state, solids = model.state, model.state.options(TetrahedraOptions)
     if state.selection or state.counterexample:
         model.show(replace(state, selection=(), counterexample=None))
     elif state.options(BijectionOptions).pinned and state.centre == "bijection":
@@ -122,8 +124,8 @@ def escape(model: Model) -> bool:
         model.show(ShowAll().click(state))
     elif state.scope != Scope():
         model.edit(edits.browse(state, Scope()))
-    elif state.options(TetrahedraOptions).enlarged and state.right == "tetrahedra":
-        model.show(edits.enlarge(state, None))
+    elif state.right == "tetrahedra" and (solids.enlarged or solids.peeled):
+        model.show(edits.arrange_tetrahedra(state, enlarged=None, peeled=False))
     else:
         return False
     return True

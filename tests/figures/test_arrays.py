@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 import numpy as np
 import pytest
 
-from explorer import Simplex, arrays, sample
+from explorer import CyclicOrder, Simplex, arrays, sample
 from explorer.core.classes import Address
 from explorer.figures import draw_view
 from explorer.figures.arrays.heat_map import heat_map
@@ -97,6 +97,12 @@ def test_peeling_shows_every_cell_of_a_tetrahedron():
         target = ArrayCell(Address("R1", cell))
         assert scene.spot_at(*centre(scene, target)).target == target
         assert label_at(scene, target) == str(value)
+
+
+def test_a_peeled_tetrahedron_closes_gradually_though_the_order_leaves_it():
+    # Round the circle come 1, 2, 3, 4, as in R⁽¹⁾, and then 1, 2, 5, 4, so the order leaves it.
+    state = state_of(CyclicOrder((1, 2, 5, 3, 4)), 4.001, TetrahedraOptions(peeled=True))
+    assert "i = 0" in words(scene_of("tetrahedra", state))
 
 
 def test_a_large_array_is_a_heat_map_whose_cells_can_still_be_pointed_at():

@@ -142,7 +142,7 @@ def test_tetrahedra_rotate_zoom_enlarge_and_peel(app):
     assert app.state.order.multi_content(7, 8, 1, 2) == inner.cell
 
 
-@pytest.mark.parametrize("large", [None, "R4"])
+@pytest.mark.parametrize("large", [None, "R4", "all six"])
 def test_peeling_twice_leaves_the_choice_of_the_large_one_as_it_was(app, large):
     page = app.tab("tetrahedra")
     app.choose(page.enlarged, large)
@@ -151,6 +151,17 @@ def test_peeling_twice_leaves_the_choice_of_the_large_one_as_it_was(app, large):
     assert app.state.options(TetrahedraOptions).peeled
     app.press(page.peel)
     assert app.state == before
+
+
+def test_the_peeled_tetrahedron_is_the_orders_as_that_changes(app):
+    app.press(app.tab("tetrahedra").peel)
+    for text in ("1 2 3 4 5", "1 5 4 3 2"):
+        app.order(text)
+        assert "i = 1" in scenes.words(app.right.scene)
+        # Round the circle, the first has 1, 2, 4, 5 in the order of R⁽¹⁾, and the second has not.
+        corner = ArrayCell(Address("R1", (1, 0, 0, 0)))
+        assert (app.right.scene.spot_of(corner) is not None) == (text == "1 2 3 4 5")
+    assert app.state.options(TetrahedraOptions) == TetrahedraOptions(peeled=True)
 
 
 def test_zooming_a_heat_map_brings_its_numbers_back(app):

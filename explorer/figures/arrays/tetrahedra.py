@@ -31,12 +31,15 @@ def draw_tetrahedra(scene: Scene, box: Box, frame: Frame) -> None:
     draw_stages(scene, box, frame, _Tetrahedra)
 
 
-def large_array(frame: Frame, back: int = 0) -> str | None:
+def _large_array(frame: Frame, back: int = 0) -> str | None:
     """Name the tetrahedron that is large, if one is. The pointer has no say, so nothing jumps."""
     options, browsed = frame.state.options(TetrahedraOptions), frame.state.scope.place
     if options.enlarged:
         return options.enlarged
-    if options.all_six or frame.quiz == "cell" or hides_sums(frame):
+    if frame.quiz == "cell" or hides_sums(frame):
+        # The order's own would give the answer away.
+        return R.arrays[0] if options.peeled else None
+    if options.evenly:
         return None
     if browsed and browsed.array in R.arrays and browsed.points == frame.state.step - back:
         return browsed.array
@@ -50,7 +53,7 @@ class _Tetrahedra:
     def __init__(self, scene: Scene, frame: Frame) -> None:
         self._scene, self._frame = scene, frame
         self._options = frame.state.options(TetrahedraOptions)
-        self._large = large_array(frame)
+        self._large = _large_array(frame)
         self._peeling = frame.eased(TetrahedraOptions, "peeled") if self._large else 0
         self._thumbnails: set[Box] = set()
         self._whole_room = scene.box
@@ -62,7 +65,7 @@ class _Tetrahedra:
 
     def places(self, old: Box, new: Box, back: int) -> Places:
         self._whole_room = new
-        large = large_array(self._frame, back)
+        large = _large_array(self._frame, back)
         if not large:
             return Places(_shared(old, R.arrays), _shared(new, R.arrays))
         if new.w > 1.15 * new.h:
@@ -79,14 +82,14 @@ class _Tetrahedra:
     def fit(self, name: str, box: Box, degree: int, age: float) -> Layout:
         room = box.trim(bottom=_LABEL).inset(0.02 * min(box.w, box.h) + 1)
         solid = Solid.fit(room, degree, degree, self._options.turn, min(room.w, room.h) / 2.1)
-        if peeling := self._peeled(name, age):
+        if peeling := self._peeled(name, degree, age):
             flat = self._whole_room.trim(bottom=_LABEL)
             return Peeled.fit(solid, flat, degree, peeling, self._frame.state.camera.zoom)
         return solid
 
     def label(self, plot: Plot, box: Box, age: float, finished: bool) -> None:
         scene, name = self._scene, plot.name
-        box = box.towards(self._whole_room, self._peeled(name, age))
+        box = box.towards(self._whole_room, self._peeled(name, plot.array.degree, age))
         text = self._name(plot, box, age, finished)
         if not age:
             button = box.inset(1) if box in self._thumbnails else text.box.inset(-8, -4)
@@ -100,8 +103,10 @@ class _Tetrahedra:
         if isinstance(plot.layout, Peeled):
             name_layers(scene, plot.layout)
 
-    def _peeled(self, name: str, age: float) -> float:
-        return self._peeling * (1 - age) if name == self._large else 0
+    def _peeled(self, name: str, degree: int, age: float) -> float:
+        """An array closes up as it grows old, if it was the large one in its own step."""
+        back, peeling = self._frame.state.step - R.variables - degree, self._peeling * (1 - age)
+        return peeling if peeling and name == _large_array(self._frame, back) else 0
 
     def _sources(self, name: str, back: int = 0) -> tuple[str, ...]:
         word = self._frame.state.word[: self._frame.state.step - 2 - back]

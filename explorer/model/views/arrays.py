@@ -1,14 +1,13 @@
 """The views of the arrays that count the orders."""
 
-from dataclasses import replace
 from math import pi
-from typing import Any, Self
+from typing import Any
 
 from explorer.core import limits
 from explorer.core.enumeration.recurrences import Level, P, Q, R
 from explorer.core.frozen import frozen
 from explorer.model.camera import Turn
-from explorer.model.json_values import Fields, list_of, number, one_of
+from explorer.model.json_values import list_of, number, one_of
 from explorer.model.options import Options, saved
 from explorer.model.state import State
 from explorer.model.views.view import Tab, View, from_points
@@ -24,13 +23,13 @@ class TetrahedraOptions(Options):
     turn: Turn = saved(Turn(), read_turn, lambda turn: [turn.yaw, turn.pitch])
     enlarged: str | None = saved(None, one_of(R.arrays))
     peeled: bool = saved(False)
+    """Whether the large one is laid out in layers."""
     all_six: bool = saved(False)
-    """Whether, with none enlarged, all have one size. Otherwise the order's is large."""
+    """Whether, with none enlarged or peeled, all have one size. If not, the order's is large."""
 
-    @classmethod
-    def from_json(cls, data: Fields) -> Self:
-        given = super().from_json(data)
-        return replace(given, peeled=given.peeled and given.enlarged is not None)
+    @property
+    def evenly(self) -> bool:
+        return self.all_six and not self.peeled
 
 
 @frozen

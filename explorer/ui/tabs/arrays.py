@@ -32,8 +32,6 @@ class ArraysTab(QWidget):
         )
         self.peel = Button("Peel", "Peel a tetrahedron into its layers", self._peel)
         self.peel.setCheckable(True)
-        self._chosen_to_peel = False
-        """Whether Peel chose the large one, and so should let go of it afterwards."""
         self.more = MoreButton(
             context, "The sums", "Mark the order’s cell, and the cells that add up to it", "marks"
         )
@@ -66,23 +64,16 @@ class ArraysTab(QWidget):
         self._context.model.show(edits.show_seats(self._context.state, self.seats.isChecked()))
 
     def _enlarge(self, choice: str | None) -> None:
-        state, self._chosen_to_peel = self._context.state, False
-        if choice not in R.arrays:
-            state, choice = state.with_options(TetrahedraOptions, all_six=bool(choice)), None
-        self._context.model.show(edits.enlarge(state, choice))
+        options: dict[str, object] = {"enlarged": choice}
+        if choice == _ALL_SIX:
+            options = {"enlarged": None, "all_six": True, "peeled": False}
+        elif choice is None:
+            options["all_six"] = False
+        self._context.model.show(edits.arrange_tetrahedra(self._context.state, **options))
 
     def _peel(self) -> None:
-        frame = self._context.model.frame
-        mine, peeled = frame.address(R), frame.state.options(TetrahedraOptions).peeled
-        from explorer.figures.arrays.tetrahedra import large_array
-
-        name = large_array(frame) or (mine.array if mine else R.arrays[0])
-        if not peeled:
-            self._chosen_to_peel = frame.state.options(TetrahedraOptions).enlarged is None
-        following = peeled and self._chosen_to_peel
-        self._context.model.show(
-            edits.enlarge(frame.state, None if following else name, not peeled)
-        )
+        state = self._context.state
+        self._context.model.show(edits.arrange_tetrahedra(state, peeled=self.peel.isChecked()))
 
     def follow(self) -> None:
         state = self._context.state
@@ -91,7 +82,7 @@ class ArraysTab(QWidget):
             self.view.set_figure(VIEWS[state.right].title, figure_of(VIEWS[state.right]))
         solid = state.right == "tetrahedra"
         self.enlarged.setVisible(solid)
-        self.enlarged.select(options.enlarged or (_ALL_SIX if options.all_six else None))
+        self.enlarged.select(options.enlarged or (_ALL_SIX if options.evenly else None))
         self.peel.setVisible(solid)
         self.peel.setChecked(options.peeled)
         free, seats = self._context.offers_choices(self), state.options(SeatsOptions).seats
