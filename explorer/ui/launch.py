@@ -38,8 +38,8 @@ def start(display: bool = True) -> bool:
             os.environ["QT_QPA_PLATFORM"] = ";".join(filter(None, [asked, *there, "offscreen"]))
         name_font_folder()
         share_one_heap()
-        application = QApplication([COMMAND])
-        QApplication.setStyle("Fusion")
+        # Not `setStyle`: PySide is slow to build the class QStyle, and no first picture needs it.
+        application = QApplication([COMMAND, "-style", "Fusion"])
         # Or the first widgets would load the system's font, which none of them keeps.
         QApplication.setFont(font(13))
         QApplication.setApplicationName(NAME)

@@ -6,8 +6,9 @@ Buttons take the focus from Tab but not from a click, so that Space goes on play
 from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
+from PySide6 import QtWidgets
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -17,8 +18,6 @@ from PySide6.QtWidgets import (
     QPushButton,
     QSizePolicy,
     QSpinBox,
-    QStyle,
-    QStyleOptionComboBox,
     QToolButton,
     QWidget,
 )
@@ -114,16 +113,19 @@ class Choice(QComboBox):
     def select(self, value: object) -> None:
         self.setCurrentIndex(self.values.index(value) if value in self.values else 0)
 
-    def paintEvent(self, _event: object) -> None:
+    def paintEvent(self, event: QPaintEvent) -> None:
         """In a crowded row the name ends in “…”, where Qt would cut it off."""
-        option, style = QStyleOptionComboBox(), self.style()
+        if has_room(self):
+            super().paintEvent(event)
+            return
+        option, style = QtWidgets.QStyleOptionComboBox(), self.style()
         self.initStyleOption(option)
-        whole, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        whole, field = style.ComplexControl.CC_ComboBox, style.SubControl.SC_ComboBoxEditField
         room = style.subControlRect(whole, option, field, self).width()
         option.currentText = elided(self, self.currentText(), room)
         with QPainter(self) as painter:
             style.drawComplexControl(whole, option, painter, self)
-            style.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option, painter, self)
+            style.drawControl(style.ControlElement.CE_ComboBoxLabel, option, painter, self)
 
 
 class Number(QSpinBox):
@@ -157,6 +159,10 @@ def named(widget: Widget, name: str) -> Widget:
     return widget
 
 
+def has_room(widget: QWidget) -> bool:
+    return widget.width() >= widget.sizeHint().width()
+
+
 def elided(widget: QWidget, text: str, room: int) -> str:
     return widget.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room)
 
@@ -164,8 +170,9 @@ def elided(widget: QWidget, text: str, room: int) -> str:
 def set_role(widget: QWidget, role: str) -> None:
     if widget.property("role") != role:
         widget.setProperty("role", role)
-        widget.style().unpolish(widget)
-        widget.style().polish(widget)
+        if widget.testAttribute(Qt.WidgetAttribute.WA_WState_Polished):
+            widget.style().unpolish(widget)
+            widget.style().polish(widget)
 
 
 def row(*items: Item, margin: int = 0, spacing: int = 5, grow: Item = None) -> QBoxLayout:

@@ -1,11 +1,11 @@
 """A quiet button that shows some hidden layers, and hides them again."""
 
-from PySide6.QtGui import QPainter
-from PySide6.QtWidgets import QStyle, QStyleOptionButton
+from PySide6 import QtWidgets
+from PySide6.QtGui import QPainter, QPaintEvent
 
 from explorer.model import edits
 from explorer.ui.context import Context
-from explorer.ui.widgets.controls import Button, elided, set_role
+from explorer.ui.widgets.controls import Button, elided, has_room, set_role
 from explorer.ui.widgets.exception_guard import guarded
 
 
@@ -22,14 +22,17 @@ class MoreButton(Button):
     def is_open(self) -> bool:
         return any(map(self._context.state.shows, self._layers))
 
-    def paintEvent(self, _event: object) -> None:
+    def paintEvent(self, event: QPaintEvent) -> None:
         """In a crowded row the title ends in “…”, where Qt would cut it off."""
-        option = QStyleOptionButton()
+        if has_room(self):
+            super().paintEvent(event)
+            return
+        option, style = QtWidgets.QStyleOptionButton(), self.style()
         self.initStyleOption(option)
-        room = self.style().subElementRect(QStyle.SubElement.SE_PushButtonContents, option, self)
+        room = style.subElementRect(style.SubElement.SE_PushButtonContents, option, self)
         option.text = elided(self, self.text(), room.width() + 2)
         with QPainter(self) as painter:
-            self.style().drawControl(QStyle.ControlElement.CE_PushButton, option, painter, self)
+            style.drawControl(style.ControlElement.CE_PushButton, option, painter, self)
 
     def _toggle(self) -> None:
         change = edits.conceal if self.is_open else edits.reveal

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 
 from PySide6.QtCore import QRect, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QPalette, QResizeEvent
-from PySide6.QtWidgets import QLineEdit, QStyle, QStyleOptionFrame
+from PySide6.QtWidgets import QLineEdit, QStyleOptionFrame
 
 from explorer.core import limits
 from explorer.core.errors import InputError
@@ -75,12 +75,10 @@ class TextField(QLineEdit):
         if self.shown == self.displayText():
             super().paintEvent(event)
             return
-        option = QStyleOptionFrame()
+        option, style = QStyleOptionFrame(), self.style()
         room = self._text_room(option)
         with QPainter(self) as painter:
-            self.style().drawPrimitive(
-                QStyle.PrimitiveElement.PE_PanelLineEdit, option, painter, self
-            )
+            style.drawPrimitive(style.PrimitiveElement.PE_PanelLineEdit, option, painter, self)
             painter.setPen(self.palette().color(QPalette.ColorRole.Text))
             painter.drawText(room, Qt.AlignmentFlag.AlignCenter, self.shown)
 
@@ -101,7 +99,8 @@ class TextField(QLineEdit):
 
     def _text_room(self, option: QStyleOptionFrame) -> QRect:
         self.initStyleOption(option)
-        inside = self.style().subElementRect(QStyle.SubElement.SE_LineEditContents, option, self)
+        style = self.style()
+        inside = style.subElementRect(style.SubElement.SE_LineEditContents, option, self)
         return inside.adjusted(2, 0, -2, 0)
 
     def _typed(self) -> None:
