@@ -21,7 +21,7 @@ from explorer.model.targets import Edge
 from explorer.model.views.checks import MATCHING
 from explorer.system.user_maps import MapSource
 
-_LINE = 19
+_LINE, _TIGHT_LINE = 19, 15
 
 
 class _Lines(NamedTuple):
@@ -75,7 +75,10 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
         words = _words(scene, frame, matching)
         body, verdict = body.cut_bottom(prose.height_of(words, box.w, 14) + 8)
     rows = max(int(body.h / max(_LINE, 1.6 * scene.smallest)), 1)
-    lines = _lines(matching, matching.perfect and len(matching.orders) <= rows)
+    # The lines close up a little rather than scroll, since only then can the edges cross.
+    pairs = len(matching.orders)
+    crossing = matching.perfect and pairs * max(_TIGHT_LINE, 1.25 * scene.smallest) <= body.h
+    lines, rows = _lines(matching, crossing), max(rows, pairs) if crossing else rows
     points = frame.state.order.points
     mine = matching.orders.index(points) if points in matching.orders else 0
     paging = scene.paging = Paging.of(frame.state.first, lines.orders[mine], 1, rows, lines.total)
