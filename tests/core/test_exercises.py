@@ -128,7 +128,7 @@ MISTAKES = [
     (ReadWord(ORDER), "--++-", "clockwise?"),
     (ReadWord(ORDER), "+--++", "parity rule"),
     (ReadWord(ORDER), "+-+-+", "rises and descents"),
-    (ReadWord(ORDER), "++-++", "One letter is wrong. Look again at (3, 4, 5) and (4, 5, 6)"),
+    (ReadWord(ORDER), "++-++", "One letter is wrong: that of (3, 4, 5) or that of (4, 5, 6)"),
     (ApplyF(ORDER), (1,), "forget the parity rule"),
     (ApplyF(CyclicOrder((1, 2, 3, 4, 5))), (0, 2), "other arc"),
     (ApplyF(CyclicOrder((1, 2, 3, 5, 4))), (0, 1), "faint points"),

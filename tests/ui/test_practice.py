@@ -57,7 +57,7 @@ def test_a_wrong_letter_takes_the_cursor_to_the_triples_that_the_hint_names(app,
     pose(app, ReadWord(CyclicOrder((1, 4, 6, 2, 7, 3, 5))))
     QTest.keyClicks(page.view, "++-++")
     app.key("Return")
-    assert "(3, 4, 5) and (4, 5, 6)" in said(page)
+    assert "(3, 4, 5) or that of (4, 5, 6)" in said(page)
     QTest.keyClicks(page.view, "--")
     app.key("Return")
     assert "✓ Right" in said(page)

@@ -76,10 +76,10 @@ class ReadWord(Problem):
         if written == involution(word) and len(wrong) > 1:
             return "Did you use the parity rule? It belongs to F. In w, every letter is read alike."
         start = self.where_to_look(tried)
-        amount = "One letter is" if len(wrong) == 1 else "Some letters are"
+        amount = "One letter is wrong:" if len(wrong) == 1 else "Several are wrong, among them"
         return (
-            f"{amount} wrong. Look again at {bracketed(triple_of(start))} and "
-            f"{bracketed(triple_of(start + 1))}: going anticlockwise from the first point, "
+            f"{amount} that of {bracketed(triple_of(start))} or that of "
+            f"{bracketed(triple_of(start + 1))}. Going anticlockwise from the first point, "
             "which of the other two do you meet first?"
         )
 
