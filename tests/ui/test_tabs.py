@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 from explorer import order
 from explorer.core.classes import Address
 from explorer.model.targets import ArrayCell, Claim, ClassRow, Edge
+from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.model.views.checks import MATCHING
 from explorer.model.views.densities import DensitiesOptions
 from explorer.system.user_maps import MapSource
@@ -199,3 +200,9 @@ def test_a_closed_tab_does_no_work_and_is_up_to_date_when_opened(app, monkeypatc
         app.window.context.edit_options(DensitiesOptions, length=17, pattern="+-")
     app.tab("densities")
     assert (page.length.value(), page.pattern.text()) == (17, "+−")
+
+
+def test_every_tab_has_a_key_of_its_own(app):
+    actions = app.window.menus.actions
+    keys = {actions[title].shortcut().toString() for title in (CENTRE_TABS | RIGHT_TABS).values()}
+    assert len(keys - {""}) == len(CENTRE_TABS) + len(RIGHT_TABS)

@@ -15,10 +15,11 @@ from explorer.ui.context import Context
 from explorer.ui.lessons.presenter import Presenter
 
 # A tab keeps its key when others are added before it.
-_NUMBERED = (
-    "bijection", "gallery", "poset", "check", "partial",
-    "boustrophedon", "triangles", "tetrahedra", "densities",
-)  # fmt: skip
+_KEYS = {
+    "bijection": "1", "gallery": "2", "poset": "3", "check": "4", "partial": "5",
+    "boustrophedon": "6", "triangles": "7", "tetrahedra": "8", "densities": "9",
+    "arcs": "Shift+A", "statistics": "Shift+T",
+}  # fmt: skip
 
 
 def view_menu(context: Context, presenter: Presenter) -> Menu:
@@ -73,7 +74,7 @@ def _tabs(context: Context) -> list[Item]:
         return Action(
             title,
             lambda: context.model.show(edits.open_tab(context.state, name)),
-            f"Ctrl+{_NUMBERED.index(name) + 1}" if name in _NUMBERED else "",
+            f"Ctrl+{_KEYS[name]}" if name in _KEYS else "",
             ticked=lambda: edits.open_tab(context.state, name) == context.state,
         )
 
