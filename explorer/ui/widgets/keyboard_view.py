@@ -31,6 +31,9 @@ def timeless(frame: Frame) -> object:
 
 @guarded
 class KeyboardView(FigureView):
+    leeway = 3
+    """How far the cursor stands out from its spot."""
+
     def __init__(
         self, context: Context, name: str, figure: Figure, key: Key | None = None, margin: int = 4
     ) -> None:
@@ -41,7 +44,9 @@ class KeyboardView(FigureView):
 
     def focus_marks(self) -> list[Shape]:
         spot = self.target and self.scene.spot_of(self.target)
-        cursor = [Rect(spot.box.inset(-3), None, self.scene.theme.ink, 2, 5)] if spot else []
+        cursor = (
+            [Rect(spot.box.inset(-self.leeway), None, self.scene.theme.ink, 2, 5)] if spot else []
+        )
         return [*super().focus_marks(), *cursor]
 
     def focusInEvent(self, _event: QFocusEvent) -> None:
