@@ -24,7 +24,7 @@ from explorer.ui.widgets.dialogs import Answer
 _KIND = "Saved work and lessons"
 _RESTORED = "Restored. Show or play the slides from the Lessons menu."
 _HAS_SLIDES = (
-    "This file has slides. F5 presents them, F6 plays them here, and Ctrl+Shift+M edits them."
+    "This file has slides. F5 presents them, F6 plays them, and Ctrl+Shift+M shows or hides them."
 )
 _RETRY_MS = 300
 
