@@ -72,9 +72,16 @@ class Talk(QObject):
     def _stops(self) -> list[float]:
         """List the moments at which the slide pauses, from its start to its picture."""
         slide, last = self._player.slide, self._clock.last
-        if not slide or slide.play_from is None or self._player.solved:
+        if not slide or self._player.solved:
             return []
-        start, end = min(slide.play_from, last), min(opening(slide).moment, last)
+        end = min(opening(slide).moment, last)
+        if slide.play_from is not None:
+            start = min(slide.play_from, last)
+        elif self._clock.moment < end and not slide.task:
+            # The speaker has wound a still slide back, and so means to go through it.
+            start = self._clock.first
+        else:
+            return []
         between = range(floor(min(start, end)) + 1, ceil(max(start, end)))
         return sorted({start, *between, end}, reverse=end < start)
 

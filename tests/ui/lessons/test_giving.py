@@ -287,3 +287,23 @@ def test_no_card_of_the_arrays_is_cut_on_a_small_projector(app, look, tab):
     app.settle()
     assert app.right.scene.box.w < 320
     assert "…" not in scenes.words(app.right.scene)
+
+
+def test_a_still_slide_that_is_wound_back_plays_its_steps_before_it_turns(app):
+    on_screen(app, (1366, 768), Lesson("", (Slide(VIEW, "one"), Slide(VIEW, "two"))))
+    app.key("Home")
+    way = []
+    for key in ("Right", "Right", "Left", "Right", "Right", "Right"):
+        app.key(key)
+        way.append(place(app)[:2])
+    assert way == [(0, 3), (0, 4), (0, 3), (0, 4), (0, 5), (1, 5)]
+
+
+def test_a_matching_that_nearly_fits_the_stage_closes_up_and_is_shown_whole(app):
+    view = edits.open_tab(edits.set_word(State(), "+---+"), "check")
+    on_screen(app, (1366, 768), Lesson("", (Slide(view, "Each order has one partner."),)))
+    links = [spot.link for spot in app.centre.scene.spots if spot.link]
+    # As many as there are permutations of 6 with the descent pattern ++−++.
+    assert len(links) == 19
+    assert any(start[1] != end[1] for start, end in links)
+    assert not scenes.layout_faults(app.centre.scene)
