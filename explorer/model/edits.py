@@ -20,6 +20,7 @@ from explorer.model.targets import DotMove, Move, OwnMove, PointMove
 from explorer.model.views.arrays import SeatsOptions, TetrahedraOptions
 from explorer.model.views.catalogue import CENTRE_TABS, RIGHT_TABS
 from explorer.model.views.orders import BijectionOptions
+from explorer.model.views.statistics import StatisticsOptions, has_a_bar
 
 
 def set_order(state: State, order: CyclicOrder) -> State:
@@ -28,6 +29,8 @@ def set_order(state: State, order: CyclicOrder) -> State:
         return state
     limits.WINDOW.check(len(order) - 2)
     n = len(order)
+    if has_a_bar(state) and order.word != state.word:
+        state = state.with_options(StatisticsOptions, bar=None)
     return replace(
         state,
         order=order,

@@ -34,6 +34,19 @@ def test_a_bar_opens_its_orders_in_the_gallery_and_there_is_a_way_back(app):
     assert len(targets(app.centre, Thumbnail)) == 5
 
 
+def test_a_bar_goes_with_its_word_and_undo_brings_both_back(app):
+    app.word("+++")
+    app.tab("statistics")
+    app.click(app.right, StatisticRow("circle-descents"))
+    app.settle()
+    app.click(app.right, Bar(0, 0, 1))
+    app.word("++++")
+    assert "P(++++): 16 orders" in scenes.words(app.centre.scene)
+    app.menu("Undo")
+    app.settle()
+    assert len(targets(app.centre, Thumbnail)) == 1
+
+
 def test_pointing_at_the_winding_draws_a_spiral(app):
     def longest():
         return max(len(path.points) for path in scenes.shapes(app.centre.scene, Path))
