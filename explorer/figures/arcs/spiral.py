@@ -152,7 +152,8 @@ def _name_arc(scene: Scene, spiral: Spiral, stretch: _Stretch, taken: list[Box],
     for x, y in places:
         pill = Box(x - half, y - high, 2 * half, 2 * high)
         if claim(pill, taken):
-            scene.add(Rect(pill, colour, scene.theme.panel, 1.5, high))
+            paints = colour, scene.theme.panel, 1.5
+            scene.add(Disc(x, y, high, *paints) if half == high else Rect(pill, *paints, high))
             scene.text(x, y - 0.08 * size, name, size, ink_on(colour), bold=True)
             return
 
