@@ -9,7 +9,7 @@ from explorer.core.checks.claims import tried
 from explorer.core.checks.report import Report
 from explorer.core.errors import InputError
 from explorer.core.notation.pasted import excerpt
-from explorer.core.notation.writing import class_label, counted, short_word
+from explorer.core.notation.writing import class_label, counted, of_word
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import Permutation
 from explorer.core.simplex import Cell
@@ -150,7 +150,7 @@ class Distribution(dict[int, int]):
         self, found: distribution.Distribution, word: Word, name: str, cell: Cell | None
     ) -> None:
         super().__init__(found.counts)
-        over = f"{class_label(name)}({short_word(word)})"
+        over = of_word(class_label(name), word)
         self._title = f"{found.subject} over {over if cell is None else f'cell {cell} of {over}'}"
         self._how = f"{how_counted(found)} {found.note}".rstrip()
         self.exact = found.exact

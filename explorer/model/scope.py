@@ -5,7 +5,7 @@ from explorer.core.classes import Address, address, arrays_of, classes_of
 from explorer.core.enumeration.recurrences import Level, level_of
 from explorer.core.errors import LimitError
 from explorer.core.frozen import frozen
-from explorer.core.notation.writing import bracketed, class_label
+from explorer.core.notation.writing import bracketed, class_label, of_word
 from explorer.core.orders import CyclicOrder
 from explorer.core.simplex import Cell
 from explorer.core.words import Word
@@ -26,6 +26,10 @@ class Scope:
     def label(self) -> str:
         name = class_label(self.name)
         return name if self.cell is None else f"Cell {bracketed(self.cell)} of {name}"
+
+    def label_in(self, word: Word) -> str:
+        """Name the word too, for a figure that may be seen without the left pane."""
+        return self.label if self.cell else of_word(self.label, word, 14)
 
     def part(self, order: CyclicOrder) -> CyclicOrder:
         """Give the beginning of an order that this scope speaks of."""

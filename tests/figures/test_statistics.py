@@ -83,7 +83,7 @@ def test_a_sample_says_so_even_in_a_bare_figure_and_shared_bars_lose_no_order():
         ("carries", "What F carries", "Equidistributed"),
         ("claims", "Every order", "Every claim"),
         ("matching", "P(", "perfect"),
-        ("gallery", "P:", "no. 1"),
+        ("gallery", "P(", "no. 1"),
         ("partial", "Extension", "Stated"),
     ],
 )

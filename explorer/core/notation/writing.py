@@ -74,6 +74,15 @@ def short_word(word: Word, room: int = 24) -> str:
     return signs(word) or "(empty)"
 
 
+def of_word(name: str, word: Word, room: int = 24) -> str:
+    """Name a set together with its word.
+
+    >>> of_word("P", "+-"), of_word("S", "")
+    ('P(+−)', 'S(empty)')
+    """
+    return f"{name}({short_word(word, room) if word else 'empty'})"
+
+
 def class_label(name: str) -> str:
     """Write a class as the paper does.
 

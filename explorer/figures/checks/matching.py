@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from explorer.core import limits
 from explorer.core.checks.matching import Matching
-from explorer.core.notation.writing import counted, short_word, spaced
+from explorer.core.notation.writing import counted, of_word, short_word, spaced
 from explorer.core.orders import CyclicOrder
 from explorer.core.permutations import descent_pattern
 from explorer.core.words import involution
@@ -91,8 +91,8 @@ def draw_matching(scene: Scene, box: Box, frame: Frame) -> None:
 
     if title:
         for x, align, name in (
-            (left, RIGHT, f"P({short_word(matching.word)})"),
-            (right, LEFT, f"S({short_word(involution(matching.word))})"),
+            (left, RIGHT, of_word("P", matching.word)),
+            (right, LEFT, of_word("S", involution(matching.word))),
         ):
             scene.text(x, top - title / 2, name, size, align=align, bold=True)
     visible = paging.items

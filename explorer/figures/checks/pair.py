@@ -1,7 +1,7 @@
 """One cell of the grid: its two distributions, and its smallest counterexample."""
 
 from explorer.core.checks.carried import CARRIED, DIFFERENT, EQUIDISTRIBUTED, Comparison, Pair
-from explorer.core.notation.writing import short_word, spaced
+from explorer.core.notation.writing import of_word, short_word, spaced
 from explorer.core.words import Word, involution
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import Box, clamp
@@ -30,7 +30,7 @@ def draw_pair(scene: Scene, box: Box, frame: Frame, found: Comparison, pair: Pai
         halves = charts.grid(1, 2) if charts.h > 0.7 * charts.w else charts.grid(2)
         for (name, letter, pattern), half in zip(sides, halves, strict=True):
             title, plot = half.inset(8, 0).cut_top(size + 8)
-            text = f"{name} over {letter}({short_word(pattern, 10)})"
+            text = f"{name} over {of_word(letter, pattern, 10)}"
             scene.text(title.cx, title.cy, text, size, room=title.w)
             draw_bars(scene, plot, found.counts[word][name])
     scene.add(Rect(card, scene.theme.card, radius=8))

@@ -31,7 +31,7 @@ class Listing(NamedTuple):
 
 def listing(frame: Frame, total: int) -> Listing:
     state, outcome = frame.state, frame.findings.of(DISTRIBUTION)
-    options, label = state.options(StatisticsOptions), state.scope.label
+    options, label = state.options(StatisticsOptions), state.scope.label_in(state.word)
     found = outcome.value
     if not options.bar:
         return Listing(f"{label}: {counted(total, 'order')}", total)

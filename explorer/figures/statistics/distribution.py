@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import lru_cache
 from itertools import islice
 
-from explorer.core.notation.writing import short_word, signs
+from explorer.core.notation.writing import signs
 from explorer.core.orders import CyclicOrder
 from explorer.core.statistics.distribution import Distribution
 from explorer.core.statistics.named import STATISTICS
@@ -41,7 +41,7 @@ def draw_distribution(scene: Scene, box: Box, frame: Frame) -> None:
     size = max(int(clamp(box.w / 42, 13, 16)), scene.smallest)
     height = min(prose.height_of(words, box.w - 28, size) + 18, 0.42 * box.h)
     picture, card = prose.room_for_card(scene, box, height)
-    over = scope.label if scope.cell else f"{scope.label}({short_word(state.word, 14)})"
+    over = scope.label_in(state.word)
     picture = scene.heading(picture, f"{found.name} over {over.replace('Cell', 'cell')}")
     if not found.exact:
         # This is said even in a bare figure, which would otherwise pass for exact.
