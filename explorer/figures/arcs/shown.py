@@ -13,7 +13,8 @@ from explorer.model.step_timing import Span
 from explorer.model.targets import Letter, Point
 from explorer.model.views.arcs import positions_in
 
-_ROOM, _TRAVEL, VERDICT = Span(0.0, 0.2), Span(0.2, 0.8), Span(0.8, 0.95)
+# The card says why the letter is what it is only at the verdict, and needs time to be read.
+_ROOM, _TRAVEL, VERDICT = Span(0.0, 0.2), Span(0.2, 0.6), Span(0.6, 0.75)
 
 
 class Length(NamedTuple):
