@@ -210,7 +210,7 @@ class _Stages(NamedTuple):
                     # A picture that is much enlarged would blur. Near the end, each in its turn
                     # takes the picture that it will keep.
                     larger = max(ends, key=lambda layout: layout.pitch)
-                    plots[name] = replace(plot, home=ends[1] if shift > 0.74 + 0.04 * k else larger)
+                    plots[name] = replace(plot, home=ends[1] if shift > 0.68 + 0.06 * k else larger)
         return boxes, plots
 
 
