@@ -36,14 +36,14 @@ class Script(NamedTuple):
 
 
 CLEARING = Span(0.0, 0.07)
-ROOM = Span(0.44, 0.56)
-"""The dots make room for one more, once the points have come to rest."""
+ROOM = Span(0.48, 0.56)
+"""The dots make room for one more, once the circle has come to rest."""
 SLICES_SHOWN = 0.76
 
 FORWARDS = Script(
     point=Span(0.02, 0.2),
     arc=Span(0.22, 0.38),
-    triple=Span(0.42, 0.54),
+    triple=Span(0.42, 0.48),
     slices=Span(0.58, 0.74),
     dot=Span(0.78, 0.96),
 )
