@@ -41,7 +41,7 @@ ROOM = Span(0.48, 0.56)
 SLICES_SHOWN = 0.76
 
 FORWARDS = Script(
-    point=Span(0.02, 0.2),
+    point=Span(0.08, 0.2),
     arc=Span(0.22, 0.38),
     triple=Span(0.42, 0.48),
     slices=Span(0.58, 0.74),
@@ -57,7 +57,7 @@ BACKWARDS = Script(
 
 # The arrays: the last ones move up as the older leave, new ones enter once the point has come, the
 # sums sweep, and a cell is marked.
-SHIFT = Span(0.0, 0.14)
+SHIFT = Span(0.0, 0.1)
 LEAVE = Span(0.0, 0.04)
 ENTER = Span(0.185, 0.22)
 SWEEP = Span(0.22, 0.75)
