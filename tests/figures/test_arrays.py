@@ -16,6 +16,7 @@ from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Sheet, Tex
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Camera
 from explorer.model.jobs.finished_frame import finished_frame
+from explorer.model.step_timing import SHIFT
 from explorer.model.targets import ArrayCell
 from explorer.model.views.arrays import TetrahedraOptions
 from explorer.model.views.catalogue import VIEWS
@@ -59,7 +60,7 @@ def test_a_cell_is_blank_then_partial_then_whole():
 
 @pytest.mark.parametrize("view", ["triangles", "tetrahedra"])
 def test_on_the_screen_a_moving_array_is_carried_to_where_its_cells_are(view):
-    state = replace(state_of(sample("+^6", seed=0), 7.09), right=view)
+    state = replace(state_of(sample("+^6", seed=0), 7 + SHIFT.end / 2), right=view)
     scene = Scene(700, 700, live=True)
     draw_view.draw(scene, scene.box, VIEWS[view], finished_frame(state, VIEWS[view]))
     sheets = [shape for shape in scene.shapes if isinstance(shape, Sheet)]
