@@ -3,6 +3,7 @@
 import pytest
 
 from explorer.core.errors import InputError
+from explorer.model.lessons.slides import Lesson, Slide
 from explorer.model.views.checks import CheckOptions
 from explorer.model.views.statistics import StatisticsOptions
 from explorer.render.finished import finished_scene
@@ -64,3 +65,12 @@ def test_a_slide_says_that_it_cannot_hold_the_users_map(app):
     app.tab("check").load_map(resource("examples", "first_arc.py"), "from_the_other_end")
     app.menu("Add this view as a slide")
     assert "cannot hold your own map" in app.window.toast.text()
+
+
+def test_a_finished_check_of_f_outlasts_the_opening_of_a_slide(app):
+    app.window.context.show_options(CheckOptions, check_mode="claims", check_points=5)
+    app.tab("check")
+    report = app.model.background.check.result
+    app.window.player.start(Lesson("", (Slide(app.state, "It holds."),)))
+    assert report is not None
+    assert app.model.background.check.result is report

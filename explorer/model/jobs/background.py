@@ -98,6 +98,8 @@ class Background(QObject):
 
     def use_map(self, source: MapSource | None) -> None:
         """Take a user's map, or none. It runs afresh even if its own file is unchanged."""
+        if source is None and self.user_map is None:
+            return
         self.user_map = source
         for work, job in self._jobs.items():
             if self._source in self._questions[work]:
