@@ -110,7 +110,7 @@ class Request:
             raise InputError(self.found.excuse)
         if self.found and (self.found.value is None or self.found.excuse):
             raise InputError(
-                "Your own code has not finished for this view. Open the view, and let it finish."
+                "Your own code has not finished for this view. It runs while the view is open."
             )
 
     def command(self, name: str = "figure.tex") -> str:
