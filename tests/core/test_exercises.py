@@ -141,6 +141,7 @@ MISTAKES = [
     (ROW, (0, 0, 1, 3, 5), "parity rule? Your sums are sound, but the row runs the wrong way"),
     (ROW, (0, 2, 4, 5, 5), "wrong end"),
     (ROW, (0, 1, 3, 4, 2), "Pascal"),
+    (ROW, (0, 1, 3, 4, 4), "the end at which you start"),
     (ROW, (7, 7, 6, 4, 2), "starts at 0"),
     (ROW, (0, 1, 1, 1, 1), "the end at which you start"),
     (ROW, (6, 6, 4, 2, 0), "astray at i = 1"),

@@ -94,7 +94,8 @@ class FillRow(Problem):
             )
         if written == new[::-1]:
             return "Did you write the sums from the wrong end? Each stands under the last it adds."
-        if written[1:-1] == [a + b for a, b in pairwise(old)] != new[1:-1]:
+        copied = written[0] in (0, old[0]) and written[-1] in (0, old[-1])
+        if copied and written[1:-1] == [a + b for a, b in pairwise(old)] != new[1:-1]:
             return (
                 "That is Pascal’s rule. Here a cell adds the cell before it in its own row, "
                 "and the one above, between the two."
