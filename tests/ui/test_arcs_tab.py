@@ -9,6 +9,7 @@ from explorer.model.arc_edits import Bar, FreePoint
 from explorer.model.targets import Letter
 from explorer.model.views.arcs import ArcsOptions, positions_in
 from explorer.model.views.arrays import TetrahedraOptions
+from tests import scenes
 from tests.audit import audit
 from tests.driver import CONTROL, SHIFT
 
@@ -43,6 +44,12 @@ def test_a_bar_can_be_dragged(app, tab):
     app.drag(tab.view, app.place(tab.view, Bar(2)), goal)
     assert arcs_of(positions_in(app.state)) == pytest.approx((0.25, 0.9, 0.25), abs=0.002)
     assert app.state.word == "--"
+
+
+def test_the_card_explains_a_letter_of_the_bar_under_the_pointer(app, tab):
+    assert "letter 2 is" in scenes.words(tab.view.scene)
+    app.hover(tab.view, Bar(1))
+    assert "x₁ + x₂ ≈ 0.50 < 1, so letter 1 is +" in scenes.words(tab.view.scene)
 
 
 def test_the_keyboard_slides_a_point_in_small_steps(app, tab):

@@ -22,6 +22,7 @@ from explorer.figures.arcs.shown import VERDICT
 from explorer.figures.drawing.prose import Paragraph
 from explorer.figures.drawing.shapes import Run
 from explorer.figures.drawing.theme import Theme
+from explorer.model.arc_edits import Bar
 from explorer.model.frame import Frame
 from explorer.model.views.arcs import positions_in
 
@@ -76,7 +77,7 @@ def bars_card(theme: Theme, frame: Frame) -> list[Paragraph]:
     if len(arcs) < 2:
         return [[Run(rule + "A third point will bring the first letter.", theme.ink)]]
     rule += "A letter is + just when two neighbours fit in 1 together."
-    asked = frame.partners.letter
+    asked = frame.hover.start if isinstance(frame.hover, Bar) else frame.partners.letter
     k = len(arcs) - 1 if asked is None else min(max(asked, 1), len(arcs) - 1)
     if k == len(arcs) - 1 and (waiting := _travelling(theme, frame)):
         return [[Run(rule, theme.ink)], waiting]
