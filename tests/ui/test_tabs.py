@@ -206,3 +206,17 @@ def test_every_tab_has_a_key_of_its_own(app):
     actions = app.window.menus.actions
     keys = {actions[title].shortcut().toString() for title in (CENTRE_TABS | RIGHT_TABS).values()}
     assert len(keys - {""}) == len(CENTRE_TABS) + len(RIGHT_TABS)
+
+
+def test_a_counterexample_does_not_keep_the_controls_of_the_picture_it_replaces(app):
+    app.menu("Why F works: gaps are slices")
+    page = app.tab("check")
+    app.choose(page.maps, MapSource("other-arc"))
+    page.points.setValue(4)
+    app.press(page.modes["claims"])
+    app.settle()
+    app.press(page.smallest)
+    page = app.tab("bijection")
+    assert (page.picture.value, page.parity.isVisible()) == ("F", False)
+    app.key("Escape")
+    assert (page.picture.value, page.parity.isVisible()) == ("unrolled", True)

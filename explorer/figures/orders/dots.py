@@ -68,8 +68,8 @@ def _draw_dots(scene: Scene, box: Box, frame: Frame) -> None:
 
 
 def draw_image(scene: Scene, box: Box, image: Permutation, truth: Permutation) -> None:
-    """Draw what some map gives, over a faint F(Z)."""
-    plot, below = _plot(scene.heading(box, "The map’s image, over F(Z)"), False, len(image) + 1)
+    """Draw the permutation that some map pairs with Z, over a faint F(Z)."""
+    plot, below = _plot(scene.heading(box, "The map’s dots, over F(Z)"), False, len(image) + 1)
     r = dot_radius(plot, len(image))
     with scene.group(0.2):
         draw_diagram(scene, even_places(plot, truth), r)

@@ -58,6 +58,7 @@ class BijectionTab(QWidget):
         self._context.show_options(BijectionOptions, pinned=None)
 
     def _choose(self, name: str) -> None:
+        self._context.show(counterexample=None)
         self._context.show_options(
             BijectionOptions, inverse=name == "inverse", unrolled=name == "unrolled", parity=True
         )
@@ -68,13 +69,15 @@ class BijectionTab(QWidget):
         seats = state.options(SeatsOptions).seats and state.right in TAB_LEVELS
         pinned = options.pinned is not None and not options.unrolled
         other = pinned or (seats and not options.unrolled)
+        # A counterexample takes the place of every other picture.
+        unrolled = options.unrolled and not state.counterexample
         free = self._context.offers_choices(self) and not other
         self.unpin.setVisible(pinned)
-        self.more.setVisible(free and not options.unrolled)
-        self.picture.setVisible(free and (self.more.is_open or options.inverse or options.unrolled))
-        self.path.setVisible(free and not options.unrolled and (self.more.is_open or options.path))
-        self.parity.setVisible(options.unrolled)
+        self.more.setVisible(free and not unrolled)
+        self.picture.setVisible(free and (self.more.is_open or options.inverse or unrolled))
+        self.path.setVisible(free and not unrolled and (self.more.is_open or options.path))
+        self.parity.setVisible(unrolled)
         usual = "inverse" if options.inverse else "F"
-        self.picture.select("unrolled" if options.unrolled else usual)
+        self.picture.select("unrolled" if unrolled else usual)
         self.path.setChecked(options.path)
         self.parity.setChecked(options.parity)
