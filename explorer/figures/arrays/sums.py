@@ -164,11 +164,11 @@ def _writing(
 ) -> _Passage:
     # None stands for the array's own values, which a heat map need not unpack.
     ahead: tuple[Tones, Integers | None] = plot.tones, None
-    behind = ahead
+    behind, fed = ahead, np.ones(len(plot.array), bool)
     if len(terms) > 1 and len(plot.array) <= _MOST_PARTIAL_SUMS:
         sources = [(term.phi, before[term.source].array) for term in terms]
         images = [_image(id(source), phi, source).values for phi, source in sources[: place + 1]]
-        sums = list(accumulate(images))
+        sums, fed = list(accumulate(images)), images[place] != 0
         ahead, behind = (
             (heat((values / (plot.peak or 1)).astype(float), plot.peak), values)
             for values in (sums[place - 1], sums[place])
@@ -177,7 +177,8 @@ def _writing(
         ahead = np.full_like(plot.tones, PENDING), ahead[1]
     under = done = plot.cells(scene, *behind)
     if not _uses_pen(plot):
-        under = plot.cells(scene, _tinted(behind[0], place), behind[1])
+        # A term lends its colour only to the cells to which it adds something.
+        under = plot.cells(scene, np.where(fed, _tinted(behind[0], place), behind[0]), behind[1])
     return _Passage(plot.rows[terms[place].phi.a - 1], plot.cells(scene, *ahead), under, done)
 
 
