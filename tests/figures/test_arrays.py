@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from itertools import groupby, pairwise
+from math import dist
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from explorer.figures import draw_view
 from explorer.figures.arrays.heat_map import heat_map
 from explorer.figures.arrays.layouts import Solid
 from explorer.figures.drawing.scene import Scene
-from explorer.figures.drawing.shapes import Beads, Mosaic, Rect, Run, Sheet, Text, flattened
+from explorer.figures.drawing.shapes import Beads, Disc, Mosaic, Rect, Run, Sheet, Text, flattened
 from explorer.figures.drawing.theme import LIGHT
 from explorer.model.camera import Camera
 from explorer.model.jobs.finished_frame import finished_frame
@@ -104,6 +105,24 @@ def test_a_peeled_tetrahedron_closes_gradually_though_the_order_leaves_it():
     # Round the circle come 1, 2, 3, 4, as in R⁽¹⁾, and then 1, 2, 5, 4, so the order leaves it.
     state = state_of(CyclicOrder((1, 2, 5, 3, 4)), 4.001, TetrahedraOptions(peeled=True))
     assert "i = 0" in words(scene_of("tetrahedra", state))
+
+
+def test_a_term_that_adds_nothing_colours_no_cell():
+    # Of the three arrays that feed R⁽⁴⁾ at the letter −, only R⁽⁴⁾ has an order for the word +−.
+    options, seen = TetrahedraOptions(enlarged="R4", peeled=True), set()
+    for phase in np.linspace(0.23, 0.74, 30):
+        scene = scene_of("tetrahedra", state_of(sample("+--", seed=0), 4 + phase, options))
+        seen |= {disc.fill for disc in shapes(scene, Disc)}
+    assert seen & set(LIGHT.terms) == {LIGHT.terms[0]}
+
+
+def test_an_empty_corner_has_its_name_close_by():
+    state = state_of(sample("+++", seed=0), None, TetrahedraOptions(enlarged="R4"))
+    scene = scene_of("tetrahedra", state)
+    corner = centre(scene, ArrayCell(Address("R4", (0, 0, 1, 0))))
+    assert arrays("+++", "R")["R4"][0, 0, 1, 0] == 0
+    names = [text for text in shapes(scene, Text) if text.words == "k"]
+    assert min(dist(corner, (name.x, name.y)) for name in names) < 30
 
 
 def test_a_large_array_is_a_heat_map_whose_cells_can_still_be_pointed_at():

@@ -47,7 +47,7 @@ def front_edges(theme: Theme, layout: Layout, degree: int) -> list[Shape]:
 @lru_cache(maxsize=16)
 def _edges(layout: Solid | Peeled, degree: int) -> tuple[list[Edge], list[Edge]]:
     """Give those in front, and those at the back."""
-    corners, nearness = _corners(layout, degree), [float(layout.nearness(c)) for c in _tips(1)]
+    corners, nearness = _corners(layout, degree), [float(layout.nearness(c)) for c in tips(1)]
     front: list[Edge] = []
     back: list[Edge] = []
     for a, b in combinations(range(4), 2):
@@ -56,16 +56,18 @@ def _edges(layout: Solid | Peeled, degree: int) -> tuple[list[Edge], list[Edge]]
 
 
 @kept
-def name_corners(scene: Scene, layout: Layout, degree: int, room: Box) -> None:
-    """Write each coordinate at the corner where it is largest."""
+def name_corners(
+    scene: Scene, layout: Layout, degree: int, room: Box, radii: tuple[float, ...]
+) -> None:
+    """Write each coordinate at the corner where it is largest, clear of a ball of that radius."""
     corners = _corners(layout, degree)
     middle = sum(complex(*corner) for corner in corners) / 4
-    for letter, corner in zip(COORDINATES, corners, strict=True):
+    for letter, corner, r in zip(COORDINATES, corners, radii, strict=True):
         out = complex(*corner) - middle
         if degree and abs(out) > max(0.3 * degree * layout.pitch, 22):
             # Above and below there are other labels, so a letter stands to one side.
             out = complex(copysign(abs(out), out.real), 0.4 * out.imag)
-            away, inside = 0.36 * layout.pitch + 9, room.trim(4, 3, 4, 7)
+            away, inside = r + 9, room.trim(4, 3, 4, 7)
             at = complex(*corner) + out / abs(out) * away
             if inside.x <= at.real <= inside.right:
                 at = complex(at.real, clamp(at.imag, inside.y, inside.bottom))
@@ -84,12 +86,12 @@ def name_layers(scene: Scene, layout: Peeled) -> None:
             )
 
 
-def _tips(degree: int) -> list[Cell]:
+def tips(degree: int) -> list[Cell]:
     return [(degree, 0, 0, 0), (0, degree, 0, 0), (0, 0, degree, 0), (0, 0, 0, degree)]
 
 
 def _corners(layout: Layout, degree: int) -> list[XY]:
-    return [(float(x), float(y)) for x, y in map(layout.place, _tips(degree))]
+    return [(float(x), float(y)) for x, y in map(layout.place, tips(degree))]
 
 
 def _is_hidden(corners: list[XY], nearness: list[float], a: int, b: int) -> bool:

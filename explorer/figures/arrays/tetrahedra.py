@@ -1,15 +1,16 @@
 """The Tetrahedra tab: one array large beside those that feed it, or all six at one size."""
 
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import ClassVar
 
 from explorer.core import limits
 from explorer.core.enumeration.recurrences import Level, R
 from explorer.core.notation.writing import class_label, short_number
+from explorer.core.simplex import Cell, position
 from explorer.figures.arrays.before_and_after import Places, draw_stages, missing
 from explorer.figures.arrays.layouts import Layout, Peeled, Solid, roomiest_grid
 from explorer.figures.arrays.plot import Plot
-from explorer.figures.arrays.scaffold import name_corners, name_layers
+from explorer.figures.arrays.scaffold import name_corners, name_layers, tips
 from explorer.figures.drawing import fonts, prose
 from explorer.figures.drawing.geometry import Box, clamp
 from explorer.figures.drawing.scene import Scene, Spot
@@ -99,7 +100,8 @@ class _Tetrahedra:
         scene.add(text)
         with scene.group(plot.layout.solidity):
             if min(box.w, box.h) >= _NAMED_FROM and box not in self._thumbnails:
-                name_corners(scene, plot.layout, plot.array.degree, box.trim(bottom=_LABEL))
+                room, radii = box.trim(bottom=_LABEL), _corner_radii(plot)
+                name_corners(scene, plot.layout, plot.array.degree, room, radii)
         if isinstance(plot.layout, Peeled):
             name_layers(scene, plot.layout)
 
@@ -139,6 +141,20 @@ class _Tetrahedra:
             return text
         total = Run(lead + short_number(plot.array.total, digits), theme.muted)
         return text._replace(runs=(name, total))
+
+
+def _corner_radii(plot: Plot) -> tuple[float, ...]:
+    """A ball that stands out is larger than the others, and an empty cell is a speck."""
+    pitch, shares = plot.layout.pitch, plot.array.shares
+    return tuple(
+        pitch * (0.36 if tip in plot.in_front else 0.28 if shares[index] else 0.07)
+        for tip, index in _corners(plot.array.degree)
+    )
+
+
+@cache
+def _corners(degree: int) -> list[tuple[Cell, int]]:
+    return [(tip, position(tip, R.variables, degree)) for tip in tips(degree)]
 
 
 @lru_cache(maxsize=4)
