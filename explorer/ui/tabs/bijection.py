@@ -1,5 +1,7 @@
 """The Bijection tab."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QWidget
 
@@ -58,10 +60,10 @@ class BijectionTab(QWidget):
         self._context.show_options(BijectionOptions, pinned=None)
 
     def _choose(self, name: str) -> None:
-        self._context.show(counterexample=None)
-        self._context.show_options(
+        state = self._context.state.with_options(
             BijectionOptions, inverse=name == "inverse", unrolled=name == "unrolled", parity=True
         )
+        self._context.model.show(replace(state, counterexample=None))
 
     def follow(self) -> None:
         state = self._context.state
