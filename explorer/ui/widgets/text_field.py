@@ -72,7 +72,8 @@ class TextField(QLineEdit):
         return f"{start.rpartition(' ')[0]} … {end.partition(' ')[2]}"
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self.shown == self.displayText():
+        shown = self.shown
+        if shown == self.displayText():
             super().paintEvent(event)
             return
         option, style = QStyleOptionFrame(), self.style()
@@ -80,7 +81,7 @@ class TextField(QLineEdit):
         with QPainter(self) as painter:
             style.drawPrimitive(style.PrimitiveElement.PE_PanelLineEdit, option, painter, self)
             painter.setPen(self.palette().color(QPalette.ColorRole.Text))
-            painter.drawText(room, Qt.AlignmentFlag.AlignCenter, self.shown)
+            painter.drawText(room, Qt.AlignmentFlag.AlignCenter, shown)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
